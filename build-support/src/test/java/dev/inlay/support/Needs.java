@@ -1,0 +1,42 @@
+package dev.inlay.support;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+
+/** What a test needs from the machine. Where it is absent the test is skipped, or fails in CI. */
+public final class Needs {
+  private Needs() {}
+
+  /** The checkout's top folder. */
+  public static Path projectRoot() {
+    return Path.of(System.getProperty("inlay.root", "..")).toAbsolutePath().normalize();
+  }
+
+  /** The folder of the corpus with this name, which lies beside the checkout. */
+  public static Path corpus(String name) {
+    Path folder = projectRoot().resolveSibling("shared").resolve("corpus").resolve(name);
+    that(Files.isDirectory(folder), "the corpus at " + folder);
+    return folder;
+  }
+
+  /** Programs that must be on the PATH. */
+  public static void programs(String... names) {
+    String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator);
+    for (String name : names) {
+      that(Arrays.stream(folders).anyMatch(f -> Files.isExecutable(Path.of(f, name))), name);
+    }
+  }
+
+  /** Any other precondition; {@code what} completes "This test needs". */
+  public static void that(boolean present, String what) {
+    String reason = "This test needs " + what;
+    if (!present && "true".equals(System.getenv("CI"))) {
+      Assertions.fail(reason);
+    }
+    Assumptions.assumeTrue(present, reason);
+  }
+}

@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.inlay</groupId>
+    <artifactId>inlay-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>inlay-plugins</artifactId>
+  <packaging>pom</packaging>
+  <name>Inlay plugins</name>
+  <description>What the bundled plugins share: the manifest that lets one jar be a dependency or dropped in.</description>
+
+  <modules>
+    <module>tiled</module>
+    <module>spritefusion</module>
+    <module>aseprite</module>
+    <module>perlin</module>
+    <module>pixelart</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.inlay</groupId>
+      <artifactId>inlay-plugin-api</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>own-version</id>
+            <goals>
+              <goal>parse-version</goal>
+            </goals>
+            <configuration>
+              <propertyPrefix>own</propertyPrefix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Plugin-Id>${plugin.id}</Plugin-Id>
+              <Plugin-Version>${project.version}</Plugin-Version>
+              <!-- A plugin's major.minor names the oldest API that it needs. -->
+              <Plugin-Requires>&gt;=${own.majorVersion}.${own.minorVersion}.0 &amp; &lt;${own.nextMajorVersion}.0.0</Plugin-Requires>
+              <Plugin-Description>${project.description}</Plugin-Description>
+              <Plugin-License>MIT</Plugin-License>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
