@@ -1,0 +1,393 @@
+package dev.inlay.ecs;
+
+import dev.inlay.event.Emitter;
+import dev.inlay.event.EventSource;
+import dev.inlay.event.Subscription;
+import dev.inlay.event.internal.Subscriptions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thing in a scene: a transform, components, tags and children.
+ *
+ * <p>Its life runs initialize (once), add, pre-update and post-update in each step, remove. Each
+ * has a hook and an event. The event comes first for the updates, and the hook for the others.
+ */
+public class Entity implements EventSource {
+  /** The entity has run {@link #onInitialize}. */
+  public record Initialized(Entity entity) {}
+
+  /** The entity has joined a scene. */
+  public record Added(Entity entity) {}
+
+  /** The entity has left its scene. */
+  public record Removed(Entity entity) {}
+
+  /** The entity is about to run {@link #onPreUpdate}. */
+  public record PreUpdate(double dt) {}
+
+  /** The entity is about to run {@link #onPostUpdate}. */
+  public record PostUpdate(double dt) {}
+
+  final Transform transform = new Transform(this);
+
+  final ComponentSet components = new ComponentSet();
+  @Nullable World world;
+  @Nullable Entity parent;
+  @Nullable Emitter emitter;
+  long id;
+  int slot;
+  boolean killed;
+  boolean announced;
+  private boolean initialized;
+  private boolean pausable = true;
+  private String name = "";
+  private Set<String> tags = Set.of();
+  private List<Entity> children = List.of();
+  private @Nullable Subscriptions subscriptions;
+
+  /** An entity at the origin, in no scene. */
+  public Entity() {}
+
+  /** A number that no other entity of its scene has had, or 0 before it first joins one. */
+  public final long id() {
+    return id;
+  }
+
+  /** The name, which is empty by default and need not be unique. */
+  public final String name() {
+    return name;
+  }
+
+  /** Names the entity, for look-ups and error messages. */
+  public final void setName(String newName) {
+    String oldName = name;
+    name = Objects.requireNonNull(newName, "name");
+    if (world != null) {
+      world.renamed(this, oldName);
+    }
+  }
+
+  /** Where the entity is. */
+  public final Transform transform() {
+    return transform;
+  }
+
+  /** The world that holds the entity, if one does. */
+  public final Optional<World> world() {
+    return Optional.ofNullable(world);
+  }
+
+  /** The tags, in the order added. */
+  public final Set<String> tags() {
+    return Collections.unmodifiableSet(tags);
+  }
+
+  /** Whether the entity has this tag. */
+  public final boolean hasTag(String tag) {
+    return tags.contains(tag);
+  }
+
+  /** Adds a tag. Queries see it at once. */
+  public final void addTag(String tag) {
+    if (tags.isEmpty()) {
+      tags = new LinkedHashSet<>();
+    }
+    if (tags.add(Objects.requireNonNull(tag, "tag"))) {
+      changed();
+    }
+  }
+
+  /** Removes a tag. Queries see it at once. */
+  public final void removeTag(String tag) {
+    if (hasTag(tag)) {
+      tags.remove(tag);
+      changed();
+    }
+  }
+
+  /** The components, in the order added. */
+  public final List<Component> components() {
+    return components.list();
+  }
+
+  /** Whether the entity carries a component of this type. */
+  public final boolean hasComponent(Class<?> type) {
+    return components.find(type) != null;
+  }
+
+  /** The component of this type, if the entity carries one. */
+  public final <C> Optional<C> findComponent(Class<C> type) {
+    return Optional.ofNullable(components.find(type));
+  }
+
+  /**
+   * The component of this type.
+   *
+   * @throws IllegalStateException if the entity carries none
+   */
+  public final <C> C component(Class<C> type) {
+    C found = components.find(type);
+    if (found == null) {
+      throw new IllegalStateException(
+          this + " has no " + type.getSimpleName() + ". It has: " + components + ".");
+    }
+    return found;
+  }
+
+  /**
+   * Adds a component at once, unless the entity has one of that type. One that is waiting to be
+   * removed makes way.
+   *
+   * @return whether it was added
+   */
+  public final boolean addComponent(Component component) {
+    Component rival = components.rivalOf(component);
+    if (rival != null && !components.isLeaving(rival)) {
+      return false;
+    }
+    replaceComponent(component);
+    return true;
+  }
+
+  /** Adds a component at once, in place of any of that type. */
+  public final void replaceComponent(Component component) {
+    for (Component rival; (rival = components.rivalOf(component)) != null; ) {
+      drop(rival);
+    }
+    components.add(component);
+    component.dependencies().forEach(this::addComponent);
+    component.onAdd(this);
+    changed();
+  }
+
+  /** Removes the component of this type at the end of the update, or at once outside a scene. */
+  public final void removeComponent(Class<? extends Component> type) {
+    Component found = components.find(type);
+    if (found != null && world != null) {
+      components.markLeaving(found);
+      world.removeLater(this);
+    } else {
+      removeComponentNow(type);
+    }
+  }
+
+  /** Removes the component of this type at once. */
+  public final void removeComponentNow(Class<? extends Component> type) {
+    Component found = components.find(type);
+    if (found != null) {
+      drop(found);
+    }
+  }
+
+  /** The parent, if there is one. */
+  public final Optional<Entity> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  /** A copy of the list of children, in the order added. */
+  public final List<Entity> children() {
+    return List.copyOf(children);
+  }
+
+  /**
+   * Adds a child, which inherits this entity's transform and joins and leaves scenes with it.
+   *
+   * @throws IllegalArgumentException if it has another parent, or is this entity or an ancestor
+   */
+  public final <E extends Entity> E addChild(E newChild) {
+    Entity child = newChild;
+    if (child.parent != this) {
+      requireAdoptable(child);
+      if (child.world != null && child.world != world) {
+        child.world.removeNow(child);
+      }
+      if (children.isEmpty()) {
+        children = new ArrayList<>();
+      }
+      children.add(child);
+      child.parent = this;
+      child.transform.parent = transform;
+      child.transform.forgetPreviousPose();
+    }
+    child.killed = false;
+    if (world != null && child.world == null) {
+      world.admit(child);
+    }
+    return newChild;
+  }
+
+  /** Detaches a child, which leaves the scene at once. */
+  public final void removeChild(Entity child) {
+    if (child.parent != this) {
+      throw new IllegalArgumentException(child + " is not a child of " + this + ".");
+    }
+    children.remove(child);
+    child.parent = null;
+    child.transform.parent = null;
+    if (child.world != null) {
+      child.world.removeNow(child);
+    }
+  }
+
+  /**
+   * Ends the entity's life at once; it leaves the scene, with its children, after the systems of
+   * the current update. Adding it back before then cancels that. This is safe at any time.
+   */
+  public final void kill() {
+    if (world != null) {
+      killed = true;
+      world.removeLater(this);
+    } else if (parent != null) {
+      parent.removeChild(this);
+    }
+  }
+
+  /** Whether the entity is in a scene, and neither it nor an ancestor has been killed. */
+  public final boolean isAlive() {
+    return world != null && !killed && (parent == null || parent.isAlive());
+  }
+
+  /** Whether the scene's pause now suspends this entity's actions, motion and collision. */
+  public final boolean isPaused() {
+    return world != null && world.isPaused() && pausable && (parent == null || parent.isPaused());
+  }
+
+  /** False keeps the entity and its children going while the scene is paused, as for a menu. */
+  public final void setPausable(boolean pausable) {
+    this.pausable = pausable;
+  }
+
+  @Override
+  public final Emitter events() {
+    if (emitter == null) {
+      emitter = new Emitter();
+      if (world != null) {
+        world.wantsUpdates(this);
+      }
+    }
+    return emitter;
+  }
+
+  @Override
+  public final void emit(Object event) {
+    if (emitter != null) {
+      emitter.emit(event);
+    }
+  }
+
+  @Override
+  public final boolean hasHandlers(Class<?> type) {
+    return emitter != null && emitter.hasHandlers(type);
+  }
+
+  /** Subscribes to another source until this entity leaves its scene. */
+  public final <E> Subscription listen(
+      EventSource source, Class<E> type, Consumer<? super E> handler) {
+    if (subscriptions == null) {
+      subscriptions = new Subscriptions();
+    }
+    return subscriptions.keep(source.on(type, handler));
+  }
+
+  /** Runs once, before the first update or draw. The entity is in its scene by then. */
+  protected void onInitialize() {}
+
+  /** Runs each time the entity joins a scene, before it is updated or drawn there. */
+  protected void onAdd() {}
+
+  /** Runs in each step, before actions, motion and collision. */
+  protected void onPreUpdate(double dt) {}
+
+  /** Runs in each step, after {@link #onPreUpdate} and still before motion and collision. */
+  protected void onPostUpdate(double dt) {}
+
+  /** Runs each time the entity leaves a scene, while it can still reach that scene. */
+  protected void onRemove() {}
+
+  @Override
+  public String toString() {
+    String kind = getClass().isAnonymousClass() ? "Entity" : getClass().getSimpleName();
+    return kind + (name.isEmpty() ? "" : " \"" + name + "\"") + (id == 0 ? "" : " #" + id);
+  }
+
+  void announce() {
+    World joined = world;
+    if (!initialized) {
+      initialized = true;
+      onInitialize();
+      emit(new Initialized(this));
+    }
+    if (world == joined) {
+      announced = true;
+      onAdd();
+      emit(new Added(this));
+      transform.forgetPreviousPose();
+    }
+  }
+
+  void update(double dt) {
+    if (hasHandlers(PreUpdate.class)) {
+      emit(new PreUpdate(dt));
+    }
+    onPreUpdate(dt);
+    if (isAlive()) {
+      if (hasHandlers(PostUpdate.class)) {
+        emit(new PostUpdate(dt));
+      }
+      onPostUpdate(dt);
+    }
+  }
+
+  void takeLeave() {
+    if (announced) {
+      announced = false;
+      onRemove();
+      emit(new Removed(this));
+    }
+    if (subscriptions != null) {
+      subscriptions.cancelAll();
+    }
+  }
+
+  /** Detaches all killed children in one pass, so that killing many costs no more for each. */
+  void detachKilledChildren() {
+    List<Entity> leaving = children.stream().filter(child -> child.killed).toList();
+    children.removeIf(child -> child.killed);
+    for (Entity child : leaving) {
+      child.parent = null;
+      child.transform.parent = null;
+    }
+  }
+
+  void drop(Component component) {
+    components.remove(component);
+    changed();
+    component.onRemove(this);
+  }
+
+  private void changed() {
+    if (world != null) {
+      world.refresh(this);
+    }
+  }
+
+  private void requireAdoptable(Entity child) {
+    if (child.parent != null) {
+      throw new IllegalArgumentException(
+          child + " is already a child of " + child.parent + ". Remove it from there first.");
+    }
+    for (Entity ancestor = this; ancestor != null; ancestor = ancestor.parent) {
+      if (ancestor == child) {
+        throw new IllegalArgumentException(child + " cannot become its own descendant.");
+      }
+    }
+  }
+}

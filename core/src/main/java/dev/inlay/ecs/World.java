@@ -1,0 +1,276 @@
+package dev.inlay.ecs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The entities, queries and systems of one scene. The scene steps its world; one that stands alone
+ * is stepped with {@link #beginStep} and {@link #update}.
+ */
+public final class World {
+  long step;
+  private final EntityList all = new EntityList();
+  private final EntityList updating = new EntityList();
+  private final Map<Long, Entity> byId = new HashMap<>();
+  private final Map<String, Set<Entity>> byName = new HashMap<>();
+  private final Map<Filter, Query> queriesByFilter = new HashMap<>();
+  private final List<Query> queries = new ArrayList<>();
+  private final Map<Class<?>, Object> services = new HashMap<>();
+  private final Systems systems = new Systems();
+  private final ArrayDeque<Entity> arriving = new ArrayDeque<>();
+  private final ArrayDeque<Entity> departing = new ArrayDeque<>();
+  private final ArrayDeque<Integer> freeSlots = new ArrayDeque<>();
+  private int slots;
+  private long lastId;
+  private boolean paused;
+
+  /** An empty world. */
+  public World() {}
+
+  /**
+   * Adds an entity with its children, taking it out of any other world. Queries see it at once. Its
+   * hooks run before the next update or draw.
+   *
+   * @throws IllegalArgumentException if it is the child of an entity that is not in this world
+   */
+  public <E extends Entity> E add(E newcomer) {
+    Entity entity = newcomer;
+    if (entity.world != this && entity.parent != null) {
+      throw new IllegalArgumentException(
+          entity + " is a child of " + entity.parent + ". Add that one, or detach the child.");
+    }
+    if (entity.world != null && entity.world != this) {
+      entity.world.removeNow(entity);
+    }
+    entity.killed = false;
+    if (entity.world == null) {
+      admit(entity);
+    }
+    return newcomer;
+  }
+
+  /** A copy of the list of living entities, children included, in the order added. */
+  public List<Entity> entities() {
+    List<Entity> living = new ArrayList<>(all.size());
+    for (Entity entity : all) {
+      if (entity.isAlive()) {
+        living.add(entity);
+      }
+    }
+    return Collections.unmodifiableList(living);
+  }
+
+  /** How many entities there are, counting children and those that are about to leave. */
+  public int size() {
+    return all.size();
+  }
+
+  /** The living entity with this id. */
+  public Optional<Entity> find(long id) {
+    return Optional.ofNullable(byId.get(id)).filter(Entity::isAlive);
+  }
+
+  /** The living entities with this name, in the order they came by it. */
+  public List<Entity> findAll(String name) {
+    Collection<Entity> named = byName.getOrDefault(name, Set.of());
+    return named.stream().filter(Entity::isAlive).toList();
+  }
+
+  /** The live query for this filter. Equal filters share one. */
+  public Query query(Filter filter) {
+    Query query = queriesByFilter.get(filter);
+    if (query == null) {
+      query = new Query(filter);
+      for (Entity entity : all) {
+        query.refresh(entity, true);
+      }
+      queriesByFilter.put(filter, query);
+      queries.add(query);
+    }
+    return query;
+  }
+
+  /** Adds a system. One added while systems run starts with the next update. */
+  public void addSystem(EntitySystem system) {
+    systems.add(system);
+    system.onAdd(this);
+  }
+
+  /** Removes a system. One removed while systems run still finishes that update. */
+  public void removeSystem(EntitySystem system) {
+    systems.remove(system);
+  }
+
+  /** Shares an object with this world's entities and systems, in place of any of that type. */
+  public <S> void provide(Class<S> type, S service) {
+    services.put(type, service);
+  }
+
+  /** The object provided under this type, if one was. */
+  public <S> Optional<S> findService(Class<S> type) {
+    return Optional.ofNullable(type.cast(services.get(type)));
+  }
+
+  /**
+   * The object provided under this type.
+   *
+   * @throws IllegalStateException if none was
+   */
+  public <S> S service(Class<S> type) {
+    Object service = services.get(type);
+    if (service == null) {
+      throw new IllegalStateException(
+          "This world has no %s. Provided: %s."
+              .formatted(
+                  type.getSimpleName(),
+                  services.keySet().stream().map(Class::getSimpleName).sorted().toList()));
+    }
+    return type.cast(service);
+  }
+
+  /** Whether the world is paused. Systems ask {@link Entity#isPaused} whom that concerns. */
+  public boolean isPaused() {
+    return paused;
+  }
+
+  /** Suspends or resumes the actions, motion and collision of pausable entities. */
+  public void setPaused(boolean paused) {
+    this.paused = paused;
+  }
+
+  /** Starts a step: the poses as they are now become those that drawing interpolates from. */
+  public void beginStep() {
+    step++;
+  }
+
+  /** Runs the entities' hooks, then the systems, then the removals that are due. */
+  public void update(double dt) {
+    all.compact();
+    updating.compact();
+    for (int i = 0; i < queries.size(); i++) {
+      queries.get(i).members.compact();
+    }
+    announceArrivals();
+    for (int i = 0; i < updating.end(); i++) {
+      Entity entity = updating.at(i);
+      if (entity != null && entity.isAlive()) {
+        entity.update(dt);
+        announceArrivals();
+      }
+    }
+    systems.update(dt);
+    settle();
+  }
+
+  /** Runs the hooks of newly added entities and carries out the removals that are waiting. */
+  public void settle() {
+    announceArrivals();
+    for (Entity entity; (entity = departing.poll()) != null; ) {
+      for (Component leaving; (leaving = entity.components.nextLeaving()) != null; ) {
+        entity.drop(leaving);
+      }
+      if (entity.killed && entity.world == this) {
+        if (entity.parent != null) {
+          entity.parent.detachKilledChildren();
+        }
+        removeNow(entity);
+      }
+      announceArrivals();
+    }
+  }
+
+  void admit(Entity entity) {
+    Integer slot = freeSlots.poll();
+    entity.slot = slot == null ? slots++ : slot;
+    entity.id = ++lastId;
+    entity.world = this;
+    entity.transform.world = this;
+    entity.transform.forgetPreviousPose();
+    all.add(entity);
+    byId.put(entity.id, entity);
+    indexName(entity);
+    if (entity.emitter != null || UpdateHooks.OVERRIDDEN.get(entity.getClass())) {
+      updating.add(entity);
+    }
+    arriving.add(entity);
+    refresh(entity);
+    for (Entity child : entity.children()) {
+      if (child.world == null) {
+        admit(child);
+      }
+    }
+  }
+
+  void removeLater(Entity entity) {
+    departing.add(entity);
+  }
+
+  void removeNow(Entity entity) {
+    if (!all.remove(entity)) {
+      return;
+    }
+    updating.remove(entity);
+    byId.remove(entity.id);
+    forgetName(entity, entity.name());
+    refresh(entity);
+    entity.takeLeave();
+    for (Entity child : entity.children()) {
+      removeNow(child);
+    }
+    if (entity.killed && entity.parent != null) {
+      entity.parent.detachKilledChildren();
+    }
+    freeSlots.push(entity.slot);
+    entity.world = null;
+    entity.transform.world = null;
+    entity.killed = false;
+  }
+
+  void refresh(Entity entity) {
+    for (int i = 0; i < queries.size(); i++) {
+      queries.get(i).refresh(entity, all.contains(entity));
+    }
+  }
+
+  void wantsUpdates(Entity entity) {
+    if (all.contains(entity)) {
+      updating.add(entity);
+    }
+  }
+
+  void renamed(Entity entity, String oldName) {
+    if (all.contains(entity)) {
+      forgetName(entity, oldName);
+      indexName(entity);
+    }
+  }
+
+  private void announceArrivals() {
+    for (Entity entity; (entity = arriving.poll()) != null; ) {
+      if (entity.world == this && !entity.announced) {
+        entity.announce();
+      }
+    }
+  }
+
+  private void indexName(Entity entity) {
+    if (!entity.name().isEmpty()) {
+      byName.computeIfAbsent(entity.name(), name -> new LinkedHashSet<>()).add(entity);
+    }
+  }
+
+  private void forgetName(Entity entity, String name) {
+    Set<Entity> named = byName.get(name);
+    if (named != null && named.remove(entity) && named.isEmpty()) {
+      byName.remove(name);
+    }
+  }
+}
