@@ -1,0 +1,214 @@
+package dev.inlay.action;
+
+import dev.inlay.ecs.Component;
+import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.EntitySystem;
+import dev.inlay.geom.Vec;
+import dev.inlay.time.Easing;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entity's queue of actions. Each method adds one and returns the queue. One action runs at a
+ * time, and the next begins in the following step. To act when the queue gets somewhere, {@link
+ * #call} from there.
+ *
+ * <p>Moves set the position, relative to the parent. If something else moves the entity meanwhile,
+ * such as a wall or a parallel move, the rest of the path shifts with it.
+ */
+public final class Actions implements Component {
+  private final ArrayDeque<Action> queue = new ArrayDeque<>();
+  private Action.@Nullable Run running;
+
+  /** An empty queue. */
+  public Actions() {}
+
+  /** A system that runs the queues of one world. Each scene already has one. */
+  public static EntitySystem system() {
+    return new ActionSystem();
+  }
+
+  /** Any action, such as a game's own. */
+  public Actions then(Action action) {
+    queue.add(action);
+    return this;
+  }
+
+  /** Moves to a position at a speed in pixels a second. */
+  public Actions moveTo(Vec target, double speed) {
+    return then(Motions.move(from -> target, Pace.of(speed)));
+  }
+
+  /** Moves to a position within a duration. */
+  public Actions moveTo(Vec target, Duration duration, Easing easing) {
+    return then(Motions.move(from -> target, Pace.of(duration, easing)));
+  }
+
+  /** Moves by an offset at a speed in pixels a second. */
+  public Actions moveBy(Vec offset, double speed) {
+    return then(Motions.move(offset::plus, Pace.of(speed)));
+  }
+
+  /** Moves by an offset within a duration. */
+  public Actions moveBy(Vec offset, Duration duration, Easing easing) {
+    return then(Motions.move(offset::plus, Pace.of(duration, easing)));
+  }
+
+  /** Moves along a cubic Bézier curve from where the entity is. */
+  public Actions curveTo(Vec control1, Vec control2, Vec end, Duration duration, Easing easing) {
+    return then(Motions.curve(control1, control2, end, false, Pace.of(duration, easing)));
+  }
+
+  /** Moves along a cubic Bézier curve whose points are offsets from where the entity is. */
+  public Actions curveBy(Vec control1, Vec control2, Vec end, Duration duration, Easing easing) {
+    return then(Motions.curve(control1, control2, end, true, Pace.of(duration, easing)));
+  }
+
+  /** Turns to an angle at a speed in radians a second. */
+  public Actions rotateTo(double radians, Turn turn, double speed) {
+    return then(Motions.rotateTo(radians, turn, Pace.of(speed)));
+  }
+
+  /** Turns to an angle within a duration. */
+  public Actions rotateTo(double radians, Turn turn, Duration duration, Easing easing) {
+    return then(Motions.rotateTo(radians, turn, Pace.of(duration, easing)));
+  }
+
+  /** Turns by an angle, clockwise if it is positive, at a speed in radians a second. */
+  public Actions rotateBy(double radians, double speed) {
+    return then(Motions.rotate(from -> from + radians, Pace.of(speed)));
+  }
+
+  /** Turns by an angle, clockwise if it is positive, within a duration. */
+  public Actions rotateBy(double radians, Duration duration, Easing easing) {
+    return then(Motions.rotate(from -> from + radians, Pace.of(duration, easing)));
+  }
+
+  /** Changes to a scale; the axis that has further to go changes by {@code speed} a second. */
+  public Actions scaleTo(Vec scale, double speed) {
+    return then(Motions.scale(from -> scale, Pace.of(speed)));
+  }
+
+  /** Changes to a scale within a duration. */
+  public Actions scaleTo(Vec scale, Duration duration, Easing easing) {
+    return then(Motions.scale(from -> scale, Pace.of(duration, easing)));
+  }
+
+  /** Adds to the scale; the axis that has further to go changes by {@code speed} a second. */
+  public Actions scaleBy(Vec amount, double speed) {
+    return then(Motions.scale(amount::plus, Pace.of(speed)));
+  }
+
+  /** Adds to the scale within a duration. */
+  public Actions scaleBy(Vec amount, Duration duration, Easing easing) {
+    return then(Motions.scale(amount::plus, Pace.of(duration, easing)));
+  }
+
+  /** Waits. */
+  public Actions delay(Duration duration) {
+    Pace pace = Pace.of(duration, Easing.LINEAR);
+    return then(entity -> pace.over(0, t -> {}));
+  }
+
+  /** Runs a callback. */
+  public Actions call(Runnable callback) {
+    return instantly(entity -> callback.run());
+  }
+
+  /** Kills the entity. */
+  public Actions die() {
+    return instantly(Entity::kill);
+  }
+
+  /** Keeps within a distance of the target, for as long as that lives. */
+  public Actions follow(Entity target, double speed, double distance) {
+    return then(Motions.chase(target, speed, distance, false));
+  }
+
+  /** Chases the target until the two meet, or it dies. */
+  public Actions meet(Entity target, double speed) {
+    return then(Motions.chase(target, speed, 0, true));
+  }
+
+  /** Performs what {@code steps} queues, as one action. */
+  public Actions sequence(Consumer<Actions> steps) {
+    return repeat(1, steps);
+  }
+
+  /** Performs what {@code steps} queues this many times. It is asked for them once, now. */
+  public Actions repeat(int times, Consumer<Actions> steps) {
+    if (times < 0) {
+      throw new IllegalArgumentException("Actions cannot repeat " + times + " times.");
+    }
+    return then(Compositions.repeat(collect(steps), times));
+  }
+
+  /** Performs what {@code steps} queues until the queue is cleared. */
+  public Actions repeatForever(Consumer<Actions> steps) {
+    return then(Compositions.repeat(collect(steps), Compositions.FOREVER));
+  }
+
+  /** Performs the branches side by side, until the longest is complete. */
+  @SafeVarargs
+  public final Actions parallel(Consumer<Actions>... branches) {
+    List<Action> sequences = new ArrayList<>();
+    for (Consumer<Actions> branch : branches) {
+      sequences.add(Compositions.repeat(collect(branch), 1));
+    }
+    return then(Compositions.parallel(sequences));
+  }
+
+  /** Stops the running action where it is, and drops the rest. A blink or a flash is undone. */
+  public Actions clear() {
+    Action.Run stopped = running;
+    running = null;
+    queue.clear();
+    if (stopped != null) {
+      stopped.interrupt();
+    }
+    return this;
+  }
+
+  /** Whether nothing is running or waiting. */
+  public boolean isIdle() {
+    return queue.isEmpty();
+  }
+
+  void advance(Entity entity, double dt) {
+    Action action = queue.peek();
+    if (action == null) {
+      return;
+    }
+    Action.Run run = running;
+    if (run == null) {
+      run = action.start(entity);
+      running = run;
+      entity.emit(new Action.Started(action));
+    }
+    // A handler or a callback may have cleared the queue.
+    if (running == run && run.advance(dt) && running == run) {
+      running = null;
+      queue.remove();
+      entity.emit(new Action.Completed(action));
+    }
+  }
+
+  private Actions instantly(Consumer<Entity> effect) {
+    return then(
+        entity ->
+            dt -> {
+              effect.accept(entity);
+              return true;
+            });
+  }
+
+  private static List<Action> collect(Consumer<Actions> steps) {
+    Actions nested = new Actions();
+    steps.accept(nested);
+    return List.copyOf(nested.queue);
+  }
+}
