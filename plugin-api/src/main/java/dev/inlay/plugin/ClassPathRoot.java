@@ -1,0 +1,113 @@
+package dev.inlay.plugin;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Assets among a class loader's resources. */
+final class ClassPathRoot extends AssetRoot {
+  private final ClassLoader loader;
+  private final String prefix;
+
+  ClassPathRoot(ClassLoader loader, String folder) {
+    this.loader = loader;
+    String path =
+        AssetPaths.normalize("/" + AssetPaths.normalize(folder).replaceFirst("^/+", ""))
+            .substring(1);
+    this.prefix = path.isEmpty() ? "" : path + "/";
+  }
+
+  @Override
+  Optional<Entry> find(String path) throws IOException {
+    URL url = loader.getResource(prefix + path);
+    if (url == null) {
+      return Optional.empty();
+    }
+    Optional<Path> container = containerOf(url);
+    if (container.isEmpty()) {
+      return Optional.of(new Streamed(url));
+    } else if (url.getProtocol().equals("jar")) {
+      return new ZipRoot(container.get()).find(prefix + path);
+    }
+    return container.filter(Files::isRegularFile).map(FolderRoot.DiskEntry::new);
+  }
+
+  @Override
+  List<String> list(String folder) throws IOException {
+    List<String> names = new ArrayList<>();
+    Set<Path> jars = new LinkedHashSet<>();
+    for (URL url : Collections.list(loader.getResources(prefix + folder))) {
+      Optional<Path> container = containerOf(url);
+      if (container.isPresent() && Files.isDirectory(container.get())) {
+        names.addAll(new FolderRoot(container.get(), true).list(""));
+      } else if (url.getProtocol().equals("jar")) {
+        container.ifPresent(jars::add);
+      }
+    }
+    // A jar need have no entries for its folders and never has one for its top.
+    for (URL url : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
+      containerOf(url).filter(unused -> url.getProtocol().equals("jar")).ifPresent(jars::add);
+    }
+    for (Path jar : jars) {
+      names.addAll(new ZipRoot(jar).list(prefix + folder));
+    }
+    return names;
+  }
+
+  /** The file that a URL names or the jar that it points into, unless a custom loader made it. */
+  private static Optional<Path> containerOf(URL url) {
+    String text = url.toString();
+    int inside = text.indexOf("!/");
+    if (text.startsWith("jar:file:") && inside > 0 && inside == text.lastIndexOf("!/")) {
+      text = text.substring("jar:".length(), inside);
+    }
+    try {
+      return text.startsWith("file:") ? Optional.of(Path.of(new URI(text))) : Optional.empty();
+    } catch (URISyntaxException | IllegalArgumentException notEscaped) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  String describe(String path) {
+    return prefix + path + " on the class path";
+  }
+
+  @Override
+  Optional<Path> onDisk(String path) {
+    return Optional.ofNullable(loader.getResource(prefix + path))
+        .filter(url -> url.getProtocol().equals("file"))
+        .flatMap(ClassPathRoot::containerOf);
+  }
+
+  @Override
+  public String toString() {
+    return prefix.isEmpty() ? "the class path" : describe("");
+  }
+
+  private record Streamed(URL url) implements Entry {
+    @Override
+    public long size() {
+      return -1;
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      URLConnection connection = url.openConnection();
+      // A cached connection would hold its jar open for good.
+      connection.setUseCaches(false);
+      return connection.getInputStream();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.inlay.plugin;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** An immutable value for each {@link Limit}. */
+public final class Limits {
+  // What is counted ends up in an array.
+  private static final long HIGHEST = Integer.MAX_VALUE - 16;
+
+  private final long[] values;
+
+  private Limits(long[] values) {
+    this.values = values;
+  }
+
+  /** The defaults, which are well above real use. */
+  public static Limits defaults() {
+    return new Limits(Arrays.stream(Limit.values()).mapToLong(limit -> limit.standard).toArray());
+  }
+
+  /** These limits with one changed, to a value from 1 to just under 2<sup>31</sup>. */
+  public Limits with(Limit limit, long most) {
+    if (most < 1 || most > HIGHEST) {
+      throw new IllegalArgumentException(
+          "The limit " + limit + " must be from 1 to " + HIGHEST + ", but is " + most + ".");
+    }
+    long[] changed = values.clone();
+    changed[limit.ordinal()] = most;
+    return new Limits(changed);
+  }
+
+  /** The most that is allowed. */
+  public long get(Limit limit) {
+    return values[limit.ordinal()];
+  }
+
+  String exceeded(Limit limit, String amount) {
+    return String.format(
+        Locale.ROOT,
+        "%s %s, and the limit is %,d. If the file is sound, raise the limit %s.",
+        amount,
+        limit.unit,
+        get(limit),
+        limit);
+  }
+}
