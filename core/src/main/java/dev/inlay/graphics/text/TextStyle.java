@@ -1,0 +1,304 @@
+package dev.inlay.graphics.text;
+
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.text.internal.FontStack;
+import dev.inlay.graphics.text.internal.TextLayout;
+import dev.inlay.image.Color;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How text looks and how it is laid out. Styles are immutable: start from {@link #DEFAULT} and
+ * change what you need. Lengths are in the pixels of whatever the text is drawn in.
+ */
+public final class TextStyle {
+  /** White, left-aligned, kerned and not wrapped, in {@link Font#standard()} at size 10. */
+  public static final TextStyle DEFAULT = new TextStyle(new Values());
+
+  private final Values values;
+
+  private TextStyle(Values values) {
+    this.values = values;
+  }
+
+  /** The default style in another font, at that font's {@linkplain Font#defaultSize size}. */
+  public static TextStyle of(Font font) {
+    return DEFAULT.withFont(font);
+  }
+
+  /**
+   * The width and height that the text takes up, without outline and shadow. The width is that of
+   * the longest line, which may be less than the wrap width. This needs no window.
+   */
+  public Vec measure(String text) {
+    TextLayout layout = TextLayout.of(text, this);
+    return Vec.of(layout.longestLine(), layout.height());
+  }
+
+  /** The lines that the text is broken into, without the spaces at their ends. */
+  public List<String> lines(String text) {
+    return TextLayout.of(text, this).lines().stream().map(TextLayout.Line::text).toList();
+  }
+
+  /** The font. */
+  public Font font() {
+    return values.font;
+  }
+
+  /** This style in another font. If no size was ever set, the size follows the font. */
+  public TextStyle withFont(Font font) {
+    FontStack stack = FontStack.from(font);
+    return with(v -> v.font = stack);
+  }
+
+  /** The height of the font's em square, as in CSS. Capitals are about 0.7 of it. */
+  public double size() {
+    return values.size > 0 ? values.size : values.font.defaultSize();
+  }
+
+  /** This style at another size, above 0. */
+  public TextStyle withSize(double size) {
+    require(size > 0 && Double.isFinite(size), "size", "above 0", size);
+    return with(v -> v.size = size);
+  }
+
+  /** The colour of the letters. */
+  public Color color() {
+    return values.color;
+  }
+
+  /** This style in another colour. */
+  public TextStyle withColor(Color color) {
+    return with(v -> v.color = Objects.requireNonNull(color, "color"));
+  }
+
+  /** Where lines lie. */
+  public TextAlign align() {
+    return values.align;
+  }
+
+  /** This style with another alignment. */
+  public TextStyle withAlign(TextAlign align) {
+    return with(v -> v.align = Objects.requireNonNull(align, "align"));
+  }
+
+  /** The width at which lines break; infinite where they break only at a line feed. */
+  public double wrapWidth() {
+    return values.wrapWidth;
+  }
+
+  /**
+   * This style with lines no wider than given. They break where Unicode allows, and inside a word
+   * only if it is too long for a line of its own. Infinity turns wrapping off.
+   */
+  public TextStyle withWrapWidth(double width) {
+    require(width > 0, "width", "above 0", width);
+    return with(v -> v.wrapWidth = width);
+  }
+
+  /** The distance between lines, as a multiple of the font's own. */
+  public double lineSpacing() {
+    return values.lineSpacing;
+  }
+
+  /** This style with lines further apart (above 1) or closer together. */
+  public TextStyle withLineSpacing(double factor) {
+    require(factor > 0 && Double.isFinite(factor), "factor", "above 0", factor);
+    return with(v -> v.lineSpacing = factor);
+  }
+
+  /** The room added between characters. */
+  public double letterSpacing() {
+    return values.letterSpacing;
+  }
+
+  /** This style with more room between characters, or less if negative. */
+  public TextStyle withLetterSpacing(double pixels) {
+    require(Double.isFinite(pixels), "pixels", "finite", pixels);
+    return with(v -> v.letterSpacing = pixels);
+  }
+
+  /** Whether pairs such as "To" are spaced as the font asks. */
+  public boolean isKerning() {
+    return values.kerning;
+  }
+
+  /** This style with kerning on or off. */
+  public TextStyle withKerning(boolean kerning) {
+    return with(v -> v.kerning = kerning);
+  }
+
+  /** Whether the letters are thickened. */
+  public boolean isBold() {
+    return values.bold;
+  }
+
+  /** This style with thickened letters. A family's own bold file, if it has one, looks better. */
+  public TextStyle withBold(boolean bold) {
+    return with(v -> v.bold = bold);
+  }
+
+  /** Whether the letters are slanted. */
+  public boolean isItalic() {
+    return values.italic;
+  }
+
+  /** This style with slanted letters. */
+  public TextStyle withItalic(boolean italic) {
+    return with(v -> v.italic = italic);
+  }
+
+  /** Whether a line runs under the text. */
+  public boolean isUnderline() {
+    return values.underline;
+  }
+
+  /** This style with or without a line under the text. */
+  public TextStyle withUnderline(boolean underline) {
+    return with(v -> v.underline = underline);
+  }
+
+  /** Whether a line runs through the text. */
+  public boolean isStrikethrough() {
+    return values.strikethrough;
+  }
+
+  /** This style with or without a line through the text. */
+  public TextStyle withStrikethrough(boolean strikethrough) {
+    return with(v -> v.strikethrough = strikethrough);
+  }
+
+  /** The outline's colour. */
+  public Color outlineColor() {
+    return values.outlineColor;
+  }
+
+  /** How far the outline reaches beyond the letters; 0 for none. */
+  public double outlineWidth() {
+    return values.outlineWidth;
+  }
+
+  /**
+   * This style with an outline around the letters, or none if the width is 0. Around a bitmap font
+   * it is a whole number of the font's pixels. It is never wider than the text's size.
+   */
+  public TextStyle withOutline(Color color, double width) {
+    require(width >= 0 && Double.isFinite(width), "width", "0 or more", width);
+    return with(
+        v -> {
+          v.outlineColor = Objects.requireNonNull(color, "color");
+          v.outlineWidth = width;
+        });
+  }
+
+  /** The shadow's colour; transparent for none. */
+  public Color shadowColor() {
+    return values.shadowColor;
+  }
+
+  /** How far the shadow lies from the text. */
+  public Vec shadowOffset() {
+    return values.shadowOffset;
+  }
+
+  /** This style with a shadow of the letters and their outline, or none if it is transparent. */
+  public TextStyle withShadow(Color color, Vec offset) {
+    require(offset.isFinite(), "offset", "finite", offset);
+    return with(
+        v -> {
+          v.shadowColor = Objects.requireNonNull(color, "color");
+          v.shadowOffset = offset;
+        });
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof TextStyle style && values.all().equals(style.values.all()));
+  }
+
+  @Override
+  public int hashCode() {
+    return values.all().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return font().name() + " at " + size() + " in " + color();
+  }
+
+  private TextStyle with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new TextStyle(copy);
+  }
+
+  private static void require(boolean holds, String name, String rule, Object value) {
+    if (!holds) {
+      throw new IllegalArgumentException(name + " must be " + rule + ", but is " + value + ".");
+    }
+  }
+
+  /** Changed only before a style's constructor takes it. */
+  private static final class Values {
+    Font font = Font.standard();
+    double size;
+    Color color = Color.WHITE;
+    TextAlign align = TextAlign.LEFT;
+    double wrapWidth = Double.POSITIVE_INFINITY;
+    double lineSpacing = 1;
+    double letterSpacing;
+    boolean kerning = true;
+    boolean bold;
+    boolean italic;
+    boolean underline;
+    boolean strikethrough;
+    Color outlineColor = Color.BLACK;
+    double outlineWidth;
+    Color shadowColor = Color.TRANSPARENT;
+    Vec shadowOffset = Vec.ZERO;
+
+    Values copy() {
+      Values copy = new Values();
+      copy.font = font;
+      copy.size = size;
+      copy.color = color;
+      copy.align = align;
+      copy.wrapWidth = wrapWidth;
+      copy.lineSpacing = lineSpacing;
+      copy.letterSpacing = letterSpacing;
+      copy.kerning = kerning;
+      copy.bold = bold;
+      copy.italic = italic;
+      copy.underline = underline;
+      copy.strikethrough = strikethrough;
+      copy.outlineColor = outlineColor;
+      copy.outlineWidth = outlineWidth;
+      copy.shadowColor = shadowColor;
+      copy.shadowOffset = shadowOffset;
+      return copy;
+    }
+
+    List<Object> all() {
+      return List.of(
+          font,
+          size,
+          color,
+          align,
+          wrapWidth,
+          lineSpacing,
+          letterSpacing,
+          kerning,
+          bold,
+          italic,
+          underline,
+          strikethrough,
+          outlineColor,
+          outlineWidth,
+          shadowColor,
+          shadowOffset);
+    }
+  }
+}

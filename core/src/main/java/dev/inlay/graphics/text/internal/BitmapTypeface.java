@@ -1,0 +1,100 @@
+package dev.inlay.graphics.text.internal;
+
+import dev.inlay.image.Image;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A typeface with a ready picture for each character. */
+public final class BitmapTypeface extends GridTypeface {
+  /** The most pixels along a glyph's side, which leaves room for an outline on an atlas page. */
+  public static final int LARGEST_GLYPH = 512;
+
+  private final String name;
+  private final int baseline;
+  private final Metrics metrics;
+  private final Map<Integer, Glyph> glyphs;
+  private final Map<Long, Integer> kerning;
+
+  /** A character's picture, placed from the pen and the top of the line. */
+  public record Glyph(@Nullable Image image, int left, int top, int advance) {
+    /** A glyph that only moves the pen. */
+    public static Glyph blank(int advance) {
+      return new Glyph(null, 0, 0, advance);
+    }
+  }
+
+  /** All measures are in pixels. The keys of {@code kerning} come from {@link #pair}. */
+  public BitmapTypeface(
+      String name,
+      int size,
+      int baseline,
+      int lineHeight,
+      Map<Integer, Glyph> glyphs,
+      Map<Long, Integer> kerning) {
+    this.name = name;
+    this.baseline = baseline;
+    this.metrics =
+        new Metrics(
+            baseline / (double) size, (lineHeight - baseline) / (double) size, 0, size, true);
+    this.glyphs = Map.copyOf(glyphs);
+    this.kerning = Map.copyOf(kerning);
+  }
+
+  /** The key for two characters in a row. */
+  public static long pair(int left, int right) {
+    return left * (Character.MAX_CODE_POINT + 1L) + right;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Metrics metrics() {
+    return metrics;
+  }
+
+  @Override
+  public boolean has(int codePoint) {
+    return glyphs.containsKey(standIn(codePoint));
+  }
+
+  @Override
+  int advance(int codePoint) {
+    return glyph(codePoint).advance();
+  }
+
+  @Override
+  int kerning(int left, int right) {
+    return kerning.getOrDefault(pair(standIn(left), standIn(right)), 0);
+  }
+
+  @Override
+  public GlyphImage rasterize(int codePoint, int pixelsPerEm, double shift) {
+    Glyph glyph = glyph(codePoint);
+    return new GlyphImage(
+        glyph.image(),
+        glyph.left(),
+        glyph.top() - baseline,
+        metrics.gridSize(),
+        GlyphImage.Kind.BLOCKY);
+  }
+
+  private Glyph glyph(int codePoint) {
+    return Objects.requireNonNull(glyphs.get(standIn(codePoint)));
+  }
+
+  private int standIn(int codePoint) {
+    if (glyphs.containsKey(codePoint)) {
+      return codePoint;
+    }
+    if (Character.isSpaceChar(codePoint)) {
+      return ' ';
+    }
+    return Character.isLowerCase(codePoint)
+        ? Character.toUpperCase(codePoint)
+        : Character.toLowerCase(codePoint);
+  }
+}
