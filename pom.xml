@@ -33,7 +33,7 @@
     <inlay.version>0.1.0</inlay.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <test.jvmArgs>-Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvmArgs>
+    <test.jvmArgs>-Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dinlay.gl.debug=true</test.jvmArgs>
   </properties>
 
   <dependencyManagement>
