@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.freetype.FT_Bitmap;
 import org.lwjgl.util.freetype.FT_Face;
 import org.lwjgl.util.freetype.FT_GlyphSlot;
@@ -90,11 +91,14 @@ final class FreeTypeFace {
   }
 
   String name() {
-    if (face.family_name() == null) {
-      return path;
-    }
-    String style = Objects.requireNonNullElse(face.style_nameString(), "Regular");
-    return face.family_nameString() + (style.equals("Regular") ? "" : " " + style);
+    String style = nameAt(FT_Face.STYLE_NAME, "Regular");
+    return nameAt(FT_Face.FAMILY_NAME, path) + (style.equals("Regular") ? "" : " " + style);
+  }
+
+  /** FreeType leaves a name null where the font has none, which LWJGL's accessors do not allow. */
+  private String nameAt(int field, String otherwise) {
+    long address = MemoryUtil.memGetAddress(face.address() + field);
+    return address == MemoryUtil.NULL ? otherwise : MemoryUtil.memASCII(address);
   }
 
   Metrics metrics(int pixelSize) {
