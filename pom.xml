@@ -20,6 +20,7 @@
     <module>plugin-api</module>
     <module>core</module>
     <module>plugins</module>
+    <module>samples</module>
   </modules>
 
   <properties>
