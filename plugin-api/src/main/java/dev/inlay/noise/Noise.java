@@ -2,6 +2,12 @@ package dev.inlay.noise;
 
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
+import dev.inlay.level.CellArea;
+import dev.inlay.level.Tile;
+import dev.inlay.level.TileLayer;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 
 /**
@@ -59,5 +65,24 @@ public interface Noise {
   /** An image whose pixel (x, y) has the colour that the function gives for {@code at(x, y)}. */
   default Image toImage(int width, int height, DoubleFunction<Color> colorOf) {
     return Image.generate(width, height, (x, y) -> colorOf.apply(at(x, y)).toArgb());
+  }
+
+  /**
+   * Starts a layer in which each cell (x, y) of an area has the tile of the highest threshold that
+   * {@code at(x, y)} reaches. A cell below every threshold stays empty.
+   */
+  default TileLayer.Builder toTileLayer(String name, CellArea area, Map<Double, Tile> thresholds) {
+    NavigableMap<Double, Tile> rising = new TreeMap<>(thresholds);
+    TileLayer.Builder layer = TileLayer.builder(name);
+    for (int y = area.y(); y < area.bottom(); y++) {
+      for (int x = area.x(); x < area.right(); x++) {
+        // Adding zero turns -0.0, which a map holds to be less, into 0.0.
+        Map.Entry<Double, Tile> reached = rising.floorEntry(at(x, y) + 0.0);
+        if (reached != null) {
+          layer.set(x, y, reached.getValue());
+        }
+      }
+    }
+    return layer;
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.plugin;
 
 import dev.inlay.plugin.internal.Printable;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -107,6 +108,14 @@ public final class Json {
       throw mismatch("an object");
     }
     return Map.of();
+  }
+
+  /**
+   * The items of this array, or the values of this object in the file's order. Unlike {@link
+   * #fields}, it keeps every value of a name that repeats.
+   */
+  public List<Json> values() {
+    return value instanceof Members members ? List.copyOf(members.all()) : items();
   }
 
   /** The items of this array; none if it is absent. */
@@ -251,7 +260,7 @@ public final class Json {
     };
   }
 
-  record Members(Map<String, Json> byName) {}
+  record Members(Map<String, Json> byName, Collection<Json> all) {}
 
   record Items(List<Json> inOrder) {}
 }

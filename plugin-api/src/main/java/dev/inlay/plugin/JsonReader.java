@@ -103,11 +103,20 @@ final class JsonReader {
 
   private Json.Members fields(Json object, int depth) {
     Map<String, Json> fields = new LinkedHashMap<>(4);
+    List<Json> all = null;
     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
       parser.nextToken();
-      fields.put(name, value(object, name, depth + 1));
+      Json field = value(object, name, depth + 1);
+      if (all == null && fields.containsKey(name)) {
+        all = new ArrayList<>(fields.values());
+      }
+      if (all != null) {
+        all.add(field);
+      }
+      fields.put(name, field);
     }
-    return new Json.Members(Collections.unmodifiableMap(fields));
+    return new Json.Members(
+        Collections.unmodifiableMap(fields), all == null ? fields.values() : all);
   }
 
   /**

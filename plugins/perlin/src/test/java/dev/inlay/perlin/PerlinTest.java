@@ -9,8 +9,10 @@ import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.noise.Noise;
 import dev.inlay.noise.NoiseSettings;
+import dev.inlay.plugin.NoiseProvider;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.ServiceLoader;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -214,5 +216,13 @@ class PerlinTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Perlin.noise(SEEDED).fillGrid(new double[10], 3, 0, 0, 1))
         .withMessage("10 values do not make whole rows of 3 columns.");
+  }
+
+  @Test
+  void aHostFindsItByName() {
+    NoiseProvider provider = ServiceLoader.load(NoiseProvider.class).findFirst().orElseThrow();
+
+    assertThat(provider.name()).isEqualTo("perlin");
+    assertThat(provider.create(NoiseSettings.DEFAULT).at(0.5, 0.5, 0.5)).isEqualTo(-0.25);
   }
 }
