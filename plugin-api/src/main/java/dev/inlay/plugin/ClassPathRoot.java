@@ -14,9 +14,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Assets among a class loader's resources. */
 final class ClassPathRoot extends AssetRoot {
+  private static final Pattern BUILD_OUTPUT =
+      Pattern.compile(
+          "(.*)/(target/(?:test-)?classes|build/resources/(?:main|test)|(?:target|build/libs)/[^/]+\\.jar)");
+
   private final ClassLoader loader;
   private final String prefix;
 
@@ -63,6 +69,34 @@ final class ClassPathRoot extends AssetRoot {
       names.addAll(new ZipRoot(jar).list(prefix + folder));
     }
     return names;
+  }
+
+  @Override
+  public List<AssetRoot> sourceFolders() {
+    Set<Path> sources = new LinkedHashSet<>();
+    for (String resource : List.of("", "META-INF/MANIFEST.MF")) {
+      loader
+          .resources(resource)
+          .flatMap(url -> containerOf(url).stream())
+          .forEach(output -> sourceOf(output).ifPresent(sources::add));
+    }
+    return sources.stream()
+        .map(folder -> folder.resolve(prefix))
+        .filter(Files::isDirectory)
+        .map(AssetRoot::folder)
+        .toList();
+  }
+
+  private static Optional<Path> sourceOf(Path output) {
+    Matcher built = BUILD_OUTPUT.matcher(output.toString().replace('\\', '/'));
+    return built.matches()
+        ? Optional.of(
+            Path.of(
+                built.group(1),
+                "src",
+                built.group(2).matches(".*/test(-classes)?") ? "test" : "main",
+                "resources"))
+        : Optional.empty();
   }
 
   /** The file that a URL names or the jar that it points into, unless a custom loader made it. */

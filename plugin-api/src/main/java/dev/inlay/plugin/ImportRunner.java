@@ -160,7 +160,7 @@ public final class ImportRunner {
         context.requireContent();
       }
       try {
-        if (importer.accepts(context)) {
+        if (guarded(context, () -> importer.accepts(context))) {
           return Optional.of(importer);
         }
       } catch (ImportException objection) {

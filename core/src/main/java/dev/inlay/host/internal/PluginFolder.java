@@ -1,0 +1,145 @@
+package dev.inlay.host.internal;
+
+import dev.inlay.plugin.internal.Reasons;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+
+/** Finds the plugins folder and looks into its jars, without loading a class or changing a file. */
+public final class PluginFolder {
+  private static final List<String> ENGINE_CLASSES =
+      List.of(
+          "dev/inlay/plugin/Importer.class",
+          "dev/inlay/Engine.class",
+          "dev/inlay/level/Level.class");
+  private static final int CLASS_HEADER = 8;
+  private static final int CLASS_VERSION_OF_JAVA_0 = 44;
+
+  private PluginFolder() {}
+
+  /**
+   * The folder {@code plugins} beside the jar that holds this class of the game, or in the working
+   * directory while the class is in no jar. The system property {@code inlay.plugins} overrides
+   * both.
+   */
+  public static Path beside(Class<?> gameClass) {
+    String chosen = System.getProperty("inlay.plugins");
+    if (chosen != null) {
+      return Path.of(chosen).toAbsolutePath();
+    }
+    return jarOf(gameClass)
+        .map(jar -> jar.resolveSibling("plugins"))
+        .orElse(Path.of("plugins").toAbsolutePath());
+  }
+
+  private static Optional<Path> jarOf(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    if (source == null
+        || source.getLocation() == null
+        || !source.getLocation().getProtocol().equals("file")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Path.of(source.getLocation().toURI())).filter(Files::isRegularFile);
+    } catch (URISyntaxException | IllegalArgumentException notEscaped) {
+      return Optional.of(Path.of(source.getLocation().getPath())).filter(Files::isRegularFile);
+    }
+  }
+
+  /** One candidate for each jar or zip, by file name. */
+  static List<Candidate> scan(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> endsWith(file, ".jar") || endsWith(file, ".zip"))
+          .sorted()
+          .map(PluginFolder::examine)
+          .toList();
+    } catch (IOException failure) {
+      return List.of(
+          refused(folder, "The plugins folder cannot be listed: " + Reasons.of(failure) + "."));
+    }
+  }
+
+  private static boolean endsWith(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+  }
+
+  private static Candidate examine(Path file) {
+    if (!endsWith(file, ".jar") || !Files.isRegularFile(file)) {
+      return refused(
+          file, "It is not a jar file. Unpack it, and put the plugin's jar in the folder.");
+    }
+    try (JarFile jar = new JarFile(file.toFile(), false)) {
+      Manifest manifest = jar.getManifest();
+      if (manifest == null) {
+        return refused(
+            file,
+            "It has no manifest. A plugin's manifest gives its Plugin-Id and Plugin-Version.");
+      }
+      Descriptor descriptor = Descriptor.of(manifest);
+      if (descriptor.id().isEmpty()) {
+        return refused(file, "Its manifest has no Plugin-Id, so it is not a plugin.");
+      }
+      Candidate candidate = new Candidate(descriptor, file, Providers.in(jar));
+      if (ENGINE_CLASSES.stream().anyMatch(name -> jar.getEntry(name) != null)) {
+        candidate.refuse(
+            "It bundles its own copy of the Inlay API. Build it with that dependency's scope set to provided.");
+      }
+      checkJavaVersion(candidate, jar);
+      return candidate;
+    } catch (ZipException broken) {
+      return refused(file, "It is not a jar, or is damaged or cut off. Copy or build it again.");
+    } catch (IOException | IllegalArgumentException failure) {
+      return refused(file, "It cannot be read: " + Reasons.of(failure) + ".");
+    }
+  }
+
+  private static void checkJavaVersion(Candidate candidate, JarFile jar) throws IOException {
+    int running = Runtime.version().feature();
+    for (JarEntry entry : jar.stream().filter(PluginFolder::isLoadableClass).toList()) {
+      try (InputStream in = jar.getInputStream(entry)) {
+        byte[] header = in.readNBytes(CLASS_HEADER);
+        int needed = header.length < CLASS_HEADER ? 0 : (header[7] & 255) - CLASS_VERSION_OF_JAVA_0;
+        if (needed > running) {
+          candidate.refuse(
+              "It is built for Java "
+                  + needed
+                  + ", and this is Java "
+                  + running
+                  + ". Use a newer Java, or build it with release "
+                  + running
+                  + ".");
+          return;
+        }
+      }
+    }
+  }
+
+  private static boolean isLoadableClass(JarEntry entry) {
+    String name = entry.getName();
+    return name.endsWith(".class")
+        && !name.startsWith("META-INF/")
+        && !name.equals("module-info.class");
+  }
+
+  private static Candidate refused(Path file, String why) {
+    Candidate candidate =
+        new Candidate(Descriptor.named(String.valueOf(file.getFileName())), file, Providers.NONE);
+    candidate.refuse(why);
+    return candidate;
+  }
+}

@@ -1,0 +1,239 @@
+package dev.inlay.resource.internal;
+
+import dev.inlay.plugin.ImportException;
+import dev.inlay.resource.Loadable;
+import dev.inlay.resource.Loader;
+import dev.inlay.resource.Resource;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Holds all that one engine has loaded, each value once and for as long as a loader wants it. It
+ * belongs to the game thread; workers only hand it outcomes.
+ */
+public final class AssetStore implements AutoCloseable {
+  /** Hears, on the game thread, when a value's time is over. */
+  public interface Listener {
+    /** Live reload made a new value: swap it in. {@link #released} follows for the old one. */
+    void reloaded(Object before, Object after);
+
+    /** No resource holds this value any more: free what was made from it. */
+    void released(Object value);
+  }
+
+  private record Arrival(Shared shared, Outcome outcome) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(AssetStore.class);
+  private static final long PATIENCE_SECONDS = 2;
+
+  private final AssetReader reader;
+  private final Listener listener;
+  private final @Nullable Watcher watcher;
+  private final ThreadPoolExecutor workers;
+  private final Map<Loadable<?>, Shared> entries = new LinkedHashMap<>();
+  private final BlockingQueue<Arrival> loads = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Arrival> reloads = new LinkedBlockingQueue<>();
+  private Optional<String> reloadError = Optional.empty();
+
+  /** A store whose threads start when there is something to load. */
+  public AssetStore(AssetReader reader, boolean liveReload, Listener listener) {
+    this.reader = liveReload ? reader.preferringSources() : reader;
+    this.listener = listener;
+    // More than the cores, so that a loadable which waits does not hold up the rest.
+    int threads = Math.max(4, Runtime.getRuntime().availableProcessors());
+    workers =
+        new ThreadPoolExecutor(
+            threads,
+            threads,
+            PATIENCE_SECONDS,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            daemons("inlay-loader"));
+    workers.allowCoreThreadTimeOut(true);
+    watcher =
+        liveReload
+            ? new Watcher(
+                this.reader,
+                daemons("inlay-watcher"),
+                (shared, outcome) -> reloads.add(new Arrival(shared, outcome)))
+            : null;
+  }
+
+  private static ThreadFactory daemons(String name) {
+    return work -> {
+      Thread thread = new Thread(work, name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
+  /**
+   * Applies the live reloads that are ready. Call it between frames; it makes no garbage when idle.
+   */
+  public void poll() {
+    collect();
+    for (Arrival arrival = reloads.poll(); arrival != null; arrival = reloads.poll()) {
+      Object before = arrival.shared().value;
+      if (before != null) {
+        reload(arrival.shared(), before, arrival.outcome());
+      }
+    }
+  }
+
+  /** Reloads every changed file now, on this thread, without waiting for saves to settle. */
+  public void reloadChanged() {
+    if (watcher != null) {
+      watcher.look(false);
+      poll();
+    }
+  }
+
+  /** The message to show while a saved file is broken and its old value is still in use. */
+  public Optional<String> reloadError() {
+    return reloadError;
+  }
+
+  void acquire(Handle<?> handle) {
+    Shared shared = entries.computeIfAbsent(handle.loadable, this::begin);
+    shared.holders.add(handle);
+    handle.shared = shared;
+  }
+
+  private Shared begin(Loadable<?> loadable) {
+    if (workers.isShutdown()) {
+      throw new IllegalStateException(
+          "\"" + loadable.name() + "\" cannot be loaded, because the engine is closed.");
+    }
+    Shared shared = new Shared(loadable);
+    workers.execute(
+        () -> {
+          if (!shared.released) {
+            loads.add(
+                new Arrival(shared, Outcome.of(loadable, shared.name, reader, watcher != null)));
+          }
+        });
+    return shared;
+  }
+
+  void release(Handle<?> handle) {
+    Shared shared = handle.shared;
+    handle.shared = null;
+    if (shared != null && shared.holders.remove(handle) && shared.holders.isEmpty()) {
+      entries.values().remove(shared);
+      drop(shared);
+      updateReloadError();
+    }
+  }
+
+  private void drop(Shared shared) {
+    Object value = shared.value;
+    shared.released = true;
+    shared.value = null;
+    if (watcher != null) {
+      watcher.forget(shared);
+    }
+    if (value != null) {
+      releaseIfUnused(value);
+    }
+  }
+
+  /** Takes in the first loads that workers have finished. */
+  void collect() {
+    for (Arrival arrival = loads.poll(); arrival != null; arrival = loads.poll()) {
+      settle(arrival);
+    }
+  }
+
+  /** Sleeps until a worker has finished a load. */
+  void awaitOutcome() {
+    try {
+      settle(loads.take());
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(
+          "The game thread was interrupted while it waited for assets.", interrupted);
+    }
+  }
+
+  private void settle(Arrival arrival) {
+    Shared shared = arrival.shared();
+    if (!shared.released) {
+      shared.value = arrival.outcome().value();
+      shared.error = arrival.outcome().error();
+      shared.read = arrival.outcome().files();
+      if (watcher != null && shared.value != null) {
+        watcher.watch(shared);
+      }
+    }
+  }
+
+  private void reload(Shared shared, Object before, Outcome outcome) {
+    Object after = outcome.value();
+    ImportException error = outcome.error();
+    shared.error = error;
+    updateReloadError();
+    if (error != null) {
+      LOG.warn("{} (The last good version stays in use.)", error.getMessage());
+      List.copyOf(shared.holders)
+          .forEach(handle -> handle.loader.emit(new Loader.ReloadFailed(handle, error)));
+    } else if (after != null && after != before) {
+      shared.value = after;
+      listener.reloaded(before, after);
+      releaseIfUnused(before);
+      for (Handle<?> handle : List.copyOf(shared.holders)) {
+        if (handle.delivered) {
+          Resource.Reloaded event = new Resource.Reloaded(handle);
+          handle.emit(event);
+          handle.loader.emit(event);
+        }
+      }
+    }
+  }
+
+  private void updateReloadError() {
+    reloadError =
+        entries.values().stream()
+            .filter(shared -> shared.value != null)
+            .flatMap(shared -> Optional.ofNullable(shared.error).stream())
+            .findFirst()
+            .map(Throwable::getMessage);
+  }
+
+  private void releaseIfUnused(Object value) {
+    if (entries.values().stream().noneMatch(shared -> shared.value == value)) {
+      listener.released(value);
+    }
+  }
+
+  /**
+   * Stops the threads and releases every value. Close it before the plugins, whose code they run.
+   */
+  @Override
+  public void close() {
+    workers.shutdownNow();
+    try {
+      if (watcher != null) {
+        watcher.stop(PATIENCE_SECONDS);
+      }
+      workers.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    for (Shared shared : List.copyOf(entries.values())) {
+      entries.values().remove(shared);
+      drop(shared);
+    }
+    loads.clear();
+    reloads.clear();
+  }
+}

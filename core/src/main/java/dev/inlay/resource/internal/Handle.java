@@ -1,0 +1,57 @@
+package dev.inlay.resource.internal;
+
+import dev.inlay.event.Emitter;
+import dev.inlay.resource.Loadable;
+import dev.inlay.resource.Resource;
+import org.jspecify.annotations.Nullable;
+
+/** One entry of a loader's list. */
+final class Handle<T> implements Resource<T> {
+  final Loadable<T> loadable;
+  final SceneLoader loader;
+  private final Emitter events = new Emitter();
+
+  /** Set from when loading starts until it is unloaded. */
+  @Nullable Shared shared;
+
+  /** Set only by the loader's poll, so that the value appears together with its event. */
+  boolean delivered;
+
+  Handle(Loadable<T> loadable, SceneLoader loader) {
+    this.loadable = loadable;
+    this.loader = loader;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The value was made by a loadable equal to this handle's.
+  public T get() {
+    Object value = delivered && shared != null ? shared.value : null;
+    if (value == null) {
+      throw new IllegalStateException(
+          "\""
+              + name()
+              + "\" is not loaded. Use it in onInitialize or later, not in a constructor or field, and not once it is unloaded.");
+    }
+    return (T) value;
+  }
+
+  @Override
+  public boolean isLoaded() {
+    return delivered;
+  }
+
+  @Override
+  public String name() {
+    return loadable.name();
+  }
+
+  @Override
+  public Emitter events() {
+    return events;
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

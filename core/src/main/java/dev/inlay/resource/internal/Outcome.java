@@ -1,0 +1,52 @@
+package dev.inlay.resource.internal;
+
+import dev.inlay.plugin.ImportException;
+import dev.inlay.plugin.ImportListener;
+import dev.inlay.plugin.ImportWarning;
+import dev.inlay.plugin.internal.Reasons;
+import dev.inlay.resource.Loadable;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One try at loading: a value or an error, and the state of each file just before it was read. */
+record Outcome(
+    @Nullable Object value, @Nullable ImportException error, Map<Path, FileStamp> files) {
+  private static final Logger LOG = LoggerFactory.getLogger(AssetStore.class);
+
+  /** Never throws, because a worker that died without an outcome would leave its scene waiting. */
+  static Outcome of(Loadable<?> loadable, String name, AssetReader reader, boolean watched) {
+    Map<Path, FileStamp> files = new ConcurrentHashMap<>();
+    ImportListener listener =
+        new ImportListener() {
+          @Override
+          public void warn(ImportWarning warning) {
+            LOG.warn("{}", warning);
+          }
+
+          @Override
+          public void dependsOn(Path file) {
+            if (watched) {
+              files.computeIfAbsent(file, FileStamp::of);
+            }
+          }
+        };
+    try {
+      Object value = loadable.load(reader.context(listener));
+      return new Outcome(
+          value,
+          value == null ? new ImportException(name, "it loaded nothing but null.") : null,
+          files);
+    } catch (ImportException clear) {
+      return new Outcome(null, clear, files);
+    } catch (Exception | Error failure) {
+      return new Outcome(
+          null,
+          new ImportException(name, 0, "it failed to load: " + Reasons.of(failure), failure),
+          files);
+    }
+  }
+}
