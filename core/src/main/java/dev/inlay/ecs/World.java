@@ -84,6 +84,22 @@ public final class World {
     return named.stream().filter(Entity::isAlive).toList();
   }
 
+  /**
+   * Adds to a list the living entities that have a handler for any of these events. It makes no
+   * garbage, and entities that never had a handler or an update hook cost it nothing.
+   */
+  public void collectListeners(List<Class<?>> eventTypes, List<Entity> into) {
+    for (int i = 0; i < updating.end(); i++) {
+      Entity entity = updating.at(i);
+      for (int j = 0; entity != null && entity.emitter != null && j < eventTypes.size(); j++) {
+        if (entity.hasHandlers(eventTypes.get(j)) && entity.isAlive()) {
+          into.add(entity);
+          break;
+        }
+      }
+    }
+  }
+
   /** The live query for this filter. Equal filters share one. */
   public Query query(Filter filter) {
     Query query = queriesByFilter.get(filter);

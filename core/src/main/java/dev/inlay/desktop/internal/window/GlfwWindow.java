@@ -1,10 +1,13 @@
 package dev.inlay.desktop.internal.window;
 
+import dev.inlay.graphics.Screen;
 import dev.inlay.image.Image;
+import dev.inlay.input.InputInjector;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWImage;
 import org.lwjgl.system.MemoryUtil;
@@ -24,6 +27,7 @@ final class GlfwWindow implements Window {
   private volatile boolean focused;
   private volatile boolean minimized;
 
+  private @Nullable GlfwInput input;
   private int windowWidth = 1;
   private int windowHeight = 1;
   private int framebufferWidth = 1;
@@ -59,7 +63,24 @@ final class GlfwWindow implements Window {
     GLFW.glfwSetFramebufferSizeCallback(handle, (window, width, height) -> sizeChanged = true);
     GLFW.glfwSetWindowContentScaleCallback(handle, (window, x, y) -> sizeChanged = true);
     GLFW.glfwSetWindowIconifyCallback(handle, (window, iconified) -> minimized = iconified);
-    GLFW.glfwSetWindowFocusCallback(handle, (window, hasFocus) -> focused = hasFocus);
+    GLFW.glfwSetWindowFocusCallback(handle, (window, hasFocus) -> onFocus(hasFocus));
+  }
+
+  private void onFocus(boolean hasFocus) {
+    focused = hasFocus;
+    if (input != null) {
+      input.reportFocus(hasFocus);
+    }
+  }
+
+  @Override
+  public void connect(InputInjector target, Screen screen) {
+    synchronized (GlfwLibrary.LOCK) {
+      if (input != null) {
+        throw new IllegalStateException("The window's input already goes somewhere.");
+      }
+      input = new GlfwInput(requireOpen(), target, screen);
+    }
   }
 
   private void measure() {
@@ -98,6 +119,9 @@ final class GlfwWindow implements Window {
       if (sizeChanged) {
         measure();
       }
+    }
+    if (input != null) {
+      input.deliver();
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.inlay.desktop.internal.window;
 
 import dev.inlay.graphics.DisplayException;
+import dev.inlay.graphics.Screen;
 import dev.inlay.graphics.internal.Surface;
+import dev.inlay.input.InputInjector;
 
 /**
  * Where an engine's frames go. It belongs to the thread that opened it, and its OpenGL 3.3 core
@@ -45,7 +47,10 @@ public interface Window extends Surface, AutoCloseable {
     return 0;
   }
 
-  /** Takes in what the desktop has to report: sizes, focus and input. */
+  /** Sends the window's input here from now on, with points converted by that screen. */
+  default void connect(InputInjector input, Screen screen) {}
+
+  /** Takes in what the desktop has to report: sizes, focus and input. Handlers run within this. */
   default void poll() {}
 
   /** Shows the frame that was drawn. */

@@ -1,0 +1,5 @@
+package dev.inlay.input;
+
+/** Something that a player presses. It can be polled, injected, and bound to an action. */
+public sealed interface Control
+    permits Key, PointerButton, Wheel, GamepadButton, GamepadButton.OnPad {}

@@ -1,0 +1,44 @@
+package dev.inlay.input.internal;
+
+import dev.inlay.input.Control;
+import dev.inlay.input.Input;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What one input has bound to one name. */
+final class Action {
+  final String name;
+  final List<Control> controls = new ArrayList<>();
+  final List<Predicate<Input>> tests = new ArrayList<>();
+  boolean passesTest;
+  double fed;
+
+  Action(String name) {
+    this.name = name;
+  }
+
+  boolean isDown(Switchboard<Control> board) {
+    boolean down = passesTest || fed >= InputHub.HELD_FROM;
+    for (int i = 0; i < controls.size(); i++) {
+      down |= board.get(controls.get(i)).isDownNow();
+    }
+    return down;
+  }
+
+  double strength(Switchboard<Control> board) {
+    double strength = passesTest ? 1 : fed;
+    for (int i = 0; i < controls.size(); i++) {
+      strength = Math.max(strength, board.get(controls.get(i)).strengthNow());
+    }
+    return strength;
+  }
+
+  void runTests(Input input) {
+    boolean passes = false;
+    for (int i = 0; i < tests.size(); i++) {
+      passes |= tests.get(i).test(input);
+    }
+    passesTest = passes;
+  }
+}

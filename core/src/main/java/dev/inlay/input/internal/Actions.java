@@ -1,0 +1,110 @@
+package dev.inlay.input.internal;
+
+import dev.inlay.event.Emitter;
+import dev.inlay.input.Control;
+import dev.inlay.input.Input;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The named actions of one input, on top of those that it inherits from the engine's. */
+final class Actions {
+  final Switchboard<String> states = new Switchboard<>();
+  private final Map<String, Action> byName = new HashMap<>();
+  private final List<Action> own = new ArrayList<>();
+  @Nullable Actions inherited;
+
+  /** This input's own part of an action, made if need be. */
+  Action define(String name) {
+    Action action = byName.get(Objects.requireNonNull(name, "action"));
+    if (action == null) {
+      action = new Action(name);
+      byName.put(name, action);
+      own.add(action);
+    }
+    return action;
+  }
+
+  Switch state(String name) {
+    requireKnown(name);
+    return states.get(name);
+  }
+
+  void requireKnown(String name) {
+    if (!byName.containsKey(name) && (inherited == null || !inherited.byName.containsKey(name))) {
+      List<String> names = names();
+      throw new IllegalArgumentException(
+          "No action \"%s\". %s"
+              .formatted(
+                  name,
+                  names.isEmpty()
+                      ? "None is bound yet: call bind(\"" + name + "\", controls) first."
+                      : "Bound: " + String.join(", ", names) + "."));
+    }
+  }
+
+  List<String> names() {
+    return all().map(action -> action.name).distinct().toList();
+  }
+
+  List<Control> controls(String name) {
+    requireKnown(name);
+    return all()
+        .filter(a -> a.name.equals(name))
+        .flatMap(a -> a.controls.stream())
+        .distinct()
+        .toList();
+  }
+
+  void runTests(Input input) {
+    for (int i = 0; i < own.size(); i++) {
+      own.get(i).runTests(input);
+    }
+  }
+
+  /** Brings every action in line with its controls, and tells the listener of each change. */
+  void follow(Switchboard<Control> board, @Nullable Emitter listener) {
+    for (int i = 0; inherited != null && i < inherited.own.size(); i++) {
+      follow(inherited.own.get(i).name, board, listener);
+    }
+    for (int i = 0; i < own.size(); i++) {
+      follow(own.get(i).name, board, listener);
+    }
+  }
+
+  /** Brings one action in line. With no listener, the change is no press or release either. */
+  void follow(String name, Switchboard<Control> board, @Nullable Emitter listener) {
+    Action mine = byName.get(name);
+    Action theirs = inherited == null ? null : inherited.byName.get(name);
+    boolean down = (mine != null && mine.isDown(board)) || (theirs != null && theirs.isDown(board));
+    double strength =
+        Math.max(
+            mine == null ? 0 : mine.strength(board), theirs == null ? 0 : theirs.strength(board));
+    if (states.set(name, strength, down)) {
+      if (listener == null) {
+        states.get(name).settle();
+      } else {
+        listener.emit(down ? new Input.ActionPressed(name) : new Input.ActionReleased(name));
+      }
+    }
+  }
+
+  void releaseAll(Emitter listener) {
+    for (Action action : own) {
+      action.passesTest = false;
+    }
+    for (String name : List.copyOf(states.keys())) {
+      if (states.set(name, 0, false)) {
+        listener.emit(new Input.ActionReleased(name));
+      }
+    }
+  }
+
+  private Stream<Action> all() {
+    return Stream.concat(inherited == null ? Stream.of() : inherited.own.stream(), own.stream());
+  }
+}

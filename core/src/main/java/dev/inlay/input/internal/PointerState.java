@@ -1,0 +1,283 @@
+package dev.inlay.input.internal;
+
+import dev.inlay.ecs.Entity;
+import dev.inlay.geom.Vec;
+import dev.inlay.input.Pointer;
+import dev.inlay.input.PointerButton;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** One pointer: where it is, what it hovers over and presses on, and the events that follow. */
+final class PointerState implements Pointer {
+  private static final List<Class<?>> HOVER_EVENTS = List.of(Entered.class, Left.class);
+  private static final List<Class<?>> PRESS_EVENTS =
+      List.of(
+          Down.class,
+          Up.class,
+          Clicked.class,
+          Cancelled.class,
+          DragStarted.class,
+          Dragged.class,
+          DragEnded.class);
+
+  /** A button that is down, with the entities that it went down on, front first. */
+  private static final class Press {
+    final Vec screen;
+    final Vec world;
+    List<Entity> entities = List.of();
+    List<Entity> dragged = List.of();
+    boolean moved;
+    boolean countsAsControl;
+
+    Press(Vec screen, Vec world) {
+      this.screen = screen;
+      this.world = world;
+    }
+  }
+
+  private final InputHub hub;
+  private final int id;
+  private final Map<PointerButton, Press> presses = new EnumMap<>(PointerButton.class);
+  private final List<Entity> scratch = new ArrayList<>();
+  private List<Entity> hovered = List.of();
+  private Vec position = Vec.ZERO;
+  private boolean inside;
+  private boolean consumed;
+
+  PointerState(InputHub hub, int id) {
+    this.hub = hub;
+    this.id = id;
+  }
+
+  void move(Vec to) {
+    Vec screenDelta = to.minus(position);
+    Vec worldBefore = worldPosition();
+    boolean entering = !inside;
+    position = to;
+    inside = true;
+    updateHover();
+    if (screenDelta.equals(Vec.ZERO) && !entering) {
+      return;
+    }
+    Vec world = worldPosition();
+    broadcast(new Moved(this, to, world), under(List.of(Moved.class)));
+    for (PointerButton button : List.copyOf(presses.keySet())) {
+      Press press = presses.get(button);
+      if (press != null) {
+        drag(button, press, screenDelta, world.minus(worldBefore));
+      }
+    }
+  }
+
+  private void drag(PointerButton button, Press press, Vec screenDelta, Vec worldDelta) {
+    if (!press.moved) {
+      press.moved = true;
+      Event started = new DragStarted(this, button, press.screen, press.world);
+      press.dragged = press.entities.subList(0, deliver(press.entities, entity -> started).reached);
+    }
+    Vec world = worldPosition();
+    deliver(
+        press.dragged,
+        entity ->
+            new Dragged(
+                this,
+                button,
+                entity.transform().isScreenSpace() ? screenDelta : worldDelta,
+                position,
+                world));
+  }
+
+  void push(PointerButton button, boolean down) {
+    if (down == presses.containsKey(Objects.requireNonNull(button, "button"))) {
+      return;
+    }
+    Vec world = worldPosition();
+    List<Entity> under = under(PRESS_EVENTS);
+    if (down) {
+      Press press = new Press(position, world);
+      presses.put(button, press);
+      Delivery delivery = broadcast(new Down(this, button, position, world), under);
+      press.entities = under.subList(0, delivery.reached);
+      press.countsAsControl = !delivery.consumed;
+      syncControl(button);
+    } else {
+      Press press = Objects.requireNonNull(presses.remove(button));
+      syncControl(button);
+      tellEach(press.dragged, new DragEnded(this, button, position, world));
+      broadcast(new Up(this, button, position, world), under);
+      Event clicked = new Clicked(this, button, position, world);
+      deliver(under.stream().filter(press.entities::contains).toList(), entity -> clicked);
+    }
+  }
+
+  /** Returns whether the turn went unconsumed. */
+  boolean scroll(Vec notches) {
+    Event event = new Scrolled(this, notches, position, worldPosition());
+    return !broadcast(event, under(List.of(Scrolled.class))).consumed;
+  }
+
+  void withdraw() {
+    inside = false;
+    updateHover();
+  }
+
+  /** Ends all presses with no {@link Up}. */
+  void cancel() {
+    if (!presses.isEmpty()) {
+      Event cancelled = cancelOnEntities();
+      presses.clear();
+      for (PointerButton button : PointerButton.values()) {
+        syncControl(button);
+      }
+      hub.emit(cancelled);
+    }
+  }
+
+  /** Lets go of the scene, which stops listening. The buttons themselves stay down. */
+  void leaveScene() {
+    if (!presses.isEmpty()) {
+      hub.scene().hear(cancelOnEntities());
+    }
+    hover(List.of());
+  }
+
+  private Event cancelOnEntities() {
+    Event cancelled = new Cancelled(this, position, worldPosition());
+    for (PointerButton button : List.copyOf(presses.keySet())) {
+      Press press = presses.get(button);
+      if (press != null) {
+        List<Entity> pressed = press.entities;
+        List<Entity> dragged = press.dragged;
+        press.entities = List.of();
+        press.dragged = List.of();
+        tellEach(dragged, new DragEnded(this, button, position, cancelled.worldPosition()));
+        tellEach(pressed, cancelled);
+      }
+    }
+    return cancelled;
+  }
+
+  /** Runs in each step too, since entities and the camera move under a resting pointer. */
+  void updateHover() {
+    scratch.clear();
+    if (inside) {
+      pick(HOVER_EVENTS, scratch);
+    }
+    boolean same = scratch.size() == hovered.size();
+    for (int i = 0; same && i < scratch.size(); i++) {
+      same = scratch.get(i) == hovered.get(i);
+    }
+    if (!same) {
+      hover(List.copyOf(scratch));
+    }
+  }
+
+  private void hover(List<Entity> now) {
+    List<Entity> before = hovered;
+    hovered = now;
+    Vec world = worldPosition();
+    tellEach(
+        before.stream().filter(e -> !now.contains(e)).toList(), new Left(this, position, world));
+    tellEach(
+        now.stream().filter(e -> !before.contains(e)).toList(), new Entered(this, position, world));
+  }
+
+  private List<Entity> under(List<Class<?>> events) {
+    List<Entity> hits = new ArrayList<>();
+    pick(events, hits);
+    return hits;
+  }
+
+  private void pick(List<Class<?>> events, List<Entity> hits) {
+    InputScope scene = hub.scene();
+    if (scene.picker != null && scene.isListening()) {
+      scene.picker.pick(this, events, hits);
+    }
+  }
+
+  private void syncControl(PointerButton button) {
+    boolean down = false;
+    for (PointerState pointer : hub.pointers) {
+      Press press = pointer.presses.get(button);
+      down |= press != null && press.countsAsControl;
+    }
+    hub.set(button, down);
+  }
+
+  /** How many entities an event reached, and whether something consumed it. */
+  private record Delivery(int reached, boolean consumed) {}
+
+  private Delivery broadcast(Event event, List<Entity> entities) {
+    Delivery delivery = deliver(entities, entity -> event);
+    boolean taken =
+        delivery.consumed
+            || isConsumedBy(() -> hub.scene().hear(event))
+            || isConsumedBy(() -> hub.engineScope.hear(event));
+    return new Delivery(delivery.reached, taken);
+  }
+
+  private Delivery deliver(List<Entity> entities, Function<Entity, Event> eventFor) {
+    for (int i = 0; i < entities.size(); i++) {
+      Entity entity = entities.get(i);
+      if (entity.isAlive() && isConsumedBy(() -> entity.emit(eventFor.apply(entity)))) {
+        return new Delivery(i + 1, true);
+      }
+    }
+    return new Delivery(entities.size(), false);
+  }
+
+  private void tellEach(List<Entity> entities, Event event) {
+    for (Entity entity : entities) {
+      deliver(List.of(entity), receiver -> event);
+    }
+  }
+
+  // A handler may inject more input, so the outer event's mark is kept aside.
+  private boolean isConsumedBy(Runnable handlers) {
+    boolean outer = consumed;
+    consumed = false;
+    handlers.run();
+    boolean result = consumed;
+    consumed = outer;
+    return result;
+  }
+
+  @Override
+  public int id() {
+    return id;
+  }
+
+  @Override
+  public Vec screenPosition() {
+    return position;
+  }
+
+  @Override
+  public Vec worldPosition() {
+    return hub.scene().toWorld.apply(position);
+  }
+
+  @Override
+  public boolean isInside() {
+    return inside;
+  }
+
+  @Override
+  public boolean isHeld(PointerButton button) {
+    return presses.containsKey(button) && hub.engineScope.isListening();
+  }
+
+  @Override
+  public void consumeEvent() {
+    consumed = true;
+  }
+
+  @Override
+  public String toString() {
+    return "Pointer " + id;
+  }
+}
