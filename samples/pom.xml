@@ -14,6 +14,7 @@
   <description>Games, starter projects and the manual's code. None of it is published.</description>
 
   <modules>
+    <module>art</module>
     <module>manual</module>
   </modules>
 
