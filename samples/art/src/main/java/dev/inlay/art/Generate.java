@@ -2,6 +2,7 @@ package dev.inlay.art;
 
 import dev.inlay.art.kit.Folder;
 import dev.inlay.art.meadow.MeadowArt;
+import dev.inlay.art.platformer.PlatformerArt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class Generate {
   static Map<String, Consumer<Folder>> games() {
     Map<String, Consumer<Folder>> games = new TreeMap<>();
     games.put("meadow", MeadowArt::write);
+    games.put("platformer", PlatformerArt::write);
     return games;
   }
 
