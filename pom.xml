@@ -21,6 +21,7 @@
     <module>core</module>
     <module>plugins</module>
     <module>samples</module>
+    <module>cli</module>
   </modules>
 
   <properties>

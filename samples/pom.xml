@@ -15,6 +15,7 @@
 
   <modules>
     <module>art</module>
+    <module>plugin-template</module>
     <module>manual</module>
   </modules>
 

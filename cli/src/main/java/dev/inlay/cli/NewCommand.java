@@ -1,0 +1,85 @@
+package dev.inlay.cli;
+
+import dev.inlay.host.internal.Versions;
+import dev.inlay.plugin.internal.Printable;
+import dev.inlay.plugin.internal.Reasons;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "new", description = "Writes a Maven project for a game or a plugin.")
+final class NewCommand implements Runnable {
+  @Mixin final Common common = new Common();
+
+  @Parameters(index = "0", paramLabel = "game|plugin", description = "The kind of project.")
+  String kind = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "DIR",
+      description = "A new or empty folder, whose name becomes the project's.")
+  Path folder = Path.of("");
+
+  @Override
+  public void run() {
+    if (!List.of("game", "plugin").contains(kind)) {
+      throw common.misuse(
+          "There is no \""
+              + kind
+              + "\" project. Write \"inlay new game DIR\" or \"inlay new plugin DIR\".");
+    }
+    ProjectTemplate template = new ProjectTemplate(kind, folder);
+    try {
+      requireEmpty();
+      Path code = Path.of(Inlay.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      String inside = "dev/inlay/cli/templates/" + kind + "-template";
+      if (Files.isDirectory(code)) {
+        template.copyFrom(code.resolve(inside));
+      } else {
+        try (FileSystem jar = FileSystems.newFileSystem(code)) {
+          template.copyFrom(jar.getPath(inside));
+        }
+      }
+    } catch (IOException | URISyntaxException failure) {
+      throw new CommandException(
+          folder + ": the project cannot be written: " + Reasons.of(failure) + ".", failure);
+    }
+    String jar = "target/" + template.name() + ".jar";
+    String place = Printable.of(folder.toString());
+    common.out().println("Wrote the " + kind + " \"" + template.name() + "\". Next:");
+    common.out().println("  cd " + (place.contains(" ") ? '"' + place + '"' : place));
+    common.out().println("  mvn package");
+    common
+        .out()
+        .println(
+            kind.equals("game")
+                ? "  java -jar " + jar
+                : "  inlay render --plugins target src/test/resources/small.maze -o small.png");
+    common
+        .out()
+        .println(
+            "Maven needs Inlay "
+                + Versions.engine()
+                + ": run \"mvn install\" once in Inlay's own folder.");
+  }
+
+  private void requireEmpty() throws IOException {
+    if (!Files.exists(folder)) {
+      return;
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      if (files.anyMatch(file -> !file.endsWith(".git"))) {
+        throw new CommandException(
+            folder + ": the folder is not empty. Name a new one; nothing was changed.");
+      }
+    }
+  }
+}

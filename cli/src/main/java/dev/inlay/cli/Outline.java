@@ -1,0 +1,74 @@
+package dev.inlay.cli;
+
+import dev.inlay.plugin.internal.Printable;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Prints facts for a person: a line for each thing, with its properties and parts indented below.
+ */
+final class Outline {
+  private static final Set<String> PARTS =
+      Set.of(
+          "parts", "tilesets", "tiles", "colliders", "layers", "objects", "tags", "slices", "keys");
+  private static final String PROPERTIES = "properties";
+
+  private Outline() {}
+
+  static void print(Facts facts, PrintWriter out) {
+    print(facts, "", out);
+  }
+
+  private static void print(Facts facts, String indent, PrintWriter out) {
+    StringBuilder line = new StringBuilder(indent);
+    facts.byName.forEach(
+        (name, value) -> {
+          if (name.equals("type")) {
+            line.append(value);
+          } else if (name.equals("name")) {
+            line.append(' ').append(quoted(value.toString()));
+          } else if (!PARTS.contains(name) && !name.equals(PROPERTIES)) {
+            line.append(' ').append(name).append('=').append(inline(value));
+          }
+        });
+    out.print(line + System.lineSeparator());
+    if (facts.byName.get(PROPERTIES) instanceof Facts properties) {
+      properties.byName.forEach(
+          (name, value) ->
+              out.print(
+                  indent
+                      + "  "
+                      + Printable.of(name)
+                      + ": "
+                      + inline(value)
+                      + System.lineSeparator()));
+    }
+    facts.byName.forEach(
+        (name, value) -> {
+          if (PARTS.contains(name) && value instanceof List<?> parts) {
+            parts.forEach(part -> print((Facts) part, indent + "  ", out));
+          }
+        });
+  }
+
+  private static String inline(Object value) {
+    if (value instanceof Facts facts) {
+      return facts.byName.entrySet().stream()
+          .map(fact -> Printable.of(fact.getKey()) + "=" + inline(fact.getValue()))
+          .collect(Collectors.joining(" ", "(", ")"));
+    } else if (value instanceof List<?> items) {
+      return items.stream().map(Outline::inline).collect(Collectors.joining(", ", "[", "]"));
+    } else if (value instanceof String text) {
+      boolean plainWord =
+          text.matches("[A-Za-z#][\\w-]*") && !Set.of("true", "false", "none").contains(text);
+      return plainWord ? text : quoted(text);
+    }
+    return value.equals(Facts.NOTHING) ? "none" : value.toString();
+  }
+
+  private static String quoted(String text) {
+    return '"' + Printable.of(text) + '"';
+  }
+}
