@@ -9,6 +9,11 @@
     <property name="checks" value="JavadocPackage|MissingJavadocType|HideUtilityClassConstructor"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
+  <!-- Its names are dictated by the class that it stands in for. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="ConstantName"/>
+    <property name="files" value="CheckedMemory\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

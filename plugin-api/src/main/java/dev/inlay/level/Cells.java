@@ -228,11 +228,6 @@ public final class Cells {
       }
     }
 
-    /** How many chunks have been written to, which is what the cells cost in memory. */
-    public int chunkCount() {
-      return packed.size() + open.size();
-    }
-
     private int[] opened(long key) {
       if (last != null && key == lastKey) {
         return last;

@@ -78,6 +78,20 @@ final class FileFinder {
     return names(folder).stream().filter(name -> !name.endsWith("/")).toList();
   }
 
+  /**
+   * As {@link #files}, but none where the folder cannot be listed, and with no dependency on it.
+   */
+  List<String> filesIfListable(String folder) {
+    if (AssetPaths.isAddress(folder)) {
+      return List.of();
+    }
+    try {
+      return names(insideRoots(folder)).stream().filter(name -> !name.endsWith("/")).toList();
+    } catch (IOException unlistable) {
+      return List.of();
+    }
+  }
+
   private Optional<AssetRoot.Entry> entry(String path, Function<String, ImportException> refusal)
       throws IOException {
     for (AssetRoot root : rootsFor(path)) {

@@ -178,6 +178,18 @@ public final class ImportContext {
     }
   }
 
+  /**
+   * The names of the files in a folder that is given as a reference, such as {@code "../"}, sorted.
+   * It is for finding a file that may be anywhere nearby: a folder that is missing, unreadable or
+   * outside the roots has none, and unlike with {@link #siblings} a new file there causes no
+   * reload.
+   */
+  public List<String> filesIn(String folder) {
+    String resolved = AssetPaths.resolve(path(), folder);
+    return session.finder.filesIfListable(
+        resolved.isEmpty() || resolved.endsWith("/") ? resolved : resolved + "/");
+  }
+
   /** The limits in force. */
   public Limits limits() {
     return session.runner.limits();
