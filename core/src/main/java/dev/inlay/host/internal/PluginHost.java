@@ -3,6 +3,7 @@ package dev.inlay.host.internal;
 import dev.inlay.host.PluginInfo;
 import dev.inlay.host.Plugins;
 import dev.inlay.plugin.Importer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,7 +70,10 @@ public final class PluginHost implements Plugins, AutoCloseable {
       return;
     }
     found.addAll(jars);
-    Predicate<String> disabled = new DefaultPluginStatusProvider(folder)::isPluginDisabled;
+    boolean filtered =
+        Files.exists(folder.resolve("disabled.txt")) || Files.exists(folder.resolve("enabled.txt"));
+    Predicate<String> disabled =
+        filtered ? new DefaultPluginStatusProvider(folder)::isPluginDisabled : id -> false;
     Admission admission = new Admission(classPath, jars, engineVersion, disabled);
     JarLoading loading = new JarLoading(folder, classPath.loader());
     for (Candidate plugin : admission.order()) {
