@@ -215,6 +215,7 @@ public class Entity implements EventSource {
       children.add(child);
       child.parent = this;
       child.transform.parent = transform;
+      child.transform.layoutChanged();
       child.transform.forgetPreviousPose();
     }
     child.killed = false;
@@ -374,6 +375,9 @@ public class Entity implements EventSource {
   }
 
   private void changed() {
+    if (!children.isEmpty()) {
+      transform.layoutChanged();
+    }
     if (world != null) {
       world.refresh(this);
     }

@@ -114,7 +114,10 @@ public final class Transform {
   /** Sets the depth. */
   public void setZ(double newZ) {
     requireFinite("z", newZ, newZ);
-    z = newZ;
+    if (z != newZ) {
+      z = newZ;
+      layoutChanged();
+    }
   }
 
   /** Whether the entity ignores the camera, as it does if any of its ancestors does. */
@@ -125,6 +128,7 @@ public final class Transform {
   /** Makes positions count in screen pixels instead of world pixels. */
   public void setScreenSpace(boolean screenSpace) {
     this.screenSpace = screenSpace;
+    layoutChanged();
   }
 
   /** Whether frames between two steps are drawn between the two poses, as they are by default. */
@@ -240,6 +244,12 @@ public final class Transform {
     previousScaleX = scaleX;
     previousScaleY = scaleY;
     changedInStep = world == null ? -1 : world.step;
+  }
+
+  void layoutChanged() {
+    if (world != null) {
+      world.layoutVersion++;
+    }
   }
 
   private boolean isMoving() {

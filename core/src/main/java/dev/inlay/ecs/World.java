@@ -17,6 +17,7 @@ import java.util.Set;
  */
 public final class World {
   long step;
+  long layoutVersion;
   private final EntityList all = new EntityList();
   private final EntityList updating = new EntityList();
   private final Map<Long, Entity> byId = new HashMap<>();
@@ -160,6 +161,14 @@ public final class World {
   /** Suspends or resumes the actions, motion and collision of pausable entities. */
   public void setPaused(boolean paused) {
     this.paused = paused;
+  }
+
+  /**
+   * A number that changes whenever an entity's depth, parent or screen-space flag does, or an
+   * ancestor's components do, so that an order that follows from those is renewed only then.
+   */
+  public long layoutVersion() {
+    return layoutVersion;
   }
 
   /** Starts a step: the poses as they are now become those that drawing interpolates from. */

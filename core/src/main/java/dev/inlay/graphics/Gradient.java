@@ -1,0 +1,58 @@
+package dev.inlay.graphics;
+
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.internal.Numbers;
+import dev.inlay.graphics.internal.Ramp;
+import dev.inlay.image.Color;
+import dev.inlay.image.Image;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Colours that change along a line, and stay as they are beyond its ends. It is immutable, and its
+ * first use uploads a small texture, so keep it rather than making it in each frame.
+ */
+public final class Gradient extends Ramp {
+  private record Stop(double position, Color color) {}
+
+  private final Vec start;
+  private final Vec end;
+  private final List<Stop> stops;
+
+  private Gradient(Vec start, Vec end, List<Stop> stops) {
+    super(start, end, Image.generate(LENGTH, 1, (x, y) -> colorAt(stops, x / (LENGTH - 1.0))));
+    this.start = start;
+    this.end = end;
+    this.stops = stops;
+  }
+
+  /** A gradient from one colour at one point to another colour at another point. */
+  public static Gradient linear(Vec start, Color from, Vec end, Color to) {
+    Numbers.positive(start.distanceTo(end), "A gradient's length");
+    return new Gradient(start, end, List.of(new Stop(0, from), new Stop(1, to)));
+  }
+
+  /** This gradient with a further colour on the way, at a position from 0 to 1. */
+  public Gradient withStop(double position, Color color) {
+    List<Stop> more = new ArrayList<>(stops);
+    more.add(more.size() - 1, new Stop(Numbers.fraction(position, "A stop's position"), color));
+    more.sort(Comparator.comparingDouble(Stop::position));
+    return new Gradient(start, end, more);
+  }
+
+  private static int colorAt(List<Stop> stops, double position) {
+    int next = 1;
+    while (next < stops.size() - 1 && stops.get(next).position <= position) {
+      next++;
+    }
+    Stop from = stops.get(next - 1);
+    Stop to = stops.get(next);
+    double span = to.position - from.position;
+    double share = span == 0 ? 0 : (position - from.position) / span;
+    // Each colour counts by its alpha, so that a fade to transparent does not pass through grey.
+    double alpha = from.color.alpha() * (1 - share) + to.color.alpha() * share;
+    double weight = alpha == 0 ? share : to.color.alpha() * share / alpha;
+    return from.color.lerp(to.color, weight).withOpacity(alpha / 255).toArgb();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.inlay.graphics.internal;
+
+import dev.inlay.graphics.Effects;
+import java.lang.ref.PhantomReference;
+import java.lang.ref.ReferenceQueue;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Keeps the books of all that lives on a device, so that nobody else has to free anything. */
+final class Gpu {
+  /** One texture or mesh, tied to the object that stands for it. */
+  static final class Lease extends PhantomReference<Object> {
+    private final boolean isTexture;
+    private int handle;
+
+    private Lease(Object holder, ReferenceQueue<Object> queue, int handle, boolean isTexture) {
+      super(holder, queue);
+      this.handle = handle;
+      this.isTexture = isTexture;
+    }
+
+    boolean isEnded() {
+      return handle == 0;
+    }
+
+    int handle() {
+      if (isEnded()) {
+        throw new IllegalStateException(
+            "This " + (isTexture ? "texture" : "mesh") + " has been freed.");
+      }
+      return handle;
+    }
+  }
+
+  final Device device;
+  final Batch batch;
+  private final Set<Lease> leases = new HashSet<>();
+  private final ReferenceQueue<Object> abandoned = new ReferenceQueue<>();
+  private int textures;
+
+  Gpu(Device device, Effects registry) {
+    this.device = device;
+    this.batch = new Batch(device, registry);
+  }
+
+  Texture newTexture(int width, int height) {
+    int most = device.maxTextureSize();
+    if (width < 1 || height < 1 || width > most || height > most) {
+      throw new IllegalArgumentException(
+          "A texture cannot be %sx%s: this GPU allows sides from 1 to %s."
+              .formatted(width, height, most));
+    }
+    return new Texture(this, width, height);
+  }
+
+  int textures() {
+    return textures;
+  }
+
+  int meshes() {
+    return leases.size() - textures;
+  }
+
+  Lease lease(Object holder, int handle, boolean isTexture) {
+    Lease lease = new Lease(holder, abandoned, handle, isTexture);
+    leases.add(lease);
+    textures += isTexture ? 1 : 0;
+    return lease;
+  }
+
+  void end(Lease lease) {
+    if (leases.remove(lease)) {
+      if (lease.isTexture) {
+        batch.flushIfUsing(lease.handle);
+        device.deleteTexture(lease.handle);
+        textures--;
+      } else {
+        device.deleteMesh(lease.handle);
+      }
+      lease.handle = 0;
+    }
+  }
+
+  void freeAbandoned() {
+    while (abandoned.poll() instanceof Lease lease) {
+      end(lease);
+    }
+  }
+
+  void close() {
+    batch.discard();
+    List.copyOf(leases).forEach(this::end);
+    device.close();
+  }
+}

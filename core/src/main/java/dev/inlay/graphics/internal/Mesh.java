@@ -1,0 +1,48 @@
+package dev.inlay.graphics.internal;
+
+/** Quads that stay on the GPU. It is freed as a {@link Texture} is. */
+public final class Mesh implements AutoCloseable {
+  /** The numbers that describe one quad. */
+  public static final int FLOATS_PER_QUAD = 16;
+
+  private final Gpu gpu;
+  private final Gpu.Lease lease;
+  private int quads;
+
+  Mesh(Gpu gpu) {
+    this.gpu = gpu;
+    lease = gpu.lease(this, gpu.device.createMesh(), false);
+  }
+
+  /**
+   * Replaces the quads. Each has four corners in order around it, and each corner is x, y, and then
+   * u and v in texels. Nothing keeps sampling inside a quad, so the texture needs its own borders.
+   */
+  public void write(float[] corners, int quadCount) {
+    if (quadCount < 0 || corners.length < quadCount * FLOATS_PER_QUAD) {
+      throw new IllegalArgumentException(
+          corners.length + " numbers cannot describe " + quadCount + " quads.");
+    }
+    gpu.device.writeMesh(handle(), corners, quadCount);
+    quads = quadCount;
+  }
+
+  /** How many quads it holds. */
+  public int quads() {
+    return quads;
+  }
+
+  /** Whether it has been freed. */
+  public boolean isClosed() {
+    return lease.isEnded();
+  }
+
+  @Override
+  public void close() {
+    gpu.end(lease);
+  }
+
+  int handle() {
+    return lease.handle();
+  }
+}

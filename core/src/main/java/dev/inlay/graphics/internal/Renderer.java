@@ -1,0 +1,291 @@
+package dev.inlay.graphics.internal;
+
+import dev.inlay.geom.Affine;
+import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Draw;
+import dev.inlay.graphics.Effects;
+import dev.inlay.graphics.Graphic;
+import dev.inlay.graphics.Material;
+import dev.inlay.graphics.PostDraw;
+import dev.inlay.graphics.PostProcessors;
+import dev.inlay.graphics.PreDraw;
+import dev.inlay.graphics.Sampling;
+import dev.inlay.graphics.Screen;
+import dev.inlay.image.Color;
+import dev.inlay.image.Image;
+import dev.inlay.sprite.SpriteSheet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An engine's renderer. A frame is {@link #beginFrame}, any drawing, and {@link #endFrame}. All of
+ * it happens on the game thread, with the device's context current.
+ */
+public final class Renderer implements AutoCloseable {
+  /**
+   * What the latest finished frame took, and what is on the GPU now.
+   *
+   * @param entitiesDrawn those that were on screen
+   */
+  public record Stats(int drawCalls, int quads, int entitiesDrawn, int textures, int meshes) {}
+
+  private static final int BLACK = 0xff000000;
+  private static final int LARGEST_PIECE = 2048;
+
+  private final Effects effects = new Effects();
+  private final PostProcessors postProcessors = new PostProcessors();
+  private final Gpu gpu;
+  private final Batch batch;
+  private final Painter painter;
+  private final StagePass pass;
+  private final PostChain chain;
+  private final PreDraw preDraw;
+  private final PostDraw postDraw;
+  private Rect viewport = new Rect(0, 0, 1, 1);
+  private Rect visibleArea = viewport;
+  private Target window = new Target(Target.WINDOW, 1, 1, true);
+  private List<Material> processing = List.of();
+  private int drawCalls;
+  private int quads;
+  private int entitiesDrawn;
+
+  /** A renderer that owns the device, and samples so wherever a sprite does not choose. */
+  public Renderer(Device device, Sampling sampling) {
+    gpu = new Gpu(device, effects);
+    batch = gpu.batch;
+    painter = new Painter(gpu, sampling);
+    pass = new StagePass(painter);
+    chain = new PostChain(gpu, painter);
+    preDraw = new PreDraw(painter);
+    postDraw = new PostDraw(painter);
+  }
+
+  /** The effects that can be set by name. */
+  public Effects effects() {
+    return effects;
+  }
+
+  /** The materials that each frame goes through. */
+  public PostProcessors postProcessors() {
+    return postProcessors;
+  }
+
+  /**
+   * Clears the frame, with black bars around the viewport.
+   *
+   * @param seconds the time that materials see
+   */
+  public void beginFrame(Screen frame, Color background, double seconds) {
+    startCounting(seconds);
+    viewport = frame.viewport();
+    visibleArea = frame.visibleArea();
+    Vec size = frame.framebufferSize();
+    if (window.width() != size.x() || window.height() != size.y()) {
+      window = new Target(Target.WINDOW, (int) size.x(), (int) size.y(), true);
+    }
+    processing = postProcessors.list();
+    Target target = chain.begin(window, processing);
+    batch.useTarget(target);
+    screen();
+    DrawState view = painter.state;
+    int width = view.clipRight - view.clipLeft;
+    int height = view.clipBottom - view.clipTop;
+    if (width < window.width() || height < window.height()) {
+      gpu.device.clear(window, 0, 0, window.width(), window.height(), BLACK);
+    }
+    int color = BLACK | Argb.premultiplied(background.toArgb());
+    gpu.device.clear(target, view.clipLeft, view.clipTop, width, height, color);
+  }
+
+  /** The drawing context, reset to screen coordinates. */
+  public Draw screen() {
+    Rect pixels = viewport;
+    Rect screen = visibleArea;
+    painter.unwind();
+    painter.state.reset(window, pixels.x(), pixels.y(), pixels.width(), pixels.height());
+    painter.state.time = batch.call.time;
+    painter.clipper.apply(painter.state);
+    painter.scale(pixels.width() / screen.width(), pixels.height() / screen.height());
+    painter.translate(-screen.x(), -screen.y());
+    return painter;
+  }
+
+  /** The drawing context, reset to the coordinates of a world that is seen through this view. */
+  public Draw world(Affine view) {
+    screen().transform(view);
+    return painter;
+  }
+
+  /** The event for pre-draw handlers. It carries the context as it stands, and is reused. */
+  public PreDraw preDraw() {
+    return preDraw;
+  }
+
+  /** As {@link #preDraw}. */
+  public PostDraw postDraw() {
+    return postDraw;
+  }
+
+  /**
+   * Draws a world's entities.
+   *
+   * @param view from world to screen coordinates
+   * @param fraction how far the frame lies between the previous step and the latest
+   */
+  public void draw(Stage stage, Affine view, double fraction) {
+    screen();
+    pass.draw(stage, view, fraction);
+  }
+
+  /** A picture of all drawn so far in this frame, whose bounds are the screen's. */
+  public Graphic capture() {
+    screen();
+    batch.flush();
+    DrawState view = painter.state;
+    Offscreen surface =
+        new Offscreen(
+            Math.max(1, view.clipRight - view.clipLeft),
+            Math.max(1, view.clipBottom - view.clipTop));
+    Pages pages = painter.uploads.of(surface);
+    for (int page = 0; page < pages.textures.length; page++) {
+      Texture texture = pages.textures[page];
+      gpu.device.copy(
+          batch.call.target,
+          view.clipLeft + pages.left(page),
+          view.clipTop + pages.top(page),
+          texture.width(),
+          texture.height(),
+          texture.handle());
+    }
+    pages.version = surface.version();
+    return new Capture(surface, visibleArea);
+  }
+
+  /**
+   * Runs the post-processors now, so that what is drawn next, such as the debug overlay, is left as
+   * it is. Otherwise {@link #endFrame} runs them.
+   */
+  public void postProcess() {
+    if (!processing.isEmpty()) {
+      screen();
+      chain.run(window, processing);
+      processing = List.of();
+    }
+  }
+
+  /** Finishes the frame, after which the window's buffers may be swapped. */
+  public void endFrame() {
+    postProcess();
+    stopCounting();
+  }
+
+  /** The whole framebuffer, bars included. Call it after {@link #endFrame} and before the swap. */
+  public Image readPixels() {
+    int[] pixels = gpu.device.read(window, 0, 0, window.width(), window.height());
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] |= BLACK;
+    }
+    return Image.of(window.width(), window.height(), pixels);
+  }
+
+  /** Outside a frame, draws a world on a clear picture of any size. */
+  public Image render(Stage stage, Affine view, int width, int height) {
+    return render(width, height, draw -> pass.draw(stage, view, 1));
+  }
+
+  /** Outside a frame, paints a clear picture of any size, calling {@code paint} for each piece. */
+  public Image render(int width, int height, Consumer<Draw> paint) {
+    if (width < 1 || height < 1 || (long) width * height > Integer.MAX_VALUE - 8) {
+      throw new IllegalArgumentException("A picture cannot be " + width + "x" + height + ".");
+    }
+    startCounting(batch.call.time);
+    int side = Math.min(LARGEST_PIECE, gpu.device.maxTextureSize());
+    int[] pixels = new int[width * height];
+    try (Texture piece = gpu.newTexture(Math.min(side, width), Math.min(side, height))) {
+      Target target = piece.asTarget(false);
+      for (int top = 0; top < height; top += side) {
+        for (int left = 0; left < width; left += side) {
+          painter.paintInto(target, -left, -top, width, height, paint);
+          int wide = Math.min(side, width - left);
+          int[] part = gpu.device.read(target, 0, 0, wide, Math.min(side, height - top));
+          for (int i = 0; i < part.length; i++) {
+            pixels[(top + i / wide) * width + left + i % wide] = Argb.straight(part[i]);
+          }
+        }
+      }
+    }
+    stopCounting();
+    return Image.of(width, height, pixels);
+  }
+
+  /** Frees the textures of an image, a sprite sheet or a capture. Anything else is ignored. */
+  public void release(Object asset) {
+    if (asset instanceof SpriteSheet sheet) {
+      sheet.pages().forEach(painter.uploads::release);
+    } else {
+      painter.uploads.release(asset instanceof Capture capture ? capture.surface() : asset);
+    }
+  }
+
+  /**
+   * Follows a live reload, or without {@code after} a release. An image that keeps its size is
+   * replaced wherever it is drawn, even in sprites that no entity holds.
+   */
+  public void reload(Object before, @Nullable Object after) {
+    if (before != after
+        && before instanceof Image old
+        && after instanceof Image fresh
+        && old.width() == fresh.width()
+        && old.height() == fresh.height()) {
+      painter.uploads.replace(old, fresh);
+    } else {
+      release(before);
+    }
+  }
+
+  /** The counts of the latest frame. */
+  public Stats stats() {
+    return new Stats(drawCalls, quads, entitiesDrawn, gpu.textures(), gpu.meshes());
+  }
+
+  /** Frees everything on the device, and the device. */
+  @Override
+  public void close() {
+    gpu.close();
+  }
+
+  private void startCounting(double seconds) {
+    batch.discard();
+    painter.unwind();
+    painter.uploads.freeCollected();
+    gpu.freeAbandoned();
+    batch.call.time = (float) seconds;
+    batch.drawCalls = 0;
+    batch.quads = 0;
+    pass.drawn = 0;
+  }
+
+  private void stopCounting() {
+    batch.flush();
+    drawCalls = batch.drawCalls;
+    quads = batch.quads;
+    entitiesDrawn = pass.drawn;
+  }
+
+  private record Capture(Offscreen surface, Rect bounds) implements Graphic {
+    @Override
+    public void draw(Draw draw) {
+      Painter.of(draw)
+          .surface(
+              surface,
+              released -> {},
+              bounds.x(),
+              bounds.y(),
+              bounds.width(),
+              bounds.height(),
+              Sampling.PIXEL_ART);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package dev.inlay.graphics.internal;
+
+import dev.inlay.geom.Affine;
+import dev.inlay.geom.Rect;
+import dev.inlay.graphics.Draw;
+import dev.inlay.image.BlendMode;
+import dev.inlay.image.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The half of {@link Painter} that keeps the transform, clip and colour, and saves them. */
+public abstract class StateStack implements Draw {
+  final Batch batch;
+  final Clipper clipper;
+  final DrawState state = new DrawState();
+  private final List<DrawState> saved = new ArrayList<>();
+  private int depth;
+
+  /** The depth below which the code now drawing may not restore. */
+  private int floor;
+
+  StateStack(Batch batch) {
+    this.batch = batch;
+    clipper = new Clipper(batch);
+  }
+
+  @Override
+  public final void save() {
+    if (depth == saved.size()) {
+      saved.add(new DrawState());
+    }
+    saved.get(depth++).copy(state);
+  }
+
+  @Override
+  public final void restore() {
+    if (depth == floor) {
+      throw new IllegalStateException("restore() was called without a save() to match it.");
+    }
+    state.copy(saved.get(--depth));
+    clipper.apply(state);
+  }
+
+  /** Saves before other code draws. Hand the result to {@link #close}. */
+  public final int open() {
+    save();
+    int outerFloor = floor;
+    floor = depth;
+    return outerFloor;
+  }
+
+  /** Returns to the state before {@link #open}, whatever the other code left unrestored. */
+  public final void close(int outerFloor) {
+    depth = floor;
+    floor = outerFloor;
+    restore();
+  }
+
+  @Override
+  public final void translate(double x, double y) {
+    state.place(state.a, state.b, state.c, state.d, state.deviceX(x, y), state.deviceY(x, y));
+  }
+
+  @Override
+  public final void rotate(double radians) {
+    if (radians != 0) {
+      double cos = Math.cos(radians);
+      double sin = Math.sin(radians);
+      state.concat(cos, sin, -sin, cos, 0, 0);
+    }
+  }
+
+  @Override
+  public final void scale(double x, double y) {
+    state.concat(x, 0, 0, y, 0, 0);
+  }
+
+  @Override
+  public final void transform(Affine by) {
+    state.concat(by.a(), by.b(), by.c(), by.d(), by.tx(), by.ty());
+  }
+
+  /** Replaces the transform to device pixels; (1, 0, 0, 1, 0, 0) draws in those. */
+  public final void setTransform(double a, double b, double c, double d, double tx, double ty) {
+    state.place(a, b, c, d, tx, ty);
+  }
+
+  @Override
+  public final void clip(Rect area) {
+    clipper.clip(state, area);
+  }
+
+  @Override
+  public final void fade(double opacity) {
+    state.opacity *= Numbers.fraction(opacity, "An opacity");
+  }
+
+  @Override
+  public final void tint(Color color) {
+    state.tint = Argb.times(state.tint, color.toArgb());
+  }
+
+  @Override
+  public final void setBlendMode(BlendMode mode) {
+    state.blend = Objects.requireNonNull(mode, "mode");
+  }
+
+  @Override
+  public final double time() {
+    return state.time;
+  }
+
+  @Override
+  public final Rect visibleArea() {
+    double[] area = new double[4];
+    state.visibleArea(area);
+    return new Rect(area[0], area[1], area[2] - area[0], area[3] - area[1]);
+  }
+
+  /** Writes the left, top, right and bottom of {@link #visibleArea()}, without garbage. */
+  public final void visibleArea(double[] out) {
+    state.visibleArea(out);
+  }
+
+  /** Whether any of this local rectangle may show. */
+  public final boolean shows(double x, double y, double width, double height) {
+    return state.shows(x, y, width, height);
+  }
+
+  /** The x of the middle of the view, in local coordinates. */
+  public final double viewCenterX() {
+    return state.localX(state.centerX, state.centerY);
+  }
+
+  /** The y of the middle of the view, in local coordinates. */
+  public final double viewCenterY() {
+    return state.localY(state.centerX, state.centerY);
+  }
+
+  /** The width of the whole view in device pixels. */
+  public final double viewWidth() {
+    return state.viewWidth;
+  }
+
+  /** The height of the whole view in device pixels. */
+  public final double viewHeight() {
+    return state.viewHeight;
+  }
+
+  /** The opacity that applies, the ancestors' included. */
+  public final double opacity() {
+    return state.opacity;
+  }
+
+  /** Of the transform to device pixels, named as in {@link Affine}. */
+  public final double a() {
+    return state.a;
+  }
+
+  /** See {@link #a}. */
+  public final double b() {
+    return state.b;
+  }
+
+  /** See {@link #a}. */
+  public final double c() {
+    return state.c;
+  }
+
+  /** See {@link #a}. */
+  public final double d() {
+    return state.d;
+  }
+
+  /** See {@link #a}. */
+  public final double tx() {
+    return state.tx;
+  }
+
+  /** See {@link #a}. */
+  public final double ty() {
+    return state.ty;
+  }
+
+  /** Forgets all saves, also those that a failed frame left. */
+  final void unwind() {
+    depth = 0;
+    floor = 0;
+    state.endEdge = 0;
+  }
+}
