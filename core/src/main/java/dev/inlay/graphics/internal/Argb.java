@@ -14,20 +14,21 @@ public final class Argb {
     }
     int product = 0;
     for (int shift = 0; shift < 32; shift += 8) {
-      product |= ((one >>> shift & 255) * (other >>> shift & 255) + 127) / 255 << shift;
+      int channel = (((one >>> shift) & 255) * ((other >>> shift) & 255) + 127) / 255;
+      product |= channel << shift;
     }
     return product;
   }
 
   /** The colour with its alpha multiplied by an opacity from 0 to 1. */
   public static int faded(int argb, double opacity) {
-    return opacity == 1 ? argb : (int) ((argb >>> 24) * opacity + 0.5) << 24 | (argb & 0xffffff);
+    return opacity == 1 ? argb : ((int) ((argb >>> 24) * opacity + 0.5) << 24) | (argb & 0xffffff);
   }
 
   /** The colour with red, green and blue multiplied by its alpha. */
   public static int premultiplied(int straight) {
     int alpha = straight >>> 24;
-    return alpha == 0 ? 0 : times(straight, 0xff000000 | alpha * 0x010101);
+    return alpha == 0 ? 0 : times(straight, 0xff000000 | (alpha * 0x010101));
   }
 
   /** Undoes {@link #premultiplied}, as far as rounding allows. */
@@ -39,7 +40,7 @@ public final class Argb {
     int straight = alpha << 24;
     for (int shift = 0; shift < 24; shift += 8) {
       straight |=
-          Math.min(255, ((premultiplied >> shift & 255) * 255 + alpha / 2) / alpha) << shift;
+          Math.min(255, (((premultiplied >> shift) & 255) * 255 + alpha / 2) / alpha) << shift;
     }
     return straight;
   }

@@ -103,7 +103,7 @@ public final class Batch {
       float y2,
       int correction) {
     int slot = begin(texture, sampling);
-    put(x0, y0, x1, y1, x2, y2, slot | sampling | correction << 8, color);
+    put(x0, y0, x1, y1, x2, y2, slot | sampling | (correction << 8), color);
     if (limit == 1) {
       float x3 = x1 + x2 - x0;
       float y3 = y1 + y2 - y0;
@@ -129,7 +129,7 @@ public final class Batch {
       double angle) {
     int slot = begin(texture, sampling);
     int turn = (int) (long) (angle * ANGLE_UNITS);
-    put(x, y, left, top, width, height, slot | sampling | SPUN | turn << 8, color);
+    put(x, y, left, top, width, height, slot | sampling | SPUN | (turn << 8), color);
     if (limit == 1) {
       float reach = Math.abs(left) + Math.abs(top) + Math.abs(width) + Math.abs(height);
       touch(x - reach, y - reach, x + reach, y + reach);
@@ -167,8 +167,8 @@ public final class Batch {
     records.put(
         count * WORDS - 1,
         Math.round(255 * corners[4 * a + 3])
-            | Math.round(255 * corners[4 * b + 3]) << 8
-            | Math.round(255 * corners[4 * c + 3]) << 16);
+            | (Math.round(255 * corners[4 * b + 3]) << 8)
+            | (Math.round(255 * corners[4 * c + 3]) << 16));
   }
 
   /** Draws a run of a mesh at once. The caller has flushed, and set the call's mesh fields. */

@@ -123,7 +123,7 @@ final class Quads {
     float y2 = placed(s.deviceY(x, y + height), snap);
     int correction =
         correction(placed(s.deviceX(x + width, y + height), snap), x1 + x2 - x0)
-            | correction(placed(s.deviceY(x + width, y + height), snap), y1 + y2 - y0) << 12;
+            | (correction(placed(s.deviceY(x + width, y + height), snap), y1 + y2 - y0) << 12);
     batch.quad(
         texture, snap ? Batch.NEAREST : flag(sampling), color, x0, y0, x1, y1, x2, y2, correction);
     batch.source((float) left, (float) top, (float) right, (float) bottom);

@@ -12,7 +12,6 @@ import dev.inlay.graphics.Graphics;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** One world's side of drawing: who is drawn, in what order, and the clock of their animations. */
 public final class Stage {
@@ -20,7 +19,7 @@ public final class Stage {
   private static final int ANIMATION_PRIORITY = 1000;
 
   private final World world;
-  private final Map<Entity, Drawable> members = new IdentityHashMap<>();
+  private final IdentityHashMap<Entity, Drawable> members = new IdentityHashMap<>();
   private final DrawOrder order = new DrawOrder();
   private final List<Drawable> timed = new ArrayList<>();
   private final DrawState picking = new DrawState();

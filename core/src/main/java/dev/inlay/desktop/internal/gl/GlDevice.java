@@ -1,0 +1,280 @@
+package dev.inlay.desktop.internal.gl;
+
+import dev.inlay.graphics.DisplayException;
+import dev.inlay.graphics.internal.Batch;
+import dev.inlay.graphics.internal.Device;
+import dev.inlay.graphics.internal.DrawCall;
+import dev.inlay.graphics.internal.Mesh;
+import dev.inlay.graphics.internal.Target;
+import dev.inlay.image.BlendMode;
+import java.nio.IntBuffer;
+import java.util.function.IntSupplier;
+import org.lwjgl.opengl.GL33C;
+import org.lwjgl.system.MemoryUtil;
+
+/** Draws with OpenGL. The context must be current for every call, the constructor's included. */
+public final class GlDevice implements Device {
+  static final int RECORD_UNIT = DrawCall.MAX_TEXTURES;
+  static final int BACKDROP_UNIT = RECORD_UNIT + 1;
+  static final int FIRST_MATERIAL_UNIT = BACKDROP_UNIT + 1;
+
+  /** With {@code GL_BGRA}, the layout of {@code 0xAARRGGBB} ints on any machine. */
+  private static final int ARGB = GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
+
+  private final Framebuffers framebuffers;
+  private final Programs programs = new Programs();
+  private final int maxTextureSize;
+  private final int indices = GL33C.glGenBuffers();
+  private final int records = GL33C.glGenBuffers();
+  private final int recordTexture = GL33C.glGenTextures();
+  private final int quadArray = GL33C.glGenVertexArrays();
+  private final int nearest = sampler(GL33C.GL_NEAREST, GL33C.GL_CLAMP_TO_EDGE);
+  private final int linear = sampler(GL33C.GL_LINEAR, GL33C.GL_CLAMP_TO_EDGE);
+  private final int repeating = sampler(GL33C.GL_LINEAR, GL33C.GL_REPEAT);
+
+  private int backdrop;
+  private int backdropWidth;
+  private int backdropHeight;
+
+  /** A device whose final picture goes to the framebuffer with the name supplied. */
+  public GlDevice(IntSupplier windowFramebuffer) {
+    this(windowFramebuffer, Integer.MAX_VALUE);
+  }
+
+  /** A device that keeps its textures within a size, as a smaller GPU would have to. */
+  public GlDevice(IntSupplier windowFramebuffer, int textureSizeLimit) {
+    framebuffers = new Framebuffers(windowFramebuffer);
+    maxTextureSize = Math.min(textureSizeLimit, GL33C.glGetInteger(GL33C.GL_MAX_TEXTURE_SIZE));
+    short[] order = new short[6 * Batch.CAPACITY];
+    int[] corners = {0, 1, 2, 2, 3, 0};
+    for (int i = 0; i < order.length; i++) {
+      order[i] = (short) (i / 6 * 4 + corners[i % 6]);
+    }
+    GL33C.glBindVertexArray(quadArray);
+    GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, indices);
+    GL33C.glBufferData(GL33C.GL_ELEMENT_ARRAY_BUFFER, order, GL33C.GL_STATIC_DRAW);
+    GL33C.glBindBuffer(GL33C.GL_TEXTURE_BUFFER, records);
+    GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + RECORD_UNIT);
+    GL33C.glBindTexture(GL33C.GL_TEXTURE_BUFFER, recordTexture);
+    GL33C.glTexBuffer(GL33C.GL_TEXTURE_BUFFER, GL33C.GL_RGBA32UI, records);
+    GL33C.glDisable(GL33C.GL_DITHER);
+  }
+
+  @Override
+  public int maxTextureSize() {
+    return maxTextureSize;
+  }
+
+  @Override
+  public int createTexture(int width, int height) {
+    int texture = GL33C.glGenTextures();
+    bind(0, texture, nearest);
+    GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, 0);
+    // Given the choice of layout, Mesa takes the one for which its fast rasteriser is written.
+    GL33C.glTexImage2D(
+        GL33C.GL_TEXTURE_2D,
+        0,
+        GL33C.GL_RGBA,
+        width,
+        height,
+        0,
+        GL33C.GL_BGRA,
+        GL33C.GL_UNSIGNED_BYTE,
+        0L);
+    if (GL33C.glGetTexLevelParameteri(GL33C.GL_TEXTURE_2D, 0, GL33C.GL_TEXTURE_WIDTH) != width) {
+      GL33C.glDeleteTextures(texture);
+      throw new DisplayException(
+          "The GPU has no room for a %sx%s texture. Unload some images, or use smaller ones."
+              .formatted(width, height),
+          null);
+    }
+    return texture;
+  }
+
+  @Override
+  public void writeTexture(int texture, int x, int y, int width, int height, int[] pixels) {
+    bind(0, texture, nearest);
+    GL33C.glTexSubImage2D(GL33C.GL_TEXTURE_2D, 0, x, y, width, height, GL33C.GL_BGRA, ARGB, pixels);
+  }
+
+  @Override
+  public void deleteTexture(int texture) {
+    framebuffers.forget(texture);
+    GL33C.glDeleteTextures(texture);
+  }
+
+  @Override
+  public int createMesh() {
+    int array = GL33C.glGenVertexArrays();
+    int buffer = GL33C.glGenBuffers();
+    GL33C.glBindVertexArray(array);
+    GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, indices);
+    GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, buffer);
+    GL33C.glEnableVertexAttribArray(0);
+    GL33C.glVertexAttribPointer(0, 4, GL33C.GL_FLOAT, false, 0, 0);
+
+    return array;
+  }
+
+  @Override
+  public void writeMesh(int mesh, float[] corners, int quads) {
+    int count = quads * Mesh.FLOATS_PER_QUAD;
+    long copy = MemoryUtil.nmemAllocChecked(Math.max(1, (long) count * Float.BYTES));
+    try {
+      MemoryUtil.memCopy(corners, copy, 0, count);
+      GL33C.glBindVertexArray(mesh);
+      GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, bufferOfBoundMesh());
+      GL33C.nglBufferData(
+          GL33C.GL_ARRAY_BUFFER, (long) count * Float.BYTES, copy, GL33C.GL_STATIC_DRAW);
+    } finally {
+      MemoryUtil.nmemFree(copy);
+    }
+  }
+
+  @Override
+  public void deleteMesh(int mesh) {
+    GL33C.glBindVertexArray(mesh);
+    int buffer = bufferOfBoundMesh();
+    GL33C.glDeleteVertexArrays(mesh);
+    GL33C.glDeleteBuffers(buffer);
+  }
+
+  @Override
+  public void clear(Target target, int x, int y, int width, int height, int color) {
+    framebuffers.drawInto(target, x, y, x + width, y + height);
+    GL33C.glClearColor(
+        ((color >> 16) & 255) / 255f,
+        ((color >> 8) & 255) / 255f,
+        (color & 255) / 255f,
+        (color >>> 24) / 255f);
+    GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT);
+  }
+
+  @Override
+  public void drawQuads(DrawCall call, IntBuffer words, int count) {
+    if (prepare(call, false)) {
+      // A fresh store each time, so that the driver need not wait for the draw before.
+      GL33C.glBindBuffer(GL33C.GL_TEXTURE_BUFFER, records);
+      GL33C.nglBufferData(
+          GL33C.GL_TEXTURE_BUFFER,
+          (long) count * Batch.WORDS * Integer.BYTES,
+          MemoryUtil.memAddress(words, 0),
+          GL33C.GL_STREAM_DRAW);
+      GL33C.glBindVertexArray(quadArray);
+      GL33C.glDrawElements(GL33C.GL_TRIANGLES, 6 * count, GL33C.GL_UNSIGNED_SHORT, 0);
+    }
+  }
+
+  @Override
+  public void drawMesh(DrawCall call, int mesh, int firstQuad, int quads) {
+    if (prepare(call, true)) {
+      GL33C.glBindVertexArray(mesh);
+      for (int done = 0; done < quads; done += Batch.CAPACITY) {
+        int count = 6 * Math.min(Batch.CAPACITY, quads - done);
+        GL33C.glDrawElementsBaseVertex(
+            GL33C.GL_TRIANGLES, count, GL33C.GL_UNSIGNED_SHORT, 0, 4 * (firstQuad + done));
+      }
+    }
+  }
+
+  @Override
+  public void copy(Target from, int x, int y, int width, int height, int toTexture) {
+    framebuffers.copy(from, x, y, width, height, toTexture);
+  }
+
+  @Override
+  public int[] read(Target from, int x, int y, int width, int height) {
+    int[] pixels = new int[width * height];
+    framebuffers.drawInto(from, x, y, x + width, y + height);
+    int row = Framebuffers.lowestRow(from, y, y + height);
+    GL33C.glReadPixels(x, row, width, height, GL33C.GL_BGRA, ARGB, pixels);
+    if (!from.isWindow()) {
+      return pixels;
+    }
+    int[] upright = new int[pixels.length];
+    for (int i = 0; i < height; i++) {
+      System.arraycopy(pixels, (height - 1 - i) * width, upright, i * width, width);
+    }
+    return upright;
+  }
+
+  @Override
+  public void close() {
+    programs.close();
+    framebuffers.close();
+    GL33C.glDeleteVertexArrays(quadArray);
+    GL33C.glDeleteTextures(new int[] {recordTexture, backdrop});
+    GL33C.glDeleteBuffers(new int[] {indices, records});
+    GL33C.glDeleteSamplers(new int[] {nearest, linear, repeating});
+  }
+
+  /** Sets up all but the geometry, and says whether any pixel can change. */
+  private boolean prepare(DrawCall call, boolean mesh) {
+    int[] area = call.readsBackdrop() ? call.extent : call.scissor;
+    if (area[2] <= area[0] || area[3] <= area[1]) {
+      return false;
+    }
+    Program program = programs.find(call, mesh);
+    framebuffers.drawInto(call.target, area[0], area[1], area[2], area[3]);
+    if (call.readsBackdrop()) {
+      copyBackdrop(call.target, area);
+    }
+    int sampler = program.variant.isFiltered() ? linear : nearest;
+    for (int unit = 0; unit < program.variant.textures(); unit++) {
+      // A spare unit must not be left holding the texture that is being drawn into.
+      bind(unit, call.textures[unit < call.textureCount ? unit : 0], sampler);
+    }
+    program.use(call, repeating);
+    boolean plain =
+        call.blend == BlendMode.NORMAL && call.material == null && call.effects.isEmpty();
+    if (mesh && plain && call.meshOpaque) {
+      GL33C.glDisable(GL33C.GL_BLEND);
+    } else {
+      GL33C.glEnable(GL33C.GL_BLEND);
+      setBlending(call.readsBackdrop() ? BlendMode.NORMAL : call.blend);
+    }
+    return true;
+  }
+
+  private static void setBlending(BlendMode mode) {
+    switch (mode) {
+      case ADD -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE);
+      case SCREEN -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_COLOR);
+      case MULTIPLY -> GL33C.glBlendFunc(GL33C.GL_DST_COLOR, GL33C.GL_ONE_MINUS_SRC_ALPHA);
+      default -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_ALPHA);
+    }
+  }
+
+  private void copyBackdrop(Target target, int[] area) {
+    if (target.width() > backdropWidth || target.height() > backdropHeight) {
+      GL33C.glDeleteTextures(backdrop);
+      backdrop = 0;
+      backdropWidth = Math.max(backdropWidth, target.width());
+      backdropHeight = Math.max(backdropHeight, target.height());
+      backdrop = createTexture(backdropWidth, backdropHeight);
+    }
+    bind(BACKDROP_UNIT, backdrop, nearest);
+    int row = Framebuffers.lowestRow(target, area[1], area[3]);
+    GL33C.glCopyTexSubImage2D(
+        GL33C.GL_TEXTURE_2D, 0, area[0], row, area[0], row, area[2] - area[0], area[3] - area[1]);
+  }
+
+  static void bind(int unit, int texture, int sampler) {
+    GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + unit);
+    GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, texture);
+    GL33C.glBindSampler(unit, sampler);
+  }
+
+  private static int bufferOfBoundMesh() {
+    return GL33C.glGetVertexAttribi(0, GL33C.GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING);
+  }
+
+  private static int sampler(int filter, int wrap) {
+    int sampler = GL33C.glGenSamplers();
+    GL33C.glSamplerParameteri(sampler, GL33C.GL_TEXTURE_MIN_FILTER, filter);
+    GL33C.glSamplerParameteri(sampler, GL33C.GL_TEXTURE_MAG_FILTER, filter);
+    GL33C.glSamplerParameteri(sampler, GL33C.GL_TEXTURE_WRAP_S, wrap);
+    GL33C.glSamplerParameteri(sampler, GL33C.GL_TEXTURE_WRAP_T, wrap);
+    return sampler;
+  }
+}
