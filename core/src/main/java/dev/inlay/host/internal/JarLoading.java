@@ -6,6 +6,7 @@ import org.pf4j.DefaultPluginDescriptor;
 import org.pf4j.JarPluginManager;
 import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDependency;
+import org.pf4j.PluginStatusProvider;
 import org.pf4j.PluginWrapper;
 
 /** PF4J's manager, fed one admitted jar at a time so that it never scans the folder itself. */
@@ -15,6 +16,29 @@ final class JarLoading extends JarPluginManager {
   JarLoading(Path folder, ClassLoader host) {
     super(folder);
     this.host = host;
+  }
+
+  /**
+   * What is switched off has been refused already, so the lists need not be read and logged again.
+   */
+  @Override
+  protected PluginStatusProvider createPluginStatusProvider() {
+    return new PluginStatusProvider() {
+      @Override
+      public boolean isPluginDisabled(String id) {
+        return false;
+      }
+
+      @Override
+      public void disablePlugin(String id) {
+        throw new UnsupportedOperationException("The plugins folder is never changed.");
+      }
+
+      @Override
+      public void enablePlugin(String id) {
+        disablePlugin(id);
+      }
+    };
   }
 
   /**
