@@ -27,7 +27,10 @@ final class Images {
     } else if (image.has("source")) {
       return Optional.of(session.references().open(image, "source").image());
     }
-    return image.child("data").map(data -> embedded(data, data.content().text()));
+    return image
+        .child("data")
+        .filter(data -> !data.content().text().isBlank())
+        .map(data -> embedded(data, data.content().text()));
   }
 
   private static Image embedded(Element element, String base64) {
