@@ -10,6 +10,7 @@ import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.ImportException;
 import dev.inlay.sprite.SpriteSheet;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,7 +47,7 @@ class JsonSheetTest {
     return Stream.of(
         json.getBytes(UTF_8),
         json.getBytes(UTF_16),
-        json.getBytes(java.nio.charset.Charset.forName("windows-1252")),
+        json.getBytes(Charset.forName("windows-1252")),
         ("\ufeff" + json.replace("\n", "\r\n")).getBytes(UTF_8),
         json.replaceAll(": (-?\\d+)", ": \"$1\"").getBytes(UTF_8),
         json.replaceAll(": (-?\\d+)", ": $1.0").getBytes(UTF_8),
@@ -99,6 +100,7 @@ class JsonSheetTest {
           "duration": 80 | "duration": -1     | art/hero.json:3: frames.b.duration is -1, but must be at least 0.
           "x": 2         | "x": 3             | art/hero.json:4: frames.a.frame is 1x1 at (3, 0), which does not fit
           "w": 2         | "w": 0             | art/hero.json:2: frames.b.frame.w is 0, but must be at least 1.
+          "w": 2, "h": 1}, "d | "w": 1, "h": 1}, "d | frames.b.spriteSourceSize is 1x1, but must be the frame's 2x1
           "w": 3         | "w": 2000000000    | raise the limit IMAGE_PIXELS
           false          | true               | art/hero.json:2: frames.b is rotated
           pingpong       | sideways           | meta.frameTags[0].direction is "sideways_reverse", but must be forward

@@ -113,7 +113,8 @@ public final class JsonSheetImporter implements Importer<SpriteSheet> {
     int padding = (outerWidth - width) / 2;
     if (padding < 0 || outerWidth != width + 2 * padding || outerHeight != height + 2 * padding) {
       throw placed.error(
-          "is %sx%s, but must be the frame's %sx%s less the same padding on every side."
+          ("is %sx%s, but must be the frame's %sx%s less the same padding on every side. Some versions of Aseprite"
+                  + " get this wrong for linked cels: export without trimming, or load the .aseprite file.")
               .formatted(width, height, outerWidth, outerHeight));
     }
     Json canvas = frame.get("sourceSize");
