@@ -26,6 +26,7 @@ public final class Painter extends StateStack {
   final Quads quads;
   double fraction = 1;
   double gameTime;
+  DrawState space = state;
   private final Gpu gpu;
   private final Shapes shapes;
   private final Sampling sampling;
@@ -59,6 +60,11 @@ public final class Painter extends StateStack {
   /** The seconds that the world being drawn has run. */
   public double gameTime() {
     return gameTime;
+  }
+
+  /** Goes from the coordinates of the entity being drawn to its world's, or to the screen's. */
+  public void leaveEntity() {
+    setTransform(space.a, space.b, space.c, space.d, space.tx, space.ty);
   }
 
   /** The longest side that a texture may have. */

@@ -184,6 +184,7 @@ final class StagePass {
     }
     lastRegion = null;
     int depth = painter.open();
+    painter.space = lineage != null && lineage.screenSpace ? screen : world;
     if (lineage == null) {
       Lineage.enter(state, owner.transform(), fraction);
     } else {

@@ -98,7 +98,17 @@ public abstract class StateStack implements Draw {
 
   @Override
   public final void tint(Color color) {
-    state.tint = Argb.times(state.tint, color.toArgb());
+    tint(color.toArgb());
+  }
+
+  /** As {@link #tint(Color)}, without garbage. */
+  public final void tint(int argb) {
+    state.tint = Argb.times(state.tint, argb);
+  }
+
+  /** Sets the {@link #time} by which animations choose their frame. */
+  public final void setTime(double seconds) {
+    state.time = seconds;
   }
 
   @Override

@@ -51,6 +51,14 @@ public record FontStack(List<Typeface> faces) implements Font {
     return name();
   }
 
+  /** This font with the faces of one that was reloaded swapped for the new ones. */
+  public FontStack replacing(FontStack before, FontStack after) {
+    return new FontStack(
+        faces.stream()
+            .map(face -> face.equals(before.primary()) ? after.primary() : face)
+            .toList());
+  }
+
   Typeface primary() {
     return faces.get(0);
   }
