@@ -244,6 +244,9 @@ public final class Transform {
     previousScaleX = scaleX;
     previousScaleY = scaleY;
     changedInStep = world == null ? -1 : world.step;
+    if (world != null) {
+      world.poseChanges++;
+    }
   }
 
   void layoutChanged() {
@@ -260,6 +263,8 @@ public final class Transform {
     requireFinite(what, first, second);
     if (world != null && changedInStep != world.step) {
       forgetPreviousPose();
+    } else if (world != null) {
+      world.poseChanges++;
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.Set;
 public final class World {
   long step;
   long layoutVersion;
+  long poseChanges;
   private final EntityList all = new EntityList();
   private final EntityList updating = new EntityList();
   private final Map<Long, Entity> byId = new HashMap<>();
@@ -169,6 +170,13 @@ public final class World {
    */
   public long layoutVersion() {
     return layoutVersion;
+  }
+
+  /**
+   * A number that grows whenever an entity is moved, turned or scaled, for keeping caches fresh.
+   */
+  public long poseChanges() {
+    return poseChanges;
   }
 
   /** Starts a step: the poses as they are now become those that drawing interpolates from. */

@@ -1,0 +1,64 @@
+package dev.inlay.physics;
+
+import dev.inlay.ecs.Transform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Moves the bodies that only have a velocity and a spin. Those are copied into one flat array, so
+ * that a step touches nothing of such an entity but its transform.
+ */
+final class Drifters {
+  private final List<Membership> members = new ArrayList<>();
+  private final List<Transform> transforms = new ArrayList<>();
+  private double[] motions = new double[48];
+
+  void add(Membership member) {
+    member.drifterSlot = members.size();
+    members.add(member);
+    transforms.add(member.entity.transform());
+    if (3 * members.size() > motions.length) {
+      motions = Arrays.copyOf(motions, 2 * motions.length);
+    }
+    copyMotion(member);
+  }
+
+  void remove(Membership member) {
+    Membership last = members.remove(members.size() - 1);
+    transforms.remove(transforms.size() - 1);
+    if (last != member) {
+      last.drifterSlot = member.drifterSlot;
+      members.set(last.drifterSlot, last);
+      transforms.set(last.drifterSlot, last.entity.transform());
+      copyMotion(last);
+    }
+    member.drifterSlot = -1;
+  }
+
+  void copyMotion(Membership member) {
+    int at = 3 * member.drifterSlot;
+    motions[at] = member.body.vx;
+    motions[at + 1] = member.body.vy;
+    motions[at + 2] = member.body.spin;
+  }
+
+  void advance(double dt, boolean worldPaused) {
+    double[] motion = motions;
+    for (int i = 0, count = transforms.size(); i < count; i++) {
+      if (!worldPaused || !members.get(i).entity.isPaused()) {
+        int at = 3 * i;
+        move(transforms.get(i), motion[at] * dt, motion[at + 1] * dt, motion[at + 2] * dt);
+      }
+    }
+  }
+
+  static void move(Transform transform, double dx, double dy, double turn) {
+    if (dx != 0 || dy != 0) {
+      transform.setPosition(transform.x() + dx, transform.y() + dy);
+    }
+    if (turn != 0) {
+      transform.setRotation(transform.rotation() + turn);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package dev.inlay.physics;
+
+/** Up to two points where two convex shapes touch, in order along the tangent (-ny, nx). */
+final class Manifold {
+  private static final double ALIGNED = 1 - 1e-9;
+  private static final double SAME_DEPTH = 0.25;
+
+  private final Convex atImpact = new Convex();
+
+  int count;
+
+  // The unit normal from b to a.
+  double nx;
+  double ny;
+
+  // The points lie midway between the two surfaces, and a negative gap is an overlap.
+  double firstX;
+  double firstY;
+  double firstGap;
+  double secondX;
+  double secondY;
+  double secondGap;
+
+  // How far a has to move before the points lie on it.
+  double aheadX;
+  double aheadY;
+
+  double leastGap() {
+    return count == 2 && secondGap < firstGap ? secondGap : firstGap;
+  }
+
+  /** Finds the points that go with a measured separation, leaving out those beyond the margin. */
+  void find(Convex a, Convex b, Separation separation, double margin) {
+    if (separation.face >= 0) {
+      clip(a, b, separation.faceIsOfA, separation.face, margin);
+      if (count > 0 || separation.distance > 0) {
+        return;
+      }
+      int corner = a.farthestCorner(-nx, -ny);
+      setPoint(a, a.x(corner), a.y(corner), separation.distance);
+    } else {
+      nx = separation.nx;
+      ny = separation.ny;
+      setPoint(a, separation.pointX, separation.pointY, separation.distance);
+    }
+  }
+
+  /** Finds where two shapes meet along a normal that is known. There is always a point. */
+  void findAlong(Convex a, Convex b, double normalX, double normalY) {
+    double gap = a.gapAlong(b, normalX, normalY);
+    int faceOfA = a.faceToward(-normalX, -normalY);
+    int faceOfB = b.faceToward(normalX, normalY);
+    boolean onA = -normalX * a.normalX(faceOfA) - normalY * a.normalY(faceOfA) > ALIGNED;
+    boolean onB = normalX * b.normalX(faceOfB) + normalY * b.normalY(faceOfB) > ALIGNED;
+    count = 0;
+    if (onB && b.count > 1) {
+      clip(a, b, false, faceOfB, gap + SAME_DEPTH);
+    } else if (onA && a.count > 1) {
+      clip(a, b, true, faceOfA, gap + SAME_DEPTH);
+    }
+    if (count == 0) {
+      nx = normalX;
+      ny = normalY;
+      int corner = a.farthestCorner(-nx, -ny);
+      setPoint(a, a.x(corner), a.y(corner), gap);
+    }
+  }
+
+  /** Finds where a sweep of {@code a} by (dx, dy) has hit, with the gaps as they are before it. */
+  void findAhead(Convex a, Convex b, Sweep sweep, double dx, double dy) {
+    atImpact.setPlaced(a, 1, 0, dx * sweep.time, dy * sweep.time);
+    findAlong(atImpact, b, sweep.nx, sweep.ny);
+    double closed = -(dx * nx + dy * ny) * sweep.time;
+    firstGap += closed;
+    secondGap += closed;
+    aheadX = dx * sweep.time;
+    aheadY = dy * sweep.time;
+  }
+
+  /** Finds the part of the other shape's nearest edge that lies across from one face. */
+  void clip(Convex a, Convex b, boolean faceIsOfA, int face, double margin) {
+    Convex reference = faceIsOfA ? a : b;
+    Convex incident = faceIsOfA ? b : a;
+    double outX = reference.normalX(face);
+    double outY = reference.normalY(face);
+    nx = faceIsOfA ? -outX : outX;
+    ny = faceIsOfA ? -outY : outY;
+    count = 0;
+
+    // Coordinates along and out of the face, from its start. The incident edge runs against it.
+    double originX = reference.x(face);
+    double originY = reference.y(face);
+    int end = reference.next(face);
+    double length = (reference.y(end) - originY) * outX - (reference.x(end) - originX) * outY;
+    int high = incident.faceToward(-outX, -outY);
+    int low = incident.next(high);
+    double lowX = incident.x(low) - originX;
+    double lowY = incident.y(low) - originY;
+    double highX = incident.x(high) - originX;
+    double highY = incident.y(high) - originY;
+    double lowAlong = lowY * outX - lowX * outY;
+    double highAlong = highY * outX - highX * outY;
+    if (lowAlong > length + Sweep.TOLERANCE || highAlong < -Sweep.TOLERANCE) {
+      return;
+    }
+    double radii = a.radius + b.radius;
+    double lowGap = lowX * outX + lowY * outY - radii;
+    double highGap = highX * outX + highY * outY - radii;
+    if (highAlong - lowAlong < Sweep.TOLERANCE) {
+      lowGap = Math.min(lowGap, highGap);
+      highGap = Double.POSITIVE_INFINITY;
+    } else {
+      double slope = (highGap - lowGap) / (highAlong - lowAlong);
+      double cutLow = Math.max(lowAlong, 0);
+      double cutHigh = Math.min(highAlong, length);
+      lowGap += slope * (cutLow - lowAlong);
+      highGap += slope * (cutHigh - highAlong);
+      lowAlong = cutLow;
+      highAlong = cutHigh;
+    }
+    for (int i = 0; i < 2; i++) {
+      boolean takeLow = (i == 0) != faceIsOfA;
+      double gap = takeLow ? lowGap : highGap;
+      if (gap <= margin) {
+        double along = takeLow ? lowAlong : highAlong;
+        double out = reference.radius + gap / 2;
+        add(originX - outY * along + outX * out, originY + outX * along + outY * out, gap);
+      }
+    }
+  }
+
+  private void setPoint(Convex a, double coreX, double coreY, double gap) {
+    count = 0;
+    add(coreX - nx * (a.radius + gap / 2), coreY - ny * (a.radius + gap / 2), gap);
+  }
+
+  private void add(double x, double y, double gap) {
+    if (count++ == 0) {
+      aheadX = 0;
+      aheadY = 0;
+      firstX = x;
+      firstY = y;
+      firstGap = gap;
+    }
+    secondX = x;
+    secondY = y;
+    secondGap = gap;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.inlay.physics;
+
+import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** One ray. It is followed a stretch at a time, so that its cost grows with its length alone. */
+final class Raycast {
+  private static final double SHORTEST_STRETCH = 48;
+  private static final double MOST_STRETCHES = 64;
+
+  private final Roster roster;
+  private final Vec from;
+  private final Vec direction;
+  private final double length;
+  private final Predicate<? super Body> filter;
+  private final Map<Rigid, RayHit> hits = new LinkedHashMap<>();
+  private final Set<Rigid> startsIn = new HashSet<>();
+  private double distance;
+  private Vec normal = Vec.ZERO;
+
+  Raycast(Roster roster, Vec from, Vec to, Predicate<? super Body> filter) {
+    this.roster = roster;
+    this.from = Arguments.finite("start", "a ray", from);
+    this.direction = Arguments.finite("end", "a ray", to).minus(from).normalized();
+    this.length = Arguments.finite("length", "a ray", to.distanceTo(from));
+    this.filter = filter;
+  }
+
+  /** The hits, nearest first. With {@code firstOnly}, some of those after the first are missing. */
+  List<RayHit> run(boolean firstOnly) {
+    Queries queries = new Queries(roster);
+    double tilesEnd = endOfTiles();
+    Box area = new Box();
+    for (double start = 0; start < length; ) {
+      double stretch = start < tilesEnd ? 0 : length / MOST_STRETCHES;
+      double end = Math.min(length, start + Math.max(SHORTEST_STRETCH, stretch));
+      Vec point = from.plus(direction.times(start));
+      area.set(point.x(), point.y(), point.x(), point.y());
+      area.setSwept(area, direction.x() * (end - start), direction.y() * (end - start), 1e-6);
+      queries.piecesIn(area, filter).forEach(this::test);
+      hits.keySet().removeAll(startsIn);
+      if (firstOnly && hits.values().stream().anyMatch(hit -> hit.distance() <= end)) {
+        break;
+      }
+      start = end;
+    }
+    List<RayHit> sorted = new ArrayList<>(hits.values());
+    sorted.sort(Comparator.comparingDouble(RayHit::distance));
+    return List.copyOf(sorted);
+  }
+
+  /** How far along the ray there may be tiles, which are looked up in short stretches. */
+  private double endOfTiles() {
+    double farthest = 0;
+    for (Rigid terrain : roster.broadPhase.terrains) {
+      Rect bounds = TileCursor.worldBounds(terrain);
+      for (Vec corner : bounds.corners()) {
+        farthest = Math.max(farthest, corner.minus(from).dot(direction));
+      }
+    }
+    return farthest;
+  }
+
+  private void test(Piece piece) {
+    Rigid rigid = piece.rigid();
+    if (piece.sensor) {
+      return;
+    }
+    distance = Double.POSITIVE_INFINITY;
+    // Just along the ray, so that one which starts on a surface may leave it, or hit it.
+    Vec inside = from.plus(direction.times(Sweep.TOLERANCE));
+    boolean within = piece.contains(inside.x(), inside.y(), 0);
+    for (int i = 0; i < piece.count; i++) {
+      if (piece.count > 1) {
+        testFace(piece, i);
+      }
+      if (piece.radius > 0) {
+        testCircle(new Vec(piece.x(i), piece.y(i)), piece.radius);
+      }
+    }
+    if (within && distance > Sweep.TOLERANCE) {
+      if (rigid.terrain == null) {
+        startsIn.add(rigid);
+        return;
+      }
+      distance = piece.oneWay || isOnSurface(piece) ? Double.POSITIVE_INFINITY : 0;
+      normal = direction.times(-1);
+    }
+    if (distance <= length && piece.holdsAlong(normal.x(), normal.y())) {
+      record(rigid);
+    }
+  }
+
+  private boolean isOnSurface(Piece piece) {
+    Vec across = new Vec(-direction.y(), direction.x());
+    return piece.reach(across.x(), across.y()) - from.dot(across) < Sweep.TOLERANCE
+        || piece.reach(-across.x(), -across.y()) + from.dot(across) < Sweep.TOLERANCE;
+  }
+
+  private void record(Rigid rigid) {
+    RayHit known = hits.get(rigid);
+    if (known == null || distance < known.distance() - 1e-9) {
+      hits.put(rigid, new RayHit(rigid.entity, pointAt(distance), normal, distance));
+    }
+  }
+
+  private void testFace(Piece piece, int face) {
+    Vec out = new Vec(piece.normalX(face), piece.normalY(face));
+    double rate = direction.dot(out);
+    Vec start = new Vec(piece.x(face), piece.y(face)).plus(out.times(piece.radius));
+    double gap = from.minus(start).dot(out);
+    if (rate < 0 && gap >= -1e-9) {
+      double reached = Math.max(0, gap) / -rate;
+      Vec edge = new Vec(piece.x(piece.next(face)), piece.y(piece.next(face)));
+      edge = edge.plus(-piece.x(face), -piece.y(face));
+      double fraction = pointAt(reached).minus(start).dot(edge) / edge.dot(edge);
+      if (fraction >= -1e-9 && fraction <= 1 + 1e-9 && reached < distance) {
+        distance = reached;
+        normal = out;
+      }
+    }
+  }
+
+  private void testCircle(Vec center, double radius) {
+    Vec offset = center.minus(from);
+    double miss = offset.cross(direction);
+    double reached = offset.dot(direction) - Math.sqrt(radius * radius - miss * miss);
+    if (Math.abs(miss) <= radius && reached >= -1e-9 && reached < distance) {
+      distance = Math.max(0, reached);
+      normal = pointAt(distance).minus(center).normalized();
+    }
+  }
+
+  private Vec pointAt(double along) {
+    return from.plus(direction.times(along));
+  }
+}

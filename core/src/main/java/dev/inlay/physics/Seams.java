@@ -1,0 +1,97 @@
+package dev.inlay.physics;
+
+/**
+ * Keeps the realistic solver from tripping over the joints in a surface that is made of many
+ * pieces: tiles, the links of a chain, or fixed bodies side by side. It goes by geometry alone, so
+ * it needs to know nothing of a map's orientation or of its tiles' shapes.
+ */
+final class Seams {
+  /** Pieces that are this near count as joined, which forgives shapes drawn by eye. */
+  private static final double JOINED = 0.5;
+
+  private static final double PROTRUDES = 1e-3;
+
+  private final Touches touches;
+
+  Seams(Touches touches) {
+    this.touches = touches;
+  }
+
+  /** Replaces a contact with a buried face or corner of {@code solid} by one with an open face. */
+  void mend(Piece piece, Piece solid, Separation separation, Manifold manifold, double margin) {
+    if (manifold.count == 0 || piece.pairCount == 1 || solid.radius > 0) {
+      return;
+    }
+    int face = solid.faceToward(manifold.nx, manifold.ny);
+    double alignment = solid.normalX(face) * manifold.nx + solid.normalY(face) * manifold.ny;
+    boolean onFace = (separation.face >= 0 && !separation.faceIsOfA) || alignment > 1 - 1e-9;
+    if (onFace ? !isOpen(piece, solid, face) : isBuriedCorner(piece, solid, manifold)) {
+      clipToOpenFace(piece, solid, manifold, margin);
+    }
+  }
+
+  /** Finds the contact with the nearest face that is open, and that holds if it is one-way. */
+  void clipToOpenFace(Piece piece, Piece solid, Manifold manifold, double margin) {
+    int best = -1;
+    double widest = Double.NEGATIVE_INFINITY;
+    for (int face = 0; face < solid.faces(); face++) {
+      double nx = solid.normalX(face);
+      double ny = solid.normalY(face);
+      double gap = piece.gapAlong(solid, nx, ny);
+      // A face on the far side of a thin wall is open too, but the body is wholly behind it.
+      boolean inFront = piece.reach(nx, ny) > solid.reach(nx, ny) + JOINED;
+      if (gap > widest && inFront && solid.holdsAlong(nx, ny) && isOpen(piece, solid, face)) {
+        widest = gap;
+        best = face;
+      }
+    }
+    manifold.count = 0;
+    if (best >= 0) {
+      manifold.clip(piece, solid, false, best, margin);
+    }
+  }
+
+  /** Whether nothing covers the face where it is nearest to the piece. */
+  private boolean isOpen(Piece piece, Piece solid, int face) {
+    double dx = solid.x(solid.next(face)) - solid.x(face);
+    double dy = solid.y(solid.next(face)) - solid.y(face);
+    double inset = Math.min(0.5, 2 * JOINED / Math.sqrt(dx * dx + dy * dy));
+    double middleX = (piece.left + piece.right) / 2;
+    double middleY = (piece.top + piece.bottom) / 2;
+    double at = Math.max(inset, Math.min(1 - inset, solid.nearestOnFace(face, middleX, middleY)));
+    double x = solid.xOnFace(face, at) + solid.normalX(face) * JOINED;
+    double y = solid.yOnFace(face, at) + solid.normalY(face) * JOINED;
+    for (int i = 0; i < piece.pairCount; i++) {
+      Piece other = piece.pairs[i].other(piece);
+      if (!other.oneWay && isNeighbour(piece.pairs[i], other, solid) && other.contains(x, y, 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether another piece joins the touched corner and stands out in front of it. */
+  private boolean isBuriedCorner(Piece piece, Piece solid, Manifold manifold) {
+    int corner = solid.farthestCorner(manifold.nx, manifold.ny);
+    double x = solid.x(corner);
+    double y = solid.y(corner);
+    double front = x * manifold.nx + y * manifold.ny + PROTRUDES;
+    for (int i = 0; i < piece.pairCount; i++) {
+      Piece other = piece.pairs[i].other(piece);
+      if (isNeighbour(piece.pairs[i], other, solid)
+          && other.reach(manifold.nx, manifold.ny) > front
+          && other.contains(x, y, JOINED)
+          && !other.oneWay) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isNeighbour(Pair pair, Piece other, Piece solid) {
+    return other != solid
+        && pair.solid
+        && pair.ignoredInStep != touches.step
+        && !other.rigid().isMobile();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.inlay.physics;
+
+/** Measures the distance between two convex shapes, which is negative where they overlap. */
+final class Separation {
+  /**
+   * A face of {@code a} must beat one of {@code b} by this much, so that a tie does not flicker.
+   */
+  private static final double FACE_PREFERENCE = 1e-6;
+
+  private static final double CORES_TOUCH = 1e-9;
+
+  double distance;
+
+  // The unit normal from b to a.
+  double nx;
+  double ny;
+
+  /** The face that the normal belongs to, or -1 if it runs between two corners. */
+  int face;
+
+  boolean faceIsOfA;
+
+  // With no face: the nearest point of a's core.
+  double pointX;
+  double pointY;
+
+  private int foundFace;
+
+  /**
+   * Returns whether the distance is at most {@code limit}; the fields are set only then. Between
+   * the corners of two sharp shapes, a gap is measured along a face and so may be understated.
+   */
+  boolean measure(Convex a, Convex b, double limit) {
+    double radii = a.radius + b.radius;
+    double gapOfB = widestGap(b, a, limit + radii);
+    if (gapOfB - radii > limit) {
+      return false;
+    }
+    int faceOfB = foundFace;
+    double gapOfA = widestGap(a, b, limit + radii);
+    faceIsOfA = gapOfA > gapOfB + FACE_PREFERENCE;
+    face = faceIsOfA ? foundFace : faceOfB;
+    double gap = faceIsOfA ? gapOfA : gapOfB;
+    if (gap - radii > limit) {
+      return false;
+    }
+    nx = face < 0 ? 0 : faceIsOfA ? -a.normalX(face) : b.normalX(face);
+    ny = face < 0 ? -1 : faceIsOfA ? -a.normalY(face) : b.normalY(face);
+    boolean needsCorners = radii > 0 || a.count + b.count <= 4;
+    if (needsCorners && (face < 0 || gap > -CORES_TOUCH)) {
+      gap = betweenCores(a, b, gap);
+    }
+    distance = gap - radii;
+    return distance <= limit;
+  }
+
+  /** Whether the two overlap by more than rounding could explain. */
+  boolean overlap(Convex a, Convex b) {
+    return a.isWithin(b, -Sweep.TOLERANCE) && measure(a, b, -Sweep.TOLERANCE);
+  }
+
+  private double widestGap(Convex shape, Convex other, double enough) {
+    double[] c = shape.corners;
+    double widest = Double.NEGATIVE_INFINITY;
+    int best = -1;
+    for (int i = 0, faces = shape.faces(); i < faces && widest <= enough; i++) {
+      int at = Convex.STRIDE * i;
+      double gap =
+          other.coreMin(c[at + 2], c[at + 3]) - (c[at] * c[at + 2] + c[at + 1] * c[at + 3]);
+      if (gap > widest) {
+        widest = gap;
+        best = i;
+      }
+    }
+    foundFace = best;
+    return widest;
+  }
+
+  /**
+   * The true distance between cores that do not overlap. Replaces the face if corners are nearest.
+   */
+  private double betweenCores(Convex a, Convex b, double faceGap) {
+    double least = Double.POSITIVE_INFINITY;
+    double dx = 0;
+    double dy = 0;
+    for (int pass = 0; pass < 2; pass++) {
+      Convex points = pass == 0 ? a : b;
+      Convex edges = pass == 0 ? b : a;
+      for (int edge = 0; edge < (edges.count == 2 ? 1 : edges.count); edge++) {
+        for (int i = 0; i < points.count; i++) {
+          double fraction = edges.nearestOnFace(edge, points.x(i), points.y(i));
+          double offX = points.x(i) - edges.xOnFace(edge, fraction);
+          double offY = points.y(i) - edges.yOnFace(edge, fraction);
+          if (offX * offX + offY * offY < least) {
+            least = offX * offX + offY * offY;
+            dx = pass == 0 ? offX : -offX;
+            dy = pass == 0 ? offY : -offY;
+            pointX = pass == 0 ? points.x(i) : points.x(i) - offX;
+            pointY = pass == 0 ? points.y(i) : points.y(i) - offY;
+          }
+        }
+      }
+    }
+    double length = Math.sqrt(least);
+    if (face >= 0 && length <= faceGap + 2 * CORES_TOUCH) {
+      return faceGap;
+    }
+    face = -1;
+    if (length > CORES_TOUCH) {
+      nx = dx / length;
+      ny = dy / length;
+    }
+    return length;
+  }
+}

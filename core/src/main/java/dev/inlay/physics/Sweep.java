@@ -1,0 +1,189 @@
+package dev.inlay.physics;
+
+/**
+ * Finds when a convex shape that moves in a straight line first meets another. Brushing past is no
+ * hit, which is why a body that rests exactly on one tile does not notice the seam to the next.
+ */
+final class Sweep {
+  /** An overlap of up to this many pixels is put down to rounding. */
+  static final double TOLERANCE = 1e-5;
+
+  private static final int MOST_ADVANCES = 32;
+
+  enum Outcome {
+    MISS,
+    HIT,
+    OVERLAPS_AT_START
+  }
+
+  /** The fraction of the move at which the two touch. */
+  double time;
+
+  // The unit normal from b to a. Where corner meets corner, the other normal is just as true.
+  double nx;
+  double ny;
+  double otherNx;
+  double otherNy;
+
+  private final Separation separation = new Separation();
+  private final Convex moved = new Convex();
+  private double offsetX;
+  private double offsetY;
+  private double dx;
+  private double dy;
+  private double depth;
+  private double otherTime;
+  private double deepEntry;
+  private double exit;
+
+  /** Moves {@code a} from where it is. A hit must get deeper than {@code allowedDepth}. */
+  Outcome run(Convex a, Convex b, double moveX, double moveY, double allowedDepth) {
+    return run(a, b, 0, 0, moveX, moveY, allowedDepth);
+  }
+
+  /** Moves {@code a} from an offset to where it is. */
+  Outcome runFrom(Convex a, Convex b, double startX, double startY) {
+    return run(a, b, startX, startY, -startX, -startY, TOLERANCE);
+  }
+
+  /** Makes the result a hit at the very start, and returns true. */
+  boolean stopAtStart(double normalX, double normalY) {
+    time = 0;
+    setNormals(normalX, normalY);
+    return true;
+  }
+
+  /**
+   * Drops a normal of the latest hit if a one-way piece lets it pass. Returns whether one is left.
+   */
+  boolean keepNormalsThatHold(Piece a, Piece b) {
+    boolean first = b.holdsAlong(nx, ny) && a.holdsAlong(-nx, -ny);
+    boolean other = b.holdsAlong(otherNx, otherNy) && a.holdsAlong(-otherNx, -otherNy);
+    if (first != other) {
+      setNormals(first ? nx : otherNx, first ? ny : otherNy);
+    }
+    return first || other;
+  }
+
+  private void setNormals(double normalX, double normalY) {
+    nx = normalX;
+    ny = normalY;
+    otherNx = normalX;
+    otherNy = normalY;
+  }
+
+  private Outcome run(
+      Convex a,
+      Convex b,
+      double startX,
+      double startY,
+      double moveX,
+      double moveY,
+      double allowed) {
+    offsetX = startX;
+    offsetY = startY;
+    dx = moveX;
+    dy = moveY;
+    depth = allowed;
+    time = Double.NEGATIVE_INFINITY;
+    otherTime = Double.NEGATIVE_INFINITY;
+    deepEntry = 0;
+    exit = 1;
+    for (int i = 0; i < b.faces(); i++) {
+      if (isParted(a, b, b.normalX(i), b.normalY(i))) {
+        return Outcome.MISS;
+      }
+    }
+    for (int i = 0; i < a.faces(); i++) {
+      if (isParted(a, b, -a.normalX(i), -a.normalY(i))) {
+        return Outcome.MISS;
+      }
+    }
+    if (a.radius + b.radius > 0) {
+      return runRounded(a, b);
+    }
+    if (time == Double.NEGATIVE_INFINITY) {
+      return Outcome.OVERLAPS_AT_START;
+    }
+    if ((time - otherTime) * (Math.abs(dx) + Math.abs(dy)) > TOLERANCE) {
+      setNormals(nx, ny);
+    }
+    return Outcome.HIT;
+  }
+
+  /**
+   * Narrows the span of time in which the two overlap by one axis. Returns whether none is left.
+   */
+  private boolean isParted(Convex a, Convex b, double axisX, double axisY) {
+    double gap = a.gapAlong(b, axisX, axisY) + offsetX * axisX + offsetY * axisY;
+    double rate = dx * axisX + dy * axisY;
+    if (gap < -depth) {
+      if (rate > 0) {
+        exit = Math.min(exit, (-depth - gap) / rate);
+      }
+      return deepEntry >= exit;
+    }
+    if (gap + rate >= -depth) {
+      return true;
+    }
+    deepEntry = Math.max(deepEntry, (gap + depth) / -rate);
+    double entry = Math.max(0, gap) / -rate;
+    boolean distinct = time < 0 || axisX * nx + axisY * ny < 1 - 1e-9;
+    if (entry > time && distinct) {
+      otherTime = time;
+      otherNx = nx;
+      otherNy = ny;
+      time = entry;
+      nx = axisX;
+      ny = axisY;
+    } else if (entry > otherTime && distinct) {
+      otherTime = entry;
+      otherNx = axisX;
+      otherNy = axisY;
+    }
+    return deepEntry >= exit;
+  }
+
+  /** Faces only bound a rounded shape, so this goes on from the time that they gave. */
+  private Outcome runRounded(Convex a, Convex b) {
+    if (time < 0) {
+      measureAt(a, b, 0);
+      if (separation.distance < -depth) {
+        return Outcome.OVERLAPS_AT_START;
+      }
+    }
+    double start = Math.max(0, time);
+    if (advance(a, b, start, -depth, depth / 16) < 0) {
+      return Outcome.MISS;
+    }
+    time = advance(a, b, start, 0, 1e-10);
+    setNormals(separation.nx, separation.ny);
+    return time < 0 ? Outcome.MISS : Outcome.HIT;
+  }
+
+  /**
+   * The time at which the distance falls to {@code target}, or -1. Distance is convex in time, so
+   * Newton's method never overshoots.
+   */
+  private double advance(Convex a, Convex b, double start, double target, double precision) {
+    double at = start;
+    for (int i = 0; i < MOST_ADVANCES; i++) {
+      measureAt(a, b, at);
+      double gap = separation.distance - target;
+      double rate = dx * separation.nx + dy * separation.ny;
+      if (rate >= 0 || gap + rate * (1 - at) >= 0) {
+        return -1;
+      }
+      if (gap <= precision) {
+        break;
+      }
+      at += gap / -rate;
+    }
+    return at;
+  }
+
+  private void measureAt(Convex a, Convex b, double at) {
+    moved.setPlaced(a, 1, 0, offsetX + dx * at, offsetY + dy * at);
+    separation.measure(moved, b, Double.MAX_VALUE);
+  }
+}
