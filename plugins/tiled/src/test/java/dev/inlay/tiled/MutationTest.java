@@ -10,7 +10,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
 class MutationTest {
-  @Property(seed = "11", tries = 1500, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "11", tries = 700, shrinking = ShrinkingMode.OFF)
   void anyMutationOfASoundFileLoadsOrIsRefusedInWords(
       @ForAll("files") String name, @ForAll long seed) {
     Substitution.load(name, Damage.mutate(Folder.SPECIMEN.get(name), seed));

@@ -46,7 +46,7 @@ record Gids(Palette palette) {
       return Tileset.collection().name(source).build();
     }
     return element.has("source")
-        ? session.tileset(session.references().open(element, "source"))
+        ? session.externalTileset(element)
         : TilesetReader.read(session, element);
   }
 

@@ -14,9 +14,7 @@ record ObjectSource(
     Element element, Gids gids, Properties properties, Optional<ObjectSource> template) {
   static ObjectSource of(Session session, Element object, Gids gids) {
     Optional<ObjectSource> template =
-        object.has("template")
-            ? Optional.of(session.template(session.references().open(object, "template")))
-            : Optional.empty();
+        object.has("template") ? Optional.of(session.templateOf(object)) : Optional.empty();
     Properties inherited = template.map(ObjectSource::properties).orElse(Properties.EMPTY);
     return new ObjectSource(
         object, gids, session.properties().stated(object).withDefaults(inherited), template);

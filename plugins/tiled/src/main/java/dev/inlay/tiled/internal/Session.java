@@ -64,7 +64,14 @@ final class Session {
     return once(file, tilesets, () -> TilesetReader.read(this, Documents.open(file, "tileset")));
   }
 
-  ObjectSource template(ImportContext file) {
+  /** The tileset in the file that an element of a map or template names. */
+  Tileset externalTileset(Element reference) {
+    return tileset(follow(reference, "source"));
+  }
+
+  /** The template that an object is an instance of. */
+  ObjectSource templateOf(Element instance) {
+    ImportContext file = follow(instance, "template");
     return once(
         file,
         templates,
@@ -85,13 +92,22 @@ final class Session {
     element.file().checkLimit(Limit.CELLS, cells, element.line());
   }
 
+  private ImportContext follow(Element element, String attribute) {
+    ImportContext file = references.open(element, attribute);
+    if (beingRead.contains(file)) {
+      throw element.error(
+          file
+              + " refers to itself, directly or through other files. Remove the "
+              + attribute
+              + " here.");
+    }
+    return file;
+  }
+
   private <T> T once(ImportContext file, Map<ImportContext, T> known, Supplier<T> reading) {
     T result = known.get(file);
     if (result == null) {
-      if (!beingRead.add(file)) {
-        throw file.error(
-            "the file refers to itself, directly or through others. Remove that reference.");
-      }
+      beingRead.add(file);
       file.checkLimit(Limit.NESTING, beingRead.size());
       result = reading.get();
       beingRead.remove(file);

@@ -77,7 +77,10 @@ final class XmlTree {
     // A class value costs two elements for each level, and a layer has a few below it.
     file.checkLimit(Limit.NESTING, depth / 2 - 8, element.line());
     for (int i = 0; i < parser.getAttributeCount(); i++) {
-      element.set(parser.getAttributeLocalName(i), parser.getAttributeValue(i));
+      // Another tool's x:width is not Tiled's width.
+      if (parser.getAttributeName(i).getPrefix().isEmpty()) {
+        element.set(parser.getAttributeLocalName(i), parser.getAttributeValue(i));
+      }
     }
     boolean holdsCells = element.name().equals("data") || element.name().equals("chunk");
     Optional<Element.Span> payload = holdsCells ? text.payload(payloadsMet++) : Optional.empty();
