@@ -104,6 +104,7 @@ class JsonSheetTest {
           "w": 3         | "w": 2000000000    | raise the limit IMAGE_PIXELS
           false          | true               | art/hero.json:2: frames.b is rotated
           pingpong       | sideways           | meta.frameTags[0].direction is "sideways_reverse", but must be forward
+          "name": "hand" | "nom": "hand"      | meta.slices[0].name is missing, but must be text.
           "#10203040"    | "red"              | meta.frameTags[0].color is "red", but must be a colour
           sheet.png      | lost.png           | art/hero.json:6: "lost.png"
           sheet.png      | hero.json          | art/hero.json

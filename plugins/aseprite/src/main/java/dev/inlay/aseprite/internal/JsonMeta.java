@@ -37,7 +37,7 @@ final class JsonMeta {
     }
     for (Json slice : meta.get("slices").items()) {
       List<Slice.Key> keys = slice.get("keys").items().stream().map(JsonMeta::key).toList();
-      sheet.slice(Slice.of(slice.get("name").asString(""), keys).withUserData(userData(slice)));
+      sheet.slice(Slice.of(slice.get("name").asString(), keys).withUserData(userData(slice)));
     }
     Map<String, List<String>> groups = new HashMap<>();
     for (Json layer : meta.get("layers").items()) {
@@ -51,7 +51,7 @@ final class JsonMeta {
       throw repeat.error("is " + repeat + ", but must be from 0 to " + Timeline.MOST_REPEATS + ".");
     }
     return Timeline.tag(
-            tag.get("name").asString(""),
+            tag.get("name").asString(),
             atLeast(0, tag.get("from")),
             atLeast(0, tag.get("to")),
             direction(tag.get("direction")),
