@@ -4,6 +4,7 @@ import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.EntitySystem;
 import dev.inlay.geom.Vec;
+import dev.inlay.image.Color;
 import dev.inlay.time.Easing;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -106,6 +107,21 @@ public final class Actions implements Component {
   /** Adds to the scale within a duration. */
   public Actions scaleBy(Vec amount, Duration duration, Easing easing) {
     return then(Motions.scale(amount::plus, Pace.of(duration, easing)));
+  }
+
+  /** Changes to an opacity, from 0 to 1, at an even rate. */
+  public Actions fadeTo(double opacity, Duration duration) {
+    return then(Looks.fade(opacity, Pace.of(duration, Easing.LINEAR)));
+  }
+
+  /** Hides and shows the entity this many times, and leaves it shown. */
+  public Actions blink(Duration hidden, Duration shown, int times) {
+    return repeat(times, blink -> blink.then(Looks.hide(hidden)).delay(shown));
+  }
+
+  /** Fills the entity's shape with a colour, which fades away over the duration. */
+  public Actions flash(Color color, Duration duration) {
+    return then(Looks.flash(color, Pace.of(duration, Easing.LINEAR)));
   }
 
   /** Waits. */

@@ -34,8 +34,8 @@ public final class Renderer implements AutoCloseable {
   private static final int BLACK = 0xff000000;
   private static final int LARGEST_PIECE = 2048;
 
-  private final Effects effects = new Effects();
-  private final PostProcessors postProcessors = new PostProcessors();
+  private final Effects effects;
+  private final PostProcessors postProcessors;
   private final Gpu gpu;
   private final Batch batch;
   private final Painter painter;
@@ -53,6 +53,13 @@ public final class Renderer implements AutoCloseable {
 
   /** A renderer that owns the device, and samples so wherever a sprite does not choose. */
   public Renderer(Device device, Sampling sampling) {
+    this(device, sampling, new Effects(), new PostProcessors());
+  }
+
+  private Renderer(
+      Device device, Sampling sampling, Effects effects, PostProcessors postProcessors) {
+    this.effects = effects;
+    this.postProcessors = postProcessors;
     gpu = new Gpu(device, effects);
     batch = gpu.batch;
     painter = new Painter(gpu, sampling);
@@ -60,6 +67,11 @@ public final class Renderer implements AutoCloseable {
     chain = new PostChain(gpu, painter);
     preDraw = new PreDraw(painter);
     postDraw = new PostDraw(painter);
+  }
+
+  /** A renderer on another device that shares this one's effects and post-processors. */
+  public Renderer twin(Device device, Sampling sampling) {
+    return new Renderer(device, sampling, effects, postProcessors);
   }
 
   /** The effects that can be set by name. */

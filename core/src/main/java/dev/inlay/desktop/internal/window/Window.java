@@ -31,6 +31,11 @@ public interface Window extends Surface, AutoCloseable {
     return OffscreenWindow.open(width, height, GlChecks.isRequested());
   }
 
+  /** Whether there is a desktop to open a window on. */
+  static boolean hasDesktop() {
+    return GlfwLibrary.hasDesktop();
+  }
+
   /** A stand-in that only has a size, and loads no native code. */
   static Window none(int width, int height) {
     return new StandInWindow(width, height);

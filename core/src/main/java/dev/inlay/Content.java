@@ -1,0 +1,56 @@
+package dev.inlay;
+
+import dev.inlay.desktop.internal.DesktopReader;
+import dev.inlay.host.internal.PluginHost;
+import dev.inlay.noise.Noise;
+import dev.inlay.noise.NoiseSettings;
+import dev.inlay.plugin.NoiseProvider;
+import dev.inlay.resource.internal.AssetReader;
+import dev.inlay.resource.internal.AssetStore;
+import dev.inlay.resource.internal.SceneLoader;
+import java.util.List;
+
+/** Where an engine's content comes from: its plugins, and the store of what they have read. */
+final class Content {
+  final PluginHost plugins;
+  final AssetStore store;
+
+  /** What belongs to no scene, and stays for as long as the engine runs. */
+  final SceneLoader shared = new SceneLoader();
+
+  private final boolean waitForLoads;
+
+  Content(EngineBuilder options, Teardown teardown, AssetStore.Listener listener) {
+    waitForLoads = options.waitForLoads;
+    plugins = PluginHost.open(options.pluginsFolder);
+    teardown.add(plugins::close);
+    AssetReader reader = DesktopReader.of(plugins, options.roots, options.limits);
+    store = new AssetStore(reader, options.liveReload, listener);
+    teardown.add(store::close);
+  }
+
+  /** Starts a loader if need be, delivers what it has, and says whether that is everything. */
+  boolean poll(SceneLoader loader) {
+    if (!loader.isLoaded()) {
+      loader.start(store);
+      if (waitForLoads) {
+        loader.await();
+      }
+    }
+    return loader.poll();
+  }
+
+  Noise noise(String name, NoiseSettings settings) {
+    List<NoiseProvider> providers = plugins.extensions(NoiseProvider.class);
+    for (NoiseProvider provider : providers) {
+      if (provider.name().equals(name)) {
+        return provider.create(settings);
+      }
+    }
+    List<String> known = providers.stream().map(NoiseProvider::name).toList();
+    throw new IllegalArgumentException(
+        "No plugin makes the noise \"%s\". Available: %s. Add its plugin as a dependency, or put its jar in %s."
+            .formatted(
+                name, known.isEmpty() ? "none" : String.join(", ", known), plugins.folder()));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.inlay;
+
+import dev.inlay.desktop.internal.gl.GlDevice;
+import dev.inlay.desktop.internal.window.Window;
+import dev.inlay.desktop.internal.window.WindowOptions;
+import dev.inlay.graphics.Sampling;
+import dev.inlay.graphics.internal.NullDevice;
+import dev.inlay.graphics.internal.Renderer;
+import dev.inlay.graphics.internal.WindowScreen;
+import dev.inlay.image.Image;
+import dev.inlay.input.internal.InputHub;
+import java.util.function.Function;
+import org.slf4j.LoggerFactory;
+
+/** An engine's window, renderer, input and sound. */
+final class Devices {
+  private static final int ROOMY_WIDTH = 1280;
+  private static final int ROOMY_HEIGHT = 800;
+
+  final Window window;
+  final WindowScreen screen;
+  final Renderer renderer;
+  final InputHub input = new InputHub();
+  final boolean visible;
+  private final Sampling sampling;
+
+  Devices(EngineBuilder options, Teardown teardown) {
+    visible = options.output == Output.WINDOW && Window.hasDesktop();
+    sampling = options.sampling;
+    window = openWindow(options, visible);
+    teardown.add(window::close);
+    screen = new WindowScreen(window, options.width, options.height, options.displayMode);
+    screen.setWholeNumberScaling(options.wholeNumberScaling);
+    window.connect(input, screen);
+    renderer =
+        new Renderer(
+            window.hasGl() ? new GlDevice(window::framebuffer) : new NullDevice(), sampling);
+    teardown.add(renderer::close);
+  }
+
+  /** Has a picture taken with a renderer that has real pixels, made for the purpose if need be. */
+  Image withRealPixels(Function<Renderer, Image> picture, Runnable releaseMeshes) {
+    if (window.hasGl()) {
+      window.makeCurrent();
+      return picture.apply(renderer);
+    }
+    releaseMeshes.run();
+    try (Window canvas = Window.offscreen(window.framebufferWidth(), window.framebufferHeight());
+        Renderer real = renderer.twin(new GlDevice(canvas::framebuffer), sampling);
+        Teardown afterwards = new Teardown()) {
+      afterwards.add(releaseMeshes);
+      return picture.apply(real);
+    }
+  }
+
+  private static Window openWindow(EngineBuilder options, boolean visible) {
+    int width = options.windowWidth;
+    int height = options.windowHeight;
+    if (width == 0) {
+      int room = Math.min(ROOMY_WIDTH / options.width, ROOMY_HEIGHT / options.height);
+      int scale = options.output == Output.WINDOW ? Math.max(1, room) : 1;
+      width = options.width * scale;
+      height = options.height * scale;
+    }
+    if (visible) {
+      return Window.open(
+          new WindowOptions(
+              options.title, width, height, options.resizable, options.fullScreen, options.vsync));
+    }
+    if (options.output == Output.WINDOW) {
+      LoggerFactory.getLogger(Engine.class)
+          .warn("There is no display, so the game runs offscreen.");
+    }
+    return options.output == Output.NONE
+        ? Window.none(width, height)
+        : Window.offscreen(width, height);
+  }
+}

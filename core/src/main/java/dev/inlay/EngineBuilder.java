@@ -1,0 +1,247 @@
+package dev.inlay;
+
+import dev.inlay.graphics.DisplayMode;
+import dev.inlay.graphics.Sampling;
+import dev.inlay.image.Color;
+import dev.inlay.plugin.AssetRoot;
+import dev.inlay.plugin.Limits;
+import dev.inlay.time.Clock;
+import dev.inlay.time.TestClock;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The options of an engine, each with a default. Get one from {@link Engine#builder}. */
+public final class EngineBuilder {
+  final SceneRegistry scenes = new SceneRegistry();
+  final List<EngineExtension> extensions = new ArrayList<>();
+  String title = "Inlay";
+  int width = 800;
+  int height = 600;
+  int windowWidth;
+  int windowHeight;
+  DisplayMode displayMode = DisplayMode.FIT;
+  boolean wholeNumberScaling;
+  boolean resizable = true;
+  boolean fullScreen;
+  boolean vsync = true;
+  Output output = Output.WINDOW;
+  Sampling sampling = Sampling.PIXEL_ART;
+  Color background = Color.BLACK;
+  LoadingScreen loadingScreen = LoadingScreen.standard();
+  int stepsPerSecond = 60;
+  @Nullable Clock clock;
+  private @Nullable Long seed;
+  @Nullable String firstScene;
+  List<AssetRoot> roots = List.of(AssetRoot.classPath());
+  Path pluginsFolder;
+  Limits limits = Limits.defaults();
+  boolean liveReload;
+  boolean waitForLoads;
+
+  EngineBuilder(Path pluginsFolder) {
+    this.pluginsFolder = pluginsFolder;
+  }
+
+  /** Registers a scene, which the supplier makes when it is first entered. */
+  public EngineBuilder scene(String name, Supplier<? extends Scene> supplier) {
+    return scene(name, supplier, SceneOptions.defaults());
+  }
+
+  /** Registers a scene with transitions, or one that is unloaded on leaving. */
+  public EngineBuilder scene(
+      String name, Supplier<? extends Scene> supplier, SceneOptions options) {
+    scenes.add(name, supplier, options);
+    return this;
+  }
+
+  /** The scene to start in. The default is the first one registered. */
+  public EngineBuilder firstScene(String name) {
+    firstScene = name;
+    return this;
+  }
+
+  /** The window's title. */
+  public EngineBuilder title(String text) {
+    title = text;
+    return this;
+  }
+
+  /** The size that the game is laid out for, in its own pixels. The default is 800 by 600. */
+  public EngineBuilder resolution(int pixelsWide, int pixelsHigh) {
+    requireSize("resolution", pixelsWide, pixelsHigh);
+    width = pixelsWide;
+    height = pixelsHigh;
+    return this;
+  }
+
+  /**
+   * The window's first size. By default a window is the largest whole multiple of the resolution
+   * within 1280 by 800, and any other output is the resolution itself.
+   */
+  public EngineBuilder windowSize(int pixelsWide, int pixelsHigh) {
+    requireSize("window size", pixelsWide, pixelsHigh);
+    windowWidth = pixelsWide;
+    windowHeight = pixelsHigh;
+    return this;
+  }
+
+  /** How the resolution is laid onto the window. The default is {@link DisplayMode#FIT}. */
+  public EngineBuilder displayMode(DisplayMode mode) {
+    displayMode = mode;
+    return this;
+  }
+
+  /** True scales by whole numbers only, so that all pixels of pixel art come out the same size. */
+  public EngineBuilder wholeNumberScaling(boolean wholeNumbers) {
+    wholeNumberScaling = wholeNumbers;
+    return this;
+  }
+
+  /** Whether the player can resize the window, as by default. */
+  public EngineBuilder resizable(boolean canResize) {
+    resizable = canResize;
+    return this;
+  }
+
+  /** True starts the game covering a monitor. */
+  public EngineBuilder fullScreen(boolean covering) {
+    fullScreen = covering;
+    return this;
+  }
+
+  /** Whether each frame waits for the monitor, as by default. */
+  public EngineBuilder vsync(boolean waits) {
+    vsync = waits;
+    return this;
+  }
+
+  /** Where picture and sound go. The default is {@link Output#WINDOW}. */
+  public EngineBuilder output(Output destination) {
+    output = destination;
+    return this;
+  }
+
+  /** How pictures are scaled unless they choose. The default is {@link Sampling#PIXEL_ART}. */
+  public EngineBuilder sampling(Sampling method) {
+    sampling = method;
+    return this;
+  }
+
+  /** The colour behind scenes that set none. The default is black. */
+  public EngineBuilder background(Color color) {
+    background = color;
+    return this;
+  }
+
+  /** What shows while a scene loads. The default is {@link LoadingScreen#standard}. */
+  public EngineBuilder loadingScreen(LoadingScreen screen) {
+    loadingScreen = screen;
+    return this;
+  }
+
+  /** The rate of the simulation's fixed steps. The default is 60. */
+  public EngineBuilder stepsPerSecond(int rate) {
+    if (rate < 1 || rate > 10_000) {
+      throw new IllegalArgumentException(
+          "The steps a second must be from 1 to 10000, but are " + rate + ".");
+    }
+    stepsPerSecond = rate;
+    return this;
+  }
+
+  /** One step a frame, of the frame's own length, instead of fixed steps. */
+  public EngineBuilder variableStep() {
+    stepsPerSecond = 0;
+    return this;
+  }
+
+  /** What drives frames. By default that is the monitor, or without one, 60 frames a second. */
+  public EngineBuilder clock(Clock driver) {
+    clock = driver;
+    return this;
+  }
+
+  /** The seed of every random source. By default each run has another; on a test clock it is 0. */
+  public EngineBuilder seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Where assets are looked for, in order. The default is the class path. */
+  public EngineBuilder assets(AssetRoot... places) {
+    if (places.length == 0) {
+      throw new IllegalArgumentException("Assets need at least one root.");
+    }
+    roots = List.of(places);
+    return this;
+  }
+
+  /** The folder of dropped-in plugins. The default is {@code plugins} beside the game's jar. */
+  public EngineBuilder pluginsFolder(Path folder) {
+    pluginsFolder = folder;
+    return this;
+  }
+
+  /** How large and deep an asset may be. */
+  public EngineBuilder limits(Limits bounds) {
+    limits = bounds;
+    return this;
+  }
+
+  /** True updates the running game whenever a file that it has loaded is saved. */
+  public EngineBuilder liveReload(boolean watching) {
+    liveReload = watching;
+    return this;
+  }
+
+  /**
+   * True holds the frame until a load is done, with no loading screen. Then the speed of the disk
+   * cannot change a run, which tests and replays need.
+   */
+  public EngineBuilder waitForLoads(boolean waits) {
+    waitForLoads = waits;
+    return this;
+  }
+
+  /** Adds an extension of the game's own, which is installed after those of the plugins. */
+  public EngineBuilder extension(EngineExtension extension) {
+    extensions.add(extension);
+    return this;
+  }
+
+  /**
+   * Opens the window and the plugins, for a game that has more to set up before it runs.
+   *
+   * @throws dev.inlay.graphics.DisplayException if the machine has no OpenGL 3.3
+   */
+  public Engine build() {
+    Teardown teardown = new Teardown();
+    try {
+      return new Engine(this, teardown);
+    } catch (RuntimeException | Error failure) {
+      teardown.closeAfter(failure);
+      throw failure;
+    }
+  }
+
+  /** Short for {@code build().run()}. */
+  public void run() {
+    build().run();
+  }
+
+  long chooseSeed() {
+    if (seed != null) {
+      return seed;
+    }
+    return clock instanceof TestClock ? 0 : System.nanoTime();
+  }
+
+  private static void requireSize(String what, int wide, int high) {
+    if (wide < 1 || high < 1) {
+      throw new IllegalArgumentException("A " + what + " cannot be " + wide + "x" + high + ".");
+    }
+  }
+}

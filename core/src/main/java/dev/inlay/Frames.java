@@ -1,0 +1,141 @@
+package dev.inlay;
+
+import dev.inlay.graphics.Graphic;
+import dev.inlay.graphics.internal.Renderer;
+import dev.inlay.image.Color;
+import dev.inlay.image.Image;
+import dev.inlay.time.FramePhase;
+import dev.inlay.time.internal.Schedule;
+import dev.inlay.time.internal.Stepper;
+
+/** What happens in one frame, and in which order. */
+final class Frames {
+  /** A longer frame was a stall, and catching up with all of it would cause the next. */
+  private static final long LONGEST_FRAME_NANOS = 200_000_000;
+
+  final Schedule schedule = new Schedule();
+  final Director director;
+  double timeScale = 1;
+  boolean paused;
+  long count;
+
+  private final Engine engine;
+  private final Devices devices;
+  private final Content content;
+  private final Stepper stepper;
+  private final Color background;
+  private final ErrorBanner banner = new ErrorBanner();
+  private double seconds;
+  private boolean drawing;
+
+  Frames(Engine engine, EngineBuilder options, Devices devices, Content content) {
+    this.engine = engine;
+    this.devices = devices;
+    this.content = content;
+    stepper = new Stepper(options.stepsPerSecond);
+    background = options.background;
+    LoadingScreen loading =
+        options.loadingScreen instanceof StandardLoadingScreen standard
+            ? standard.loadedBy(content.shared)
+            : options.loadingScreen;
+    director =
+        new Director(engine, options.scenes.copy(), devices, content, loading, this::snapshot);
+  }
+
+  /** Runs a frame, and says whether another scene took over in it. */
+  boolean run(long elapsedNanos) {
+    long nanos = Math.min(elapsedNanos, LONGEST_FRAME_NANOS);
+    seconds += nanos / 1e9;
+    devices.window.makeCurrent();
+    schedule.advance(paused ? 0 : nanos);
+    runScheduled(FramePhase.BEFORE_FRAME);
+    if (engine.hasHandlers(Engine.PreFrame.class)) {
+      engine.emit(new Engine.PreFrame(nanos / 1e9));
+    }
+    devices.window.poll();
+    devices.screen.refresh();
+    content.store.poll();
+    content.poll(content.shared);
+    boolean swapped = director.advance(nanos / 1e9);
+    Scene scene = director.playing();
+    if (scene == null || paused || timeScale == 0) {
+      devices.input.discardPresses();
+    } else if (!swapped) {
+      int steps = stepper.advance(Math.round(nanos * timeScale));
+      for (int i = 0; i < steps && !paused && engine.isRunning(); i++) {
+        step(scene, stepper.dt());
+      }
+    }
+    runScheduled(FramePhase.BEFORE_DRAW);
+    draw(devices.renderer, stepper.fraction(), true);
+    devices.window.swap();
+    count++;
+    if (engine.hasHandlers(Engine.PostFrame.class)) {
+      engine.emit(new Engine.PostFrame(nanos / 1e9));
+    }
+    runScheduled(FramePhase.AFTER_FRAME);
+    return swapped;
+  }
+
+  Image screenshot() {
+    if (drawing) {
+      throw new IllegalStateException(
+          "A screenshot cannot be taken while a frame is drawn. Take it in an update or afterwards.");
+    }
+    devices.screen.refresh();
+    return devices.withRealPixels(
+        renderer -> {
+          draw(renderer, 1, false);
+          return renderer.readPixels();
+        },
+        () -> director.scenes().forEach(scene -> scene.runtime.stage.release()));
+  }
+
+  private void step(Scene scene, double dt) {
+    devices.input.beginStep();
+    runScheduled(FramePhase.BEFORE_UPDATE);
+    if (engine.hasHandlers(Engine.PreUpdate.class)) {
+      engine.emit(new Engine.PreUpdate(dt));
+    }
+    scene.runtime.update(dt);
+    runScheduled(FramePhase.AFTER_UPDATE);
+    if (engine.hasHandlers(Engine.PostUpdate.class)) {
+      engine.emit(new Engine.PostUpdate(dt));
+    }
+    devices.input.endStep();
+  }
+
+  private void draw(Renderer renderer, double fraction, boolean withCallbacks) {
+    drawing = true;
+    try {
+      renderer.beginFrame(devices.screen, director.background(background), seconds);
+      engine.emit(renderer.preDraw());
+      director.draw(renderer, fraction);
+      if (withCallbacks) {
+        runScheduled(FramePhase.AFTER_DRAW);
+      }
+      renderer.screen();
+      engine.emit(renderer.postDraw());
+      renderer.postProcess();
+      banner.draw(renderer, devices.screen, content.store.reloadError());
+      renderer.endFrame();
+    } finally {
+      drawing = false;
+    }
+  }
+
+  private Graphic snapshot() {
+    Renderer renderer = devices.renderer;
+    renderer.beginFrame(devices.screen, director.background(background), seconds);
+    director.draw(renderer, stepper.fraction());
+    Graphic picture = renderer.capture();
+    renderer.endFrame();
+    return picture;
+  }
+
+  private void runScheduled(FramePhase phase) {
+    if (!paused && engine.isRunning()) {
+      schedule.run(phase);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.inlay;
+
+import dev.inlay.time.Clock;
+import dev.inlay.time.StandardClock;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Takes an engine from its start, through the frames of its clock, to a clean end. */
+final class Lifecycle {
+  private static final double UNSEEN_FRAMES_PER_SECOND = 60;
+
+  private final Engine engine;
+  private final Devices devices;
+  private final Content content;
+  private final Frames frames;
+  private final Teardown teardown;
+  private final List<EngineExtension> extensions;
+  private final @Nullable String firstScene;
+  private Clock clock;
+  private boolean started;
+  private volatile boolean stopped;
+  private boolean busy;
+  private boolean closing;
+  private boolean closed;
+
+  Lifecycle(
+      Engine engine,
+      EngineBuilder options,
+      Devices devices,
+      Content content,
+      Frames frames,
+      Teardown teardown) {
+    this.engine = engine;
+    this.devices = devices;
+    this.content = content;
+    this.frames = frames;
+    this.teardown = teardown;
+    extensions = List.copyOf(options.extensions);
+    firstScene = options.firstScene;
+    if (options.clock != null) {
+      clock = options.clock;
+    } else if (devices.visible) {
+      clock = StandardClock.uncapped();
+    } else {
+      clock = StandardClock.cappedAt(UNSEEN_FRAMES_PER_SECOND);
+    }
+    teardown.add(() -> closed = true);
+    teardown.add(frames.director::close);
+    teardown.add(() -> engine.emit(new Engine.Stopped(engine)));
+    teardown.add(this::halt);
+  }
+
+  void start() {
+    requireOpen();
+    if (started) {
+      throw new IllegalStateException("The engine has started already.");
+    }
+    started = true;
+    busy = true;
+    try {
+      boot();
+    } catch (RuntimeException | Error failure) {
+      teardown.closeAfter(failure);
+      throw failure;
+    } finally {
+      busy = false;
+    }
+    closeIfAsked();
+  }
+
+  void run() {
+    try (Engine running = engine) {
+      if (!started) {
+        start();
+      }
+      while (!stopped && !Thread.currentThread().isInterrupted()) {
+        clock.tick();
+        if (!stopped && devices.window.isMinimized()) {
+          // Vsync does not slow a window that nobody sees.
+          LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(15));
+        }
+      }
+    }
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  boolean isRunning() {
+    return started && !stopped;
+  }
+
+  void close() {
+    stopped = true;
+    closing = true;
+    closeIfAsked();
+  }
+
+  void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("The engine has closed.");
+    }
+  }
+
+  Clock clock() {
+    return clock;
+  }
+
+  void setClock(Clock next) {
+    clock.stop();
+    clock = next;
+    if (isRunning()) {
+      clock.start(this::frame);
+    }
+  }
+
+  private void boot() {
+    devices.window.makeCurrent();
+    content.plugins.extensions(EngineExtension.class).forEach(each -> each.install(engine));
+    extensions.forEach(each -> each.install(engine));
+    content.shared.start(content.store);
+    content.shared.await();
+    if (engine.sceneNames().isEmpty()) {
+      engine.addScene("root", Scene::new);
+    }
+    if (!engine.isSwitching()) {
+      engine.goTo(firstScene == null ? engine.sceneNames().get(0) : firstScene);
+    }
+    engine.once(SceneSwitch.Swapped.class, first -> engine.emit(new Engine.Started(engine)));
+    frames.director.advance(0);
+    clock.start(this::frame);
+  }
+
+  private void frame(long nanos) {
+    if (stopped) {
+      return;
+    }
+    busy = true;
+    try {
+      if (frames.run(nanos)) {
+        // The time that it took to build a scene is not time that has passed in it.
+        setClock(clock);
+      }
+    } catch (RuntimeException | Error failure) {
+      teardown.closeAfter(failure);
+      throw failure;
+    } finally {
+      busy = false;
+    }
+    stopped |= devices.window.isCloseRequested();
+    closeIfAsked();
+  }
+
+  private void closeIfAsked() {
+    if (closing && !busy) {
+      busy = true;
+      teardown.close();
+    }
+  }
+
+  private void halt() {
+    stopped = true;
+    busy = true;
+    clock.stop();
+    devices.window.makeCurrent();
+  }
+}

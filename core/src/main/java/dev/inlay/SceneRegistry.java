@@ -1,0 +1,68 @@
+package dev.inlay;
+
+import dev.inlay.time.SeededRandom;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The scenes of a game, by name, in the order registered. */
+final class SceneRegistry {
+  /** One name: how to make its scene, and the one that is kept between visits. */
+  static final class Entry {
+    final String name;
+    final SceneOptions options;
+    @Nullable Scene kept;
+    private final Supplier<? extends Scene> supplier;
+    private long made;
+
+    private Entry(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
+      this.name = name;
+      this.supplier = Objects.requireNonNull(supplier, "supplier");
+      this.options = Objects.requireNonNull(options, "options");
+    }
+
+    Scene make(Engine engine) {
+      Scene scene =
+          Objects.requireNonNull(supplier.get(), "The supplier of scene " + name + " gave null.");
+      long salt = ((long) name.hashCode() << 32) + made++;
+      long seed = new SeededRandom(engine.random().seed() ^ salt).nextLong();
+      scene.runtime.attach(engine, name, seed);
+      return scene;
+    }
+  }
+
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  void add(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
+    if (entries.putIfAbsent(name, new Entry(name, supplier, options)) != null) {
+      throw new IllegalArgumentException("A scene \"" + name + "\" is registered already.");
+    }
+  }
+
+  /** The same registrations, with no scene made yet. */
+  SceneRegistry copy() {
+    SceneRegistry copy = new SceneRegistry();
+    entries.values().forEach(entry -> copy.add(entry.name, entry.supplier, entry.options));
+    return copy;
+  }
+
+  void remove(String name) {
+    entries.remove(name);
+  }
+
+  Entry entry(String name) {
+    Entry entry = entries.get(name);
+    if (entry == null) {
+      throw new IllegalArgumentException(
+          "No scene \"%s\". Registered: %s.".formatted(name, String.join(", ", names())));
+    }
+    return entry;
+  }
+
+  List<String> names() {
+    return List.copyOf(entries.keySet());
+  }
+}

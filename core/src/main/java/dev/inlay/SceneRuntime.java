@@ -1,0 +1,178 @@
+package dev.inlay;
+
+import dev.inlay.action.Actions;
+import dev.inlay.camera.Camera;
+import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.Reloadable;
+import dev.inlay.ecs.World;
+import dev.inlay.event.Subscription;
+import dev.inlay.event.internal.Subscriptions;
+import dev.inlay.geom.Affine;
+import dev.inlay.graphics.Screen;
+import dev.inlay.graphics.internal.Renderer;
+import dev.inlay.graphics.internal.Stage;
+import dev.inlay.image.Color;
+import dev.inlay.input.internal.InputScope;
+import dev.inlay.physics.Physics;
+import dev.inlay.resource.internal.SceneLoader;
+import dev.inlay.time.SeededRandom;
+import dev.inlay.time.internal.Timers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A scene as the engine runs it: its parts, and the order in which they and its hooks act. */
+final class SceneRuntime {
+  private record Layered(DrawSystem system, int priority) {}
+
+  final World world = new World();
+  final SceneLoader loader = new SceneLoader();
+  final Subscriptions subscriptions = new Subscriptions();
+  final Timers timers = new Timers(() -> random().nextDouble());
+  final Camera camera = new Camera(() -> engine().screen().visibleArea());
+  final Stage stage = Stage.install(world);
+  final InputScope input = InputScope.install(world, camera::toWorld);
+  final Physics physics;
+  String name = "";
+  boolean active;
+  @Nullable Color background;
+
+  private final Scene scene;
+  private Layered[] drawSystems = {};
+  private @Nullable Engine engine;
+  private boolean initialized;
+
+  SceneRuntime(Scene scene) {
+    this.scene = scene;
+    world.provide(Scene.class, scene);
+    world.provide(Camera.class, camera);
+    world.addSystem(new ActorTimers.Runner());
+    world.addSystem(Actions.system());
+    physics = Physics.install(world);
+  }
+
+  Engine engine() {
+    if (engine == null) {
+      throw new IllegalStateException(
+          scene.getClass().getName()
+              + " has no engine yet. Move this from its constructor or fields to onInitialize.");
+    }
+    return engine;
+  }
+
+  SeededRandom random() {
+    engine();
+    return world.service(SeededRandom.class);
+  }
+
+  Subscription addDrawSystem(DrawSystem system) {
+    Layered added = new Layered(system, system.priority());
+    drawSystems =
+        Stream.concat(Arrays.stream(drawSystems), Stream.of(added))
+            .sorted(Comparator.comparingInt(Layered::priority))
+            .toArray(Layered[]::new);
+    return () ->
+        drawSystems =
+            Arrays.stream(drawSystems)
+                .filter(each -> each.system != system)
+                .toArray(Layered[]::new);
+  }
+
+  void attach(Engine owner, String registeredName, long seed) {
+    if (engine != null) {
+      throw new IllegalStateException(
+          "The supplier of scene \"%s\" gave a scene that has been used. It must make a new one."
+              .formatted(registeredName));
+    }
+    engine = owner;
+    name = registeredName;
+    world.provide(Engine.class, owner);
+    world.provide(Screen.class, owner.screen());
+    world.provide(SeededRandom.class, new SeededRandom(seed));
+  }
+
+  void activate(SceneSwitch change) {
+    active = true;
+    if (!initialized) {
+      initialized = true;
+      scene.onInitialize();
+      world.settle();
+      scene.emit(new Scene.Initialized(scene));
+    }
+    scene.onActivate(change);
+    scene.emit(new Scene.Activated(change));
+    world.settle();
+    world.beginStep();
+    camera.update(0);
+  }
+
+  void deactivate(SceneSwitch change) {
+    scene.onDeactivate(change);
+    scene.emit(new Scene.Deactivated(change));
+    active = false;
+  }
+
+  void update(double dt) {
+    world.beginStep();
+    if (scene.hasHandlers(Scene.PreUpdate.class)) {
+      scene.emit(new Scene.PreUpdate(dt));
+    }
+    scene.onPreUpdate(dt);
+    timers.update(dt);
+    world.update(dt);
+    camera.update(dt);
+    if (scene.hasHandlers(Scene.PostUpdate.class)) {
+      scene.emit(new Scene.PostUpdate(dt));
+    }
+    scene.onPostUpdate(dt);
+  }
+
+  void draw(Renderer renderer, double fraction) {
+    world.settle();
+    Affine view = camera.viewAt(fraction);
+    renderer.world(view);
+    scene.emit(renderer.preDraw());
+    scene.onPreDraw(renderer.world(view));
+    Layered[] systems = drawSystems;
+    int next = 0;
+    while (next < systems.length && systems[next].priority < 0) {
+      systems[next++].system.draw(renderer.world(view));
+    }
+    renderer.draw(stage, view, fraction);
+    while (next < systems.length) {
+      systems[next++].system.draw(renderer.world(view));
+    }
+    renderer.world(view);
+    scene.emit(renderer.postDraw());
+    scene.onPostDraw(renderer.world(view));
+  }
+
+  void reload(Object before, Object after) {
+    Stream.concat(
+            world.entities().stream()
+                .flatMap(entity -> Stream.concat(Stream.of(entity), entity.components().stream())),
+            Stream.of(scene))
+        .toList()
+        .forEach(
+            holder -> {
+              if (holder instanceof Reloadable reloadable) {
+                reloadable.reload(before, after);
+              }
+            });
+  }
+
+  void unload() {
+    if (initialized) {
+      scene.onUnload();
+      scene.emit(new Scene.Unloaded(scene));
+      world.entities().forEach(Entity::kill);
+      world.settle();
+    }
+    active = false;
+    timers.cancelAll();
+    subscriptions.cancelAll();
+    stage.release();
+    loader.unload();
+  }
+}

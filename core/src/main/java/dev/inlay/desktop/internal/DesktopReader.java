@@ -1,0 +1,22 @@
+package dev.inlay.desktop.internal;
+
+import dev.inlay.desktop.internal.font.OpenTypeImporter;
+import dev.inlay.desktop.internal.image.StbImageDecoder;
+import dev.inlay.graphics.text.internal.BmFontImporter;
+import dev.inlay.host.Plugins;
+import dev.inlay.plugin.AssetRoot;
+import dev.inlay.plugin.Importer;
+import dev.inlay.plugin.Limits;
+import dev.inlay.resource.internal.AssetReader;
+import java.util.List;
+
+/** Puts together what the engine reads with no plugin, for games and the command alike. */
+public final class DesktopReader {
+  private DesktopReader() {}
+
+  /** A reader with the plugins' importers and all the built-in ones. */
+  public static AssetReader of(Plugins plugins, List<AssetRoot> roots, Limits limits) {
+    List<Importer<?>> builtIn = List.of(new OpenTypeImporter(), new BmFontImporter());
+    return new AssetReader(plugins, builtIn, new StbImageDecoder(), roots, limits);
+  }
+}
