@@ -106,6 +106,15 @@ public final class Collider {
     return map(outline -> outline.moved(Affine.translation(offset.x(), offset.y())));
   }
 
+  /**
+   * This, mirrored, stretched, turned and moved by a transform.
+   *
+   * @throws IllegalArgumentException if that leaves it degenerate or not finite
+   */
+  public Collider transformed(Affine transform) {
+    return map(outline -> outline.moved(transform));
+  }
+
   /** This, turned clockwise about the entity's origin. */
   public Collider rotated(double radians) {
     Arguments.finite("rotation", "a collider", radians);

@@ -1,0 +1,160 @@
+package dev.inlay.tilemap;
+
+import dev.inlay.geom.Rect;
+import dev.inlay.graphics.internal.Argb;
+import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.Texture;
+import dev.inlay.image.Image;
+import dev.inlay.level.Tile;
+import dev.inlay.level.Tileset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The tiles that a map has shown so far, packed into textures. Each is framed by a copy of its own
+ * edge, so that no filter reaches a neighbour however the sheet was laid out. Packing also lets one
+ * draw call cover many tilesets, and sheets be larger than any texture.
+ */
+final class Atlas implements AutoCloseable {
+  private static final int SMALLEST_PAGE = 128;
+  private static final int LARGEST_PAGE = 2048;
+
+  /**
+   * A tile, or a part of one that is larger than a page.
+   *
+   * @param part which of the tile's pixels it holds
+   * @param u where those start on the page, in texels
+   */
+  record Piece(Texture page, Rect part, int u, int v, boolean opaque) {}
+
+  /** A row of a page that is filled from the left. */
+  private static final class Shelf {
+    final Texture page;
+    final int top;
+    final int height;
+    int used;
+
+    Shelf(Texture page, int top, int height) {
+      this.page = page;
+      this.top = top;
+      this.height = height;
+    }
+  }
+
+  private final Painter painter;
+  private final IdentityHashMap<Image, Map<Rect, List<Piece>>> packed = new IdentityHashMap<>();
+  private final List<Texture> pages = new ArrayList<>();
+  private final List<Shelf> shelves = new ArrayList<>();
+  private final int largest;
+  private int side = SMALLEST_PAGE;
+  private int usedHeight;
+
+  /** An atlas whose first page should hold all of these tilesets. */
+  Atlas(Painter painter, Collection<Tileset> expected) {
+    this.painter = painter;
+    largest = Math.min(LARGEST_PAGE, painter.maxTextureSize());
+    double area = expected.stream().mapToDouble(Atlas::areaOf).sum();
+    while (side < largest && 0.8 * side * side < area) {
+      side *= 2;
+    }
+    side = Math.min(side, largest);
+  }
+
+  /** Whether the textures are still there, and are this painter's. */
+  boolean serves(Painter other) {
+    return painter.equals(other) && (pages.isEmpty() || !pages.get(0).isClosed());
+  }
+
+  List<Piece> piecesOf(Image image, Rect region) {
+    return packed
+        .computeIfAbsent(image, key -> new HashMap<>())
+        .computeIfAbsent(region, key -> pack(image, region));
+  }
+
+  @Override
+  public void close() {
+    pages.forEach(Texture::close);
+  }
+
+  private static double areaOf(Tileset tileset) {
+    if (tileset.image().isPresent() && tileset.hasTile(0)) {
+      return tileset.tileCount() * areaOf(tileset.tile(0));
+    }
+    return tileset.describedTiles().stream().mapToDouble(Atlas::areaOf).sum();
+  }
+
+  private static double areaOf(Tile tile) {
+    return (tile.width() + 2.0) * (tile.height() + 2.0);
+  }
+
+  private List<Piece> pack(Image image, Rect region) {
+    int step = largest - 2;
+    List<Piece> pieces = new ArrayList<>();
+    for (int y = 0; y < region.height(); y += step) {
+      for (int x = 0; x < region.width(); x += step) {
+        Rect part =
+            new Rect(x, y, Math.min(step, region.width() - x), Math.min(step, region.height() - y));
+        int[] pixels = framed(image, region, part);
+        int common = -1;
+        int any = 0;
+        for (int pixel : pixels) {
+          common &= pixel;
+          any |= pixel;
+        }
+        if (any != 0) {
+          pieces.add(upload(part, pixels, common >>> 24 == 255));
+        }
+      }
+    }
+    return pieces;
+  }
+
+  private static int[] framed(Image image, Rect region, Rect part) {
+    int width = (int) part.width() + 2;
+    int[] pixels = new int[width * ((int) part.height() + 2)];
+    for (int i = 0; i < pixels.length; i++) {
+      int x = Math.max(0, Math.min((int) region.width() - 1, (int) part.x() + i % width - 1));
+      int y = Math.max(0, Math.min((int) region.height() - 1, (int) part.y() + i / width - 1));
+      pixels[i] = Argb.premultiplied(image.argb((int) region.x() + x, (int) region.y() + y));
+    }
+    return pixels;
+  }
+
+  private Piece upload(Rect part, int[] pixels, boolean opaque) {
+    int width = (int) part.width() + 2;
+    int height = (int) part.height() + 2;
+    Shelf shelf = shelfFor(width, height);
+    shelf.page.write(shelf.used, shelf.top, width, height, pixels);
+    shelf.used += width;
+    return new Piece(shelf.page, part, shelf.used - width + 1, shelf.top + 1, opaque);
+  }
+
+  private Shelf shelfFor(int width, int height) {
+    for (int i = shelves.size() - 1; i >= 0; i--) {
+      Shelf shelf = shelves.get(i);
+      if (height <= shelf.height
+          && 2 * height > shelf.height
+          && shelf.used + width <= shelf.page.width()) {
+        return shelf;
+      }
+    }
+    if (pages.isEmpty() || usedHeight + height > side || width > side) {
+      side =
+          Math.min(
+              largest,
+              Math.max(
+                  pages.isEmpty() ? side : 2 * side,
+                  Integer.highestOneBit(Math.max(width, height)) * 2));
+      pages.add(painter.newTexture(side, side));
+      usedHeight = 0;
+    }
+    Shelf shelf = new Shelf(pages.get(pages.size() - 1), usedHeight, height);
+    shelves.add(shelf);
+    usedHeight += height;
+    return shelf;
+  }
+}

@@ -1,0 +1,169 @@
+package dev.inlay.tilemap;
+
+import dev.inlay.graphics.internal.Painter;
+import dev.inlay.level.Grid;
+import dev.inlay.level.PlacedTile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.LongConsumer;
+
+/**
+ * Keeps meshes for the chunks of a layer that are in or just outside the view, and for no others.
+ * It lasts as long as the layer's cells, tint and atlas do.
+ */
+final class LayerChunks implements LongConsumer, AutoCloseable {
+  /** A chunk stays until it is this many cells out of view, so that a camera may waver. */
+  private static final int MARGIN = CellStore.SIZE / 2;
+
+  final ChunkLayout layout;
+
+  /** The chunks that show in this frame, in the order of drawing. */
+  final List<ChunkMesh> inView = new ArrayList<>();
+
+  /** Holds any tile of {@link #inView}, from the corner that it stands on. */
+  final Extent reach = new Extent();
+
+  private final MapTileLayer layer;
+  private final Scenery scenery;
+  private final Painter painter;
+  private final Atlas atlas;
+  private final boolean tinted;
+  private final LongMap<TileLook> looks = new LongMap<>();
+  private final LongMap<ChunkMesh> byKey = new LongMap<>();
+  private final List<ChunkMesh> live = new ArrayList<>();
+  private final List<ChunkMesh> spare = new ArrayList<>();
+  private final double[] area = new double[4];
+  private CellRange range;
+
+  LayerChunks(MapTileLayer layer, Scenery scenery, Painter painter) {
+    this.layer = layer;
+    this.scenery = scenery;
+    this.painter = painter;
+    layout = scenery.layoutOf(layer.grid());
+    atlas = scenery.borrowAtlas(painter);
+    tinted = layer.isTinted();
+    range = rangeOf(layer);
+  }
+
+  private static CellRange rangeOf(MapTileLayer layer) {
+    return new CellRange(layer.grid(), TileGeometry.pictureReach(layer.grid(), layer.palette()));
+  }
+
+  boolean serves(Painter other) {
+    return atlas.serves(other) && tinted == layer.isTinted();
+  }
+
+  void cellChanged(int x, int y) {
+    ChunkMesh chunk = byKey.get(CellStore.key(x, y));
+    if (chunk != null) {
+      chunk.stale = true;
+    }
+  }
+
+  void paletteChanged() {
+    range = rangeOf(layer);
+    // A stray number that named no tile may name one of the new tileset.
+    looks.clear();
+    live.forEach(chunk -> chunk.stale = true);
+  }
+
+  /** Works out {@link #inView} for the painter's present transform, building what is missing. */
+  void update() {
+    painter.visibleArea(area);
+    boolean any = range.cover(area[0], area[1], area[2], area[3], layer.cells().extent());
+    retire(any);
+    if (any) {
+      range.forEachChunk(layer.cells(), this);
+    }
+    while (spare.size() > live.size() + 4) {
+      spare.remove(spare.size() - 1).close();
+    }
+    inView.clear();
+    reach.clear();
+    for (int i = 0; i < live.size(); i++) {
+      ChunkMesh chunk = live.get(i);
+      if (range.touches(chunk.key, 0) && chunk.cull(area)) {
+        inView.add(chunk);
+        reach.add(chunk.reach, 0, 0);
+      }
+    }
+  }
+
+  /** Reorders {@link #inView} so that the chunks which share a row follow each other along it. */
+  void orderAlongRows() {
+    // Only an isometric row runs through chunks of two different diagonals.
+    if (layout.grid.orientation() != Grid.Orientation.ISOMETRIC) {
+      return;
+    }
+    for (int i = 1; i < inView.size(); i++) {
+      for (int j = i; j > 0 && inView.get(j - 1).x > inView.get(j).x; j--) {
+        Collections.swap(inView, j - 1, j);
+      }
+    }
+  }
+
+  /** Brings one chunk in range up to date. */
+  @Override
+  public void accept(long key) {
+    ChunkMesh chunk = byKey.get(key);
+    double seconds = painter.gameTime();
+    if ((chunk == null || chunk.isOutOfDate(seconds))
+        && layer.cells().copyChunk(key, scenery.workshop().codes)) {
+      (chunk == null ? enlist(key) : chunk)
+          .build(scenery.workshop(), this, seconds, layer.readsBackdrop());
+    }
+  }
+
+  TileLook lookOf(int code) {
+    TileLook look = looks.get(code);
+    if (look == null) {
+      look = layer.palette().findTile(code).map(this::newLook).orElseGet(TileLook::new);
+      looks.put(code, look);
+    }
+    return look;
+  }
+
+  @Override
+  public void close() {
+    live.forEach(ChunkMesh::close);
+    spare.forEach(ChunkMesh::close);
+    scenery.returnAtlas(atlas);
+  }
+
+  private TileLook newLook(PlacedTile placed) {
+    return new TileLook(
+        placed,
+        TileGeometry.box(layer.grid(), placed),
+        tile -> atlas.piecesOf(scenery.imageFor(tile.image(), tinted), tile.region()));
+  }
+
+  private ChunkMesh enlist(long key) {
+    ChunkMesh chunk =
+        spare.isEmpty() ? new ChunkMesh(layout, painter.newMesh()) : spare.remove(spare.size() - 1);
+    chunk.moveTo(key);
+    byKey.put(key, chunk);
+    int index = live.size();
+    while (index > 0 && live.get(index - 1).order > chunk.order) {
+      index--;
+    }
+    live.add(index, chunk);
+    return chunk;
+  }
+
+  private void retire(boolean anyInRange) {
+    int kept = 0;
+    for (int i = 0; i < live.size(); i++) {
+      ChunkMesh chunk = live.get(i);
+      if (anyInRange && range.touches(chunk.key, MARGIN)) {
+        live.set(kept++, chunk);
+      } else {
+        byKey.remove(chunk.key);
+        spare.add(chunk);
+      }
+    }
+    while (live.size() > kept) {
+      live.remove(live.size() - 1);
+    }
+  }
+}

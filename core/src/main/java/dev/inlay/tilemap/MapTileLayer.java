@@ -1,0 +1,236 @@
+package dev.inlay.tilemap;
+
+import dev.inlay.ecs.Entity;
+import dev.inlay.geom.Polygon;
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Graphics;
+import dev.inlay.level.Cell;
+import dev.inlay.level.CellArea;
+import dev.inlay.level.Flip;
+import dev.inlay.level.Grid;
+import dev.inlay.level.LevelObject;
+import dev.inlay.level.Palette;
+import dev.inlay.level.PlacedTile;
+import dev.inlay.level.Properties;
+import dev.inlay.level.Tile;
+import dev.inlay.level.TileLayer;
+import dev.inlay.physics.CollisionGroup;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer of tiles in play. A changed cell shows and collides at once, in this map only: the level
+ * stays as it was loaded. Cells have no edge, and may be negative. World positions here leave out
+ * parallax.
+ */
+public final class MapTileLayer extends MapLayer {
+  private final Map<Cell, LevelObject> cellData = new HashMap<>();
+  private CellStore cells;
+  private Palette palette;
+  private @Nullable SolidCells solidCells;
+  private @Nullable CollisionGroup collisionGroup;
+
+  /** The surface that the layer is a part of, while it is solid. */
+  @Nullable LayerTerrain terrain;
+
+  /** What is drawn of the layer, from its first frame on. */
+  @Nullable LayerChunks chunks;
+
+  MapTileLayer(TileMap map, Placement placement, TileLayer data) {
+    super(map, placement);
+    cells = new CellStore(data.cells());
+    palette = data.palette();
+    index(data);
+  }
+
+  /** What is in a cell, if anything. */
+  public Optional<MapTile> tileAt(int x, int y) {
+    return palette
+        .findTile(cells.code(x, y))
+        .map(placed -> new MapTile(this, new Cell(x, y), placed));
+  }
+
+  /** What is in the cell at a point of the world, if anything. */
+  public Optional<MapTile> tileAt(Vec worldPoint) {
+    Cell cell = cellAt(worldPoint);
+    return tileAt(cell.x(), cell.y());
+  }
+
+  /** Whether a cell holds a tile. It makes no garbage, which suits path finding. */
+  public boolean hasTile(int x, int y) {
+    return palette.hasTile(cells.code(x, y));
+  }
+
+  /** Puts a tile, of any tileset, in a cell. */
+  public void set(int x, int y, Tile tile) {
+    set(x, y, tile, Flip.NONE);
+  }
+
+  /** Puts a mirrored or turned tile in a cell. */
+  public void set(int x, int y, Tile tile, Flip flip) {
+    Palette longer = palette.with(tile.tileset());
+    if (longer.tilesets().size() != palette.tilesets().size()) {
+      palette = longer;
+      forgetShapes();
+      if (chunks != null) {
+        chunks.paletteChanged();
+      }
+    }
+    write(x, y, palette.code(tile, flip));
+  }
+
+  /** Puts a tile in every cell of an area. */
+  public void fill(CellArea area, Tile tile) {
+    for (int y = area.y(); y < area.bottom(); y++) {
+      for (int x = area.x(); x < area.right(); x++) {
+        set(x, y, tile);
+      }
+    }
+  }
+
+  /** Empties a cell. */
+  public void clear(int x, int y) {
+    write(x, y, 0);
+  }
+
+  /** The cells whose tile passes a test, such as a {@link Match}, row by row. */
+  public List<MapTile> findTiles(Predicate<? super Tile> test) {
+    LongMap<Optional<PlacedTile>> verdicts = new LongMap<>();
+    List<MapTile> found = new ArrayList<>();
+    cells.forEach(
+        (x, y, code) -> {
+          Optional<PlacedTile> verdict = verdicts.get(code);
+          if (verdict == null) {
+            verdict = palette.findTile(code).filter(placed -> test.test(placed.tile()));
+            verdicts.put(code, verdict);
+          }
+          if (verdict.isPresent()) {
+            found.add(new MapTile(this, new Cell(x, y), verdict.get()));
+          }
+        });
+    found.sort(
+        Comparator.comparingInt((MapTile tile) -> tile.cell().y())
+            .thenComparingInt(tile -> tile.cell().x()));
+    return List.copyOf(found);
+  }
+
+  /** The cell at a point of the world. */
+  public Cell cellAt(Vec worldPoint) {
+    return grid().cellAt(map.fromWorld(worldPoint).minus(origin()));
+  }
+
+  /** The middle of a cell in the world. */
+  public Vec centerOf(int x, int y) {
+    return map.toWorld(grid().center(x, y).plus(origin()));
+  }
+
+  /** The edge of a cell in the world. */
+  public Polygon outlineOf(int x, int y) {
+    return new Polygon(
+        grid().outline(x, y).translated(origin()).points().stream().map(map::toWorld).toList());
+  }
+
+  /**
+   * Draws an entity among this layer's tiles: in front of those whose cell's middle is above it,
+   * and behind the rest, as on an isometric map. This sets its z and has it sorted by y, which
+   * {@link Graphics#setSortOffset} can take from its feet. Floors belong in a layer beneath.
+   */
+  public void sortAmongTiles(Entity entity) {
+    Objects.requireNonNull(picture).component(Graphics.class).setSortedByY(true);
+    entity
+        .findComponent(Graphics.class)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    entity
+                        + " has no graphics to sort among the tiles of "
+                        + this
+                        + ". Give it a graphic first."))
+        .setSortedByY(true);
+    entity.replaceComponent(new AmongTiles(this));
+    double inherited = entity.parent().map(parent -> parent.transform().worldZ()).orElse(0.0);
+    entity.transform().setZ(z() + (map.transform().worldZ() - inherited));
+  }
+
+  /**
+   * Puts the layer in a collision group. It then collides as an entity of its own, a child of the
+   * map, and not as a part of the map's one surface.
+   */
+  public void setCollisionGroup(CollisionGroup group) {
+    collisionGroup = Objects.requireNonNull(group, "group");
+    map.collisionChanged();
+  }
+
+  Optional<CollisionGroup> collisionGroup() {
+    return Optional.ofNullable(collisionGroup);
+  }
+
+  Grid grid() {
+    return level().grid();
+  }
+
+  CellStore cells() {
+    return cells;
+  }
+
+  Palette palette() {
+    return palette;
+  }
+
+  SolidCells solidCells() {
+    if (solidCells == null) {
+      solidCells = new SolidCells(this);
+    }
+    return solidCells;
+  }
+
+  void forgetShapes() {
+    solidCells = null;
+  }
+
+  Properties propertiesOf(Cell cell, PlacedTile placed) {
+    Properties shared = placed.tile().properties();
+    LevelObject own = cellData.get(cell);
+    return own != null && own.tile().equals(Optional.of(placed))
+        ? own.properties().withDefaults(shared)
+        : shared;
+  }
+
+  /**
+   * Takes the cells of a newly loaded layer, in place of the present ones and all changes to them.
+   */
+  void refill(TileLayer data) {
+    cells = new CellStore(data.cells());
+    palette = data.palette();
+    index(data);
+    forgetShapes();
+  }
+
+  private void index(TileLayer data) {
+    cellData.clear();
+    data.cellObjects().forEach(object -> cellData.put(object.cell().orElseThrow(), object));
+  }
+
+  private void write(int x, int y, int code) {
+    if (x < -CellArea.REACH || y < -CellArea.REACH || x >= CellArea.REACH || y >= CellArea.REACH) {
+      throw new IllegalArgumentException(
+          "Cell (%s, %s) of %s is more than %s cells from the origin."
+              .formatted(x, y, this, CellArea.REACH));
+    }
+    if (cells.set(x, y, code)) {
+      if (terrain != null) {
+        terrain.changed();
+      }
+      if (chunks != null) {
+        chunks.cellChanged(x, y);
+      }
+    }
+  }
+}

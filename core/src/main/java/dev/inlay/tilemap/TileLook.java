@@ -1,0 +1,69 @@
+package dev.inlay.tilemap;
+
+import dev.inlay.geom.Affine;
+import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.internal.Mesh;
+import dev.inlay.graphics.internal.Texture;
+import dev.inlay.level.PlacedTile;
+import dev.inlay.level.Tile;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The quads that one tile with one flip shows, in any cell, measured from the corner it stands on.
+ */
+final class TileLook {
+  /** One still picture. */
+  static final class Frame {
+    static final Frame NOTHING = new Frame(List.of(), Affine.IDENTITY);
+
+    final float[] corners;
+    final Texture[] pages;
+    final boolean opaque;
+    final Extent extent = new Extent();
+
+    Frame(List<Atlas.Piece> pieces, Affine placement) {
+      corners = new float[pieces.size() * Mesh.FLOATS_PER_QUAD];
+      pages = pieces.stream().map(Atlas.Piece::page).toArray(Texture[]::new);
+      opaque = pieces.stream().allMatch(Atlas.Piece::opaque);
+      int at = 0;
+      for (Atlas.Piece piece : pieces) {
+        for (Vec corner : piece.part().corners()) {
+          Vec placed = placement.apply(corner);
+          corners[at++] = (float) placed.x();
+          corners[at++] = (float) placed.y();
+          corners[at++] = (float) (piece.u() + corner.x() - piece.part().x());
+          corners[at++] = (float) (piece.v() + corner.y() - piece.part().y());
+          extent.add(corners[at - 4], corners[at - 3], corners[at - 4], corners[at - 3]);
+        }
+      }
+    }
+  }
+
+  /** The build that last listed this among its animated tiles. */
+  long listedIn = -1;
+
+  private final @Nullable TileFrames<Frame> frames;
+
+  /** The look of a code that names no tile. */
+  TileLook() {
+    frames = null;
+  }
+
+  TileLook(PlacedTile placed, Rect box, Function<Tile, List<Atlas.Piece>> piecesOf) {
+    frames =
+        new TileFrames<>(
+            placed, box, (tile, placement) -> new Frame(piecesOf.apply(tile), placement));
+  }
+
+  boolean isAnimated() {
+    return frames != null && frames.isAnimated();
+  }
+
+  Frame frameAt(double seconds) {
+    Frame frame = frames == null ? null : frames.at(seconds);
+    return frame == null ? Frame.NOTHING : frame;
+  }
+}
