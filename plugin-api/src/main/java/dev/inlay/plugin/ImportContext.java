@@ -86,7 +86,7 @@ public final class ImportContext {
   /**
    * The file as text, with no byte-order mark and with {@code \n} ending each line. The encoding is
    * UTF-16 or UTF-32 where the first bytes show it, else what an XML declaration names, else UTF-8,
-   * or Windows-1252 if it is not valid UTF-8.
+   * or Windows-1252, with a warning, if it is not valid UTF-8.
    */
   public String text() {
     return source.text();

@@ -48,7 +48,7 @@ final class ImportSession {
     }
     SourceFile file =
         files.computeIfAbsent(
-            found.path(), real -> new SourceFile(real, found.entry(), runner.limits()));
+            found.path(), real -> new SourceFile(real, found.entry(), runner.limits(), this::warn));
     files.put(path, file);
     return Optional.of(file);
   }

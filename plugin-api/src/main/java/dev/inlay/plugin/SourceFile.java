@@ -12,13 +12,15 @@ final class SourceFile {
   private final String path;
   private final AssetRoot.Entry entry;
   private final Limits limits;
+  private final ImportListener listener;
   private byte @Nullable [] bytes;
   private @Nullable Json json;
 
-  SourceFile(String path, AssetRoot.Entry entry, Limits limits) {
+  SourceFile(String path, AssetRoot.Entry entry, Limits limits, ImportListener listener) {
     this.path = path;
     this.entry = entry;
     this.limits = limits;
+    this.listener = listener;
   }
 
   String path() {
@@ -69,7 +71,7 @@ final class SourceFile {
   }
 
   String text() {
-    return TextDecoding.decode(bytes(), path);
+    return TextDecoding.decode(bytes(), path, listener);
   }
 
   synchronized Json json() {

@@ -24,13 +24,19 @@ final class TextDecoding {
   private TextDecoding() {}
 
   /** The text with no byte-order mark, and with every line ended by a line feed alone. */
-  static String decode(byte[] data, String file) {
+  static String decode(byte[] data, String file, ImportListener listener) {
     Charset charset = charsetOf(data, file);
     String text = new String(data, charset);
     if (charset.equals(UTF_8)
         && !startsWith(data, 0xef, 0xbb, 0xbf)
         && text.indexOf(REPLACEMENT) >= 0
         && !isUtf8(data)) {
+      String before = text.substring(0, text.indexOf(REPLACEMENT) + 1);
+      listener.warn(
+          new ImportWarning(
+              file,
+              (int) before.lines().count(),
+              "this line is not valid UTF-8, so the file is read as Windows-1252. Save it as UTF-8."));
       // What Windows editors call ANSI, and by far the likeliest encoding that nobody declared.
       text = new String(data, Charset.forName("windows-1252"));
     }

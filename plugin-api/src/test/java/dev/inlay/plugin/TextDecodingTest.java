@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TextDecodingTest {
   private static String roundTrip(String text, String charset) {
-    return TextDecoding.decode(text.getBytes(Charset.forName(charset)), "a.txt");
+    return TextDecoding.decode(text.getBytes(Charset.forName(charset)), "a.txt", warning -> {});
   }
 
   @ParameterizedTest
@@ -43,7 +43,9 @@ class TextDecodingTest {
   @Test
   void anUnknownEncodingIsNamed() {
     assertThatThrownBy(
-            () -> TextDecoding.decode("<?xml encoding='Klingon'?>".getBytes(UTF_8), "a.tmx"))
+            () ->
+                TextDecoding.decode(
+                    "<?xml encoding='Klingon'?>".getBytes(UTF_8), "a.tmx", warning -> {}))
         .hasMessage("a.tmx:1: the encoding \"Klingon\" is unknown. Save the file as UTF-8.");
   }
 

@@ -47,7 +47,6 @@ class JsonSheetTest {
     return Stream.of(
         json.getBytes(UTF_8),
         json.getBytes(UTF_16),
-        json.getBytes(Charset.forName("windows-1252")),
         ("\ufeff" + json.replace("\n", "\r\n")).getBytes(UTF_8),
         json.replaceAll(": (-?\\d+)", ": \"$1\"").getBytes(UTF_8),
         json.replaceAll(": (-?\\d+)", ": $1.0").getBytes(UTF_8),
@@ -63,6 +62,15 @@ class JsonSheetTest {
   void ordinaryFormsGiveTheSameSheet(byte[] json) {
     assertIsTheSpecimen(read(json));
     assertThat(sheets.warnings).isEmpty();
+  }
+
+  @Test
+  void anUndeclaredCodePageIsNotGuessedSilently() {
+    assertIsTheSpecimen(read(Specimens.JSON.getBytes(Charset.forName("windows-1252"))));
+    assertThat(sheets.warnings)
+        .singleElement()
+        .asString()
+        .startsWith("art/hero.json:7: this line is not valid UTF-8");
   }
 
   @Test
