@@ -360,8 +360,8 @@ public final class Graphics extends Drawable implements Component, Reloadable {
   }
 
   @Override
-  protected double time() {
-    return playhead == null ? 0 : playhead.time();
+  protected double time(double fraction) {
+    return playhead == null ? 0 : playhead.timeAt(fraction);
   }
 
   @Override
@@ -386,7 +386,8 @@ public final class Graphics extends Drawable implements Component, Reloadable {
     Graphic old = graphic;
     if (next != old) {
       graphic = next;
-      if (playhead != null || !(next == null || next instanceof Sprite)) {
+      if (playhead != null
+          || !(next == null || next instanceof Sprite || next instanceof ShapeGraphic)) {
         playhead().start(next);
       }
       graphicChanged(old);

@@ -15,6 +15,7 @@ public final class Playhead {
   private @Nullable Animation animation;
   private double speed = 1;
   private double time;
+  private double previousTime;
   private double intoFrame;
   private int frame;
   private int passes;
@@ -91,6 +92,7 @@ public final class Playhead {
   /** Plays again from the start, which is the last frame if reversed. */
   public void restart() {
     time = 0;
+    previousTime = 0;
     passes = 0;
     returning = false;
     paused = false;
@@ -108,12 +110,8 @@ public final class Playhead {
     jump(number);
   }
 
-  double time() {
-    return time;
-  }
-
-  @Nullable Animation animation() {
-    return animation;
+  double timeAt(double fraction) {
+    return time + (previousTime - time) * (1 - fraction);
   }
 
   /** The frame's graphic, or nothing once an animation has ended so. */
@@ -135,7 +133,8 @@ public final class Playhead {
   }
 
   void advance(double dt, Entity owner) {
-    if (paused) {
+    previousTime = time;
+    if (paused || owner.isPaused()) {
       return;
     }
     time += reversed ? -dt * speed : dt * speed;

@@ -37,6 +37,11 @@ final class DrawState {
   double viewWidth;
   double viewHeight;
 
+  /** Where the origin of the world lies, in device pixels. */
+  double originX;
+
+  double originY;
+
   void copy(DrawState other) {
     place(other.a, other.b, other.c, other.d, other.tx, other.ty);
     tint = other.tint;
@@ -55,6 +60,8 @@ final class DrawState {
     centerY = other.centerY;
     viewWidth = other.viewWidth;
     viewHeight = other.viewHeight;
+    originX = other.originX;
+    originY = other.originY;
   }
 
   /** Starts afresh on a view that covers this rectangle of a target, and may reach beyond it. */
@@ -74,6 +81,8 @@ final class DrawState {
     centerY = top + height / 2;
     viewWidth = width;
     viewHeight = height;
+    originX = centerX;
+    originY = centerY;
   }
 
   void place(double newA, double newB, double newC, double newD, double newX, double newY) {

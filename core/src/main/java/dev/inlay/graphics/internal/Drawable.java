@@ -69,8 +69,8 @@ public abstract class Drawable {
   /** Whether {@link #advance} has anything to do. */
   protected abstract boolean isTimed();
 
-  /** The playhead's time in seconds. */
-  protected abstract double time();
+  /** The playhead's time in seconds, at this fraction of the latest step. */
+  protected abstract double time(double fraction);
 
   /** What to draw for {@link #graphic}: for an animation its frame, or nothing once it is over. */
   protected abstract @Nullable Graphic shown();

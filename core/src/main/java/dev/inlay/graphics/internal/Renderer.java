@@ -126,7 +126,8 @@ public final class Renderer implements AutoCloseable {
 
   /** The drawing context, reset to the coordinates of a world that is seen through this view. */
   public Draw world(Affine view) {
-    screen().transform(view);
+    screen();
+    painter.lookThrough(view);
     return painter;
   }
 

@@ -218,8 +218,7 @@ public final class Stage {
       }
       for (int i = 0, end = timed.size(); i < end; i++) {
         Drawable drawable = timed.get(i);
-        Entity owner = drawable.owner;
-        if (drawable.stage == Stage.this && owner != null && !owner.isPaused()) {
+        if (drawable.stage == Stage.this) {
           drawable.advance(dt);
         }
       }

@@ -45,7 +45,7 @@ final class StagePass {
     painter.gameTime = stage.time();
     int depth = painter.open();
     screen.copy(state);
-    painter.transform(view);
+    painter.lookThrough(view);
     state.time = stage.time();
     world.copy(state);
     boolean plain = analyseView();
@@ -218,7 +218,7 @@ final class StagePass {
       state.blend = drawable.look.blend;
       state.effects = drawable.look.effects;
       state.material = drawable.look.material;
-      state.time = drawable.time();
+      state.time = drawable.time(fraction);
       drawn += toY == Double.POSITIVE_INFINITY ? 1 : 0;
       boolean whole = fromY == Double.NEGATIVE_INFINITY && toY == Double.POSITIVE_INFINITY;
       if (!whole && graphic instanceof TileGraphic tiles) {

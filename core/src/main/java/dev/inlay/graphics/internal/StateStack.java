@@ -15,6 +15,7 @@ public abstract class StateStack implements Draw {
   final Clipper clipper;
   final DrawState state = new DrawState();
   private final List<DrawState> saved = new ArrayList<>();
+  private final double[] edges = new double[4];
   private int depth;
 
   /** The depth below which the code now drawing may not restore. */
@@ -131,6 +132,41 @@ public abstract class StateStack implements Draw {
   /** Writes the left, top, right and bottom of {@link #visibleArea()}, without garbage. */
   public final void visibleArea(double[] out) {
     state.visibleArea(out);
+  }
+
+  /** As {@link #visibleArea(double[])}, in an array that holds until the next call. */
+  public final double[] visibleEdges() {
+    state.visibleArea(edges);
+    return edges;
+  }
+
+  /** How far right of the world's origin the camera is, measured in local coordinates. */
+  public final double cameraX() {
+    return viewCenterX() - state.localX(state.originX, state.originY);
+  }
+
+  /** How far below the world's origin the camera is, measured in local coordinates. */
+  public final double cameraY() {
+    return viewCenterY() - state.localY(state.originX, state.originY);
+  }
+
+  /** The width of the upright local rectangle that holds the whole view. */
+  public final double viewSpanX() {
+    return (Math.abs(state.d) * state.viewWidth + Math.abs(state.c) * state.viewHeight)
+        / Math.abs(state.determinant());
+  }
+
+  /** The height of that rectangle. */
+  public final double viewSpanY() {
+    return (Math.abs(state.b) * state.viewWidth + Math.abs(state.a) * state.viewHeight)
+        / Math.abs(state.determinant());
+  }
+
+  /** Goes from screen coordinates to those of a world that is seen through this view. */
+  final void lookThrough(Affine view) {
+    transform(view);
+    state.originX = state.tx;
+    state.originY = state.ty;
   }
 
   /** Whether any of this local rectangle may show. */

@@ -1,0 +1,129 @@
+package dev.inlay.graphics;
+
+import static dev.inlay.graphics.Pictures.assertShows;
+import static dev.inlay.graphics.Pictures.sprite;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.inlay.ecs.Entity;
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.internal.Batch;
+import dev.inlay.graphics.internal.Mesh;
+import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.Texture;
+import dev.inlay.image.BlendMode;
+import dev.inlay.image.Color;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** What a frame costs, in the counts that do not depend on time. */
+class BatchingTest {
+  @RegisterExtension final Easel easel = new Easel(8, 6);
+
+  @Test
+  void interleavedImagesAndShapesShareOneDrawCall() {
+    List<Sprite> sprites = "RGBYCWM".chars().mapToObj(c -> sprite(Character.toString(c))).toList();
+    for (int i = 0; i < 14; i++) {
+      easel.add(sprites.get(i % 7), i % 7 + 0.5, (i < 7 ? 0 : 1) + 0.5);
+      easel.add(ShapeGraphic.line(new Vec(0, 2.5), new Vec(3, 2.5)), 0, 0);
+    }
+    assertShows(easel.frame(), "RGBYCWM", "RGBYCWM", "WWW");
+    assertThat(easel.renderer.stats().drawCalls()).isEqualTo(1);
+  }
+
+  @Test
+  void moreImagesThanTextureUnitsStillAllShow() {
+    for (int i = 0; i < 16; i++) {
+      easel.add(sprite(i % 3 == 0 ? "R" : "G"), i % 8 + 0.5, (i < 8 ? 0 : 1) + 0.5);
+    }
+    assertShows(easel.frame(), "RGGRGGRG", "GRGGRGGR");
+    assertThat(easel.renderer.stats().drawCalls()).isEqualTo(2);
+  }
+
+  @Test
+  void aFullBatchIsDrawnToItsLastQuad() {
+    Sprite red = sprite("R");
+    Sprite green = sprite("G");
+    var picture =
+        easel.paint(
+            draw -> {
+              for (int i = 1; i < Batch.CAPACITY; i++) {
+                draw.graphic(red, 0, 0);
+              }
+              draw.graphic(green, 1, 0);
+              draw.graphic(green, 2, 0);
+            });
+    assertShows(picture, "RGG");
+    assertThat(easel.renderer.stats().drawCalls()).isEqualTo(2);
+  }
+
+  @Test
+  void entitiesWithEqualEffectsShareADrawCall() {
+    Sprite red = sprite("R");
+    for (int i = 0; i < 5; i++) {
+      easel.show(red, i + 0.5, 0.5).setEffect(Effect.invert());
+    }
+    assertShows(easel.frame(), "CCCCC");
+    assertThat(easel.renderer.stats().drawCalls()).isEqualTo(1);
+  }
+
+  @Test
+  void aMeshDrawsARunOfItsQuadsAndATextureMayChangeBetweenDraws() {
+    float[] corners = {
+      0, 0, 0, 0, 1, 0, 1, 0, 1, 1, 1, 1, 0, 1, 0, 1, 1, 0, 0, 0, 3, 0, 2, 0, 3, 1, 2, 1, 1, 1, 0, 1
+    };
+    var picture =
+        easel.paint(
+            draw -> {
+              Painter painter = Painter.of(draw);
+              Texture texture = painter.newTexture(2, 1);
+              texture.write(0, 0, 2, 1, new int[] {0xffff0000, 0xff00ff00});
+              Mesh mesh = painter.newMesh();
+              mesh.write(corners, 2);
+              painter.mesh(mesh, 0, 2, texture, 0, 0, Sampling.PIXEL_ART, true);
+              painter.quad(texture, 0, 0, 2, 1, 0, 1, 2, 1, -1, Sampling.NEAREST);
+              texture.write(1, 0, 1, 1, new int[] {0xff0000ff});
+              painter.mesh(mesh, 1, 1, texture, 2, 2, Sampling.NEAREST, false);
+            });
+    assertShows(picture, "RRG", "RG", "...RB");
+  }
+
+  @Test
+  void aSteadyFrameMakesNoGarbage() {
+    Animation walk = Animation.of(Duration.ofMillis(30), sprite("R"), sprite("G"));
+    List<Entity> moving = new ArrayList<>();
+    for (int i = 0; i < 200; i++) {
+      moving.add(easel.add(walk, 4, 3));
+    }
+    easel.stage.setSortedByY(true);
+    moving.get(0).addChild(new Entity()).addComponent(new Graphics(GraphicGroup.of(walk)));
+    moving.get(1).on(PostDraw.class, event -> event.draw().line(0, 0, 3, 3, Color.RED, 1));
+    easel.add(ShapeGraphic.circle(2).withStroke(Color.RED, 1).withFill(Color.BLUE), 4, 3);
+    easel.add(NineSlice.of(sprite("RRR", "RRR", "RRR"), 1).withSize(5, 5), 4, 3);
+    easel.add(Parallax.of(walk, 0.5, 0.5).withRepeatX(true), 0, 0);
+    easel.add(new Canvas(4, 4, draw -> draw.fillCircle(2, 2, 2, Color.RED)), 4, 3);
+    easel.show(walk, 4, 3).setEffect(Effect.grayscale());
+    easel.show(walk, 4, 3).setBlendMode(BlendMode.ADD);
+    easel
+        .renderer
+        .postProcessors()
+        .add(Material.of("copy", "vec4 shade(vec2 uv) { return source(uv); }"));
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+    for (int frame = 0; frame < 30; frame++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      easel.step(0.031);
+      for (int i = 0; i < moving.size(); i++) {
+        moving.get(i).transform().setPosition(4, (i * 7 + frame) % 5);
+        moving.get(i).transform().setZ((i + frame) % 2);
+      }
+      easel.draw();
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isLessThan(200);
+  }
+}
