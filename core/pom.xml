@@ -27,8 +27,9 @@
       <version>3.3.0</version>
     </dependency>
     <dependency>
-      <groupId>fr.delthas</groupId>
-      <artifactId>javamp3</artifactId>
+      <!-- LGPL, and only for MP3. The MIT-licensed javamp3 distorts or hangs on ordinary files. -->
+      <groupId>javazoom</groupId>
+      <artifactId>jlayer</artifactId>
       <version>1.0.1</version>
     </dependency>
     <dependency>

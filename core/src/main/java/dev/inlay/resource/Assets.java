@@ -1,9 +1,13 @@
 package dev.inlay.resource;
 
+import dev.inlay.audio.Sound;
+import dev.inlay.audio.internal.SoundFiles;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.Asset;
 import dev.inlay.resource.internal.JsonBinding;
 import dev.inlay.sprite.SpriteSheet;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Names the kinds of file that the engine reads with no plugin. */
 public final class Assets {
@@ -17,6 +21,26 @@ public final class Assets {
   /** A GIF with all its frames and their durations, under one tag named {@code default}. */
   public static Asset<SpriteSheet> gif(String path) {
     return Asset.of(SpriteSheet.class, path);
+  }
+
+  /** A WAV, Ogg Vorbis or MP3 sound. One of over ten seconds is decoded as it plays. */
+  public static Asset<Sound> sound(String path) {
+    return Asset.of(Sound.class, path);
+  }
+
+  /** A sound that is decoded as it plays, whatever its length. */
+  public static Asset<Sound> music(String path) {
+    return sound(path).with(SoundFiles.STREAM_OPTION, "true");
+  }
+
+  /** Alternative files: the first that is there and can be read wins. */
+  @SafeVarargs
+  public static <T> Loadable<T> firstOf(Asset<T> first, Asset<T>... alternatives) {
+    List<Asset<T>> all = new ArrayList<>(List.of(first));
+    for (Asset<T> alternative : alternatives) {
+      all.add(alternative);
+    }
+    return new FirstOf<>(List.copyOf(all));
   }
 
   /** Any file as text, decoded as {@link dev.inlay.plugin.ImportContext#text} describes. */

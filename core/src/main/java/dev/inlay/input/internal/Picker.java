@@ -5,18 +5,15 @@ import dev.inlay.ecs.World;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Screen;
+import dev.inlay.graphics.internal.Stage;
 import dev.inlay.input.HitArea;
 import dev.inlay.input.Pointer;
-import java.util.Comparator;
+import dev.inlay.physics.Body;
 import java.util.List;
 
 /** Finds the entities of one world that lie under a pointer. */
 final class Picker {
   private final World world;
-  private final Comparator<Entity> frontFirst =
-      Comparator.<Entity>comparingDouble(entity -> entity.transform().worldZ())
-          .thenComparingLong(Entity::id)
-          .reversed();
 
   Picker(World world) {
     this.world = world;
@@ -28,25 +25,24 @@ final class Picker {
     if (hits.isEmpty()) {
       return;
     }
-    Vec screenPoint = pointer.screenPosition();
-    Vec worldPoint = pointer.worldPosition();
+    Stage stage = Stage.install(world);
+    Vec onScreen = pointer.screenPosition();
+    Vec inWorld = pointer.worldPosition();
     // What lies behind the bars cannot be seen, and so cannot be hit.
-    boolean shown =
-        world
-            .findService(Screen.class)
-            .map(s -> s.visibleArea().contains(screenPoint))
-            .orElse(true);
-    hits.removeIf(entity -> !shown || !isHit(entity, screenPoint, worldPoint));
-    hits.sort(frontFirst);
+    Screen screen = world.findService(Screen.class).orElse(null);
+    boolean shown = screen == null || screen.visibleArea().contains(onScreen);
+    hits.removeIf(entity -> !shown || !isHit(stage, entity, onScreen, inWorld));
+    hits.sort((one, other) -> stage.compareDrawOrder(other, one));
   }
 
-  private boolean isHit(Entity entity, Vec screenPoint, Vec worldPoint) {
-    Vec point = entity.transform().isScreenSpace() ? screenPoint : worldPoint;
+  private static boolean isHit(Stage stage, Entity entity, Vec onScreen, Vec inWorld) {
+    Vec point = entity.transform().isScreenSpace() ? onScreen : inWorld;
     if (entity.hasComponent(HitArea.class)) {
       Affine toWorld = entity.transform().toWorld();
       return toWorld.determinant() != 0
           && entity.component(HitArea.class).shape().contains(toWorld.inverse().apply(point));
     }
-    return false;
+    return stage.hits(entity, onScreen.x(), onScreen.y(), inWorld.x(), inWorld.y())
+        || (entity.hasComponent(Body.class) && entity.component(Body.class).contains(point));
   }
 }

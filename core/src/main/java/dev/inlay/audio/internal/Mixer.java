@@ -1,0 +1,223 @@
+package dev.inlay.audio.internal;
+
+import dev.inlay.audio.Audio;
+import dev.inlay.audio.Channel;
+import dev.inlay.audio.Sound;
+import dev.inlay.audio.Voice;
+import dev.inlay.ecs.Reloadable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's voices and channels. A game that plays nothing never opens the device. */
+public final class Mixer extends MixerChannel implements Audio, Reloadable, AutoCloseable {
+  private static final int LONG_SOUND_SECONDS = 10;
+
+  private record Named(Sound sound, Channel channel) {}
+
+  final List<MixerVoice> voices = new ArrayList<>();
+  private final List<MixerVoice> walking = new ArrayList<>();
+  private final Map<String, Channel> channels = new LinkedHashMap<>();
+  private final Map<String, Named> sounds = new LinkedHashMap<>();
+  private final Supplier<? extends AudioDevice> opener;
+  private @Nullable AudioDevice device;
+  private boolean pausedWhileHidden = true;
+  private boolean hidden;
+  private boolean closed;
+
+  /** A mixer that gets its device from here when it first needs one, and closes it in the end. */
+  public Mixer(Supplier<? extends AudioDevice> opener) {
+    super("master");
+    this.opener = opener;
+  }
+
+  /**
+   * Ends each frame: accounts for the real time since the frame before, reports the voices that
+   * ended, and starts those that were asked for.
+   */
+  public void update(double seconds) {
+    if (device != null) {
+      device.advance(seconds);
+    }
+    // Handlers start and stop voices meanwhile.
+    walking.clear();
+    for (int i = 0; i < voices.size(); i++) {
+      walking.add(voices.get(i));
+    }
+    for (int i = 0; i < walking.size(); i++) {
+      walking.get(i).advance(seconds);
+    }
+    walking.clear();
+    stopSurplus();
+    for (int i = 0; i < Math.min(voices.size(), MAX_VOICES); i++) {
+      voices.get(i).startIfDue();
+    }
+  }
+
+  /** Tells the mixer whether the window is minimised. */
+  public void setHidden(boolean newHidden) {
+    if (newHidden != hidden) {
+      hidden = newHidden;
+      applyLevels();
+    }
+  }
+
+  /** Lets go of an unloaded asset. Voices of it that will end by themselves may finish. */
+  public void release(Object asset) {
+    if (asset instanceof Sound) {
+      sounds.values().removeIf(named -> named.sound == asset);
+      for (MixerVoice voice : List.copyOf(voices)) {
+        if (voice.sound() == asset && (voice.isLooping() || voice.isPaused())) {
+          voice.stop();
+        }
+      }
+    }
+  }
+
+  @Override
+  public void reload(Object before, Object after) {
+    if (after instanceof Sound sound) {
+      sounds.replaceAll(
+          (name, named) -> named.sound == before ? new Named(sound, named.channel) : named);
+      voices.stream().filter(voice -> voice.sound() == before).forEach(voice -> voice.swap(sound));
+    }
+  }
+
+  /** Silences everything and closes the device, with no events. */
+  @Override
+  public void close() {
+    closed = true;
+    voices.forEach(MixerVoice::silence);
+    voices.clear();
+    if (device != null) {
+      device.close();
+    }
+  }
+
+  @Override
+  Mixer mixer() {
+    return this;
+  }
+
+  AudioDevice device() {
+    if (device == null) {
+      device = closed ? AudioDevice.silent() : opener.get();
+    }
+    return device;
+  }
+
+  boolean isSuspended() {
+    return hidden && pausedWhileHidden;
+  }
+
+  Voice start(Sound sound, MixerChannel channel, double delay) {
+    MixerVoice voice = new MixerVoice(channel, Objects.requireNonNull(sound, "sound"), delay);
+    if (closed) {
+      voice.silence();
+    } else {
+      voices.add(voice);
+    }
+    return voice;
+  }
+
+  // Bounded, since a handler may answer each stop with a new voice.
+  private void stopSurplus() {
+    for (int surplus = voices.size() - MAX_VOICES;
+        surplus > 0 && voices.size() > MAX_VOICES;
+        surplus--) {
+      voices.stream().filter(Mixer::isExpendable).findFirst().orElse(voices.get(0)).stop();
+    }
+  }
+
+  private static boolean isExpendable(MixerVoice voice) {
+    return !voice.isLooping() && voice.sound().duration().toSeconds() < LONG_SOUND_SECONDS;
+  }
+
+  void register(String soundName, Sound sound, Channel channel) {
+    sounds.put(
+        Objects.requireNonNull(soundName, "name"),
+        new Named(Objects.requireNonNull(sound, "sound"), channel));
+  }
+
+  void applyLevels() {
+    for (int i = 0; i < voices.size(); i++) {
+      voices.get(i).apply();
+    }
+  }
+
+  @Override
+  public Channel addChannel(String name) {
+    return channels.computeIfAbsent(
+        name,
+        newName ->
+            new MixerChannel(newName) {
+              @Override
+              Mixer mixer() {
+                return Mixer.this;
+              }
+            });
+  }
+
+  @Override
+  public Channel channel(String name) {
+    return findChannel(name).orElseThrow(() -> unknown("channel", name, channels.keySet()));
+  }
+
+  @Override
+  public Optional<Channel> findChannel(String name) {
+    return Optional.ofNullable(channels.get(name));
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return List.copyOf(channels.values());
+  }
+
+  @Override
+  public Voice play(String soundName) {
+    Named named = named(soundName);
+    return named.channel.play(named.sound);
+  }
+
+  @Override
+  public Sound sound(String soundName) {
+    return named(soundName).sound;
+  }
+
+  @Override
+  public Optional<Sound> findSound(String soundName) {
+    return Optional.ofNullable(sounds.get(soundName)).map(Named::sound);
+  }
+
+  @Override
+  public void setPausedWhileHidden(boolean paused) {
+    pausedWhileHidden = paused;
+    applyLevels();
+  }
+
+  @Override
+  public boolean isSilent() {
+    return device().isSilent();
+  }
+
+  private Named named(String soundName) {
+    Named named = sounds.get(soundName);
+    if (named == null) {
+      throw unknown("sound", soundName, sounds.keySet());
+    }
+    return named;
+  }
+
+  private static IllegalArgumentException unknown(
+      String kind, String name, Collection<String> known) {
+    return new IllegalArgumentException(
+        "No %s \"%s\". Added: %s."
+            .formatted(kind, name, known.isEmpty() ? "none" : String.join(", ", known)));
+  }
+}
