@@ -255,6 +255,19 @@ public final class Engine implements EventSource, AutoCloseable {
     return frames.screenshot();
   }
 
+  /** Whether the debug overlay shows. */
+  public boolean isDebugOverlayShown() {
+    return frames.overlay.shown;
+  }
+
+  /**
+   * Shows or hides the frame rate and time, the counts of draw calls and entities, and the outlines
+   * of bounds and colliders, as {@linkplain EngineBuilder#debugKey a key} does.
+   */
+  public void setDebugOverlayShown(boolean shown) {
+    frames.overlay.shown = shown;
+  }
+
   /** What the latest frame took. */
   public FrameStats stats() {
     Renderer.Stats drawn = devices.renderer.stats();

@@ -3,6 +3,7 @@ package dev.inlay;
 import dev.inlay.graphics.DisplayMode;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.image.Color;
+import dev.inlay.input.Key;
 import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.Limits;
 import dev.inlay.time.Clock;
@@ -39,6 +40,7 @@ public final class EngineBuilder {
   Path pluginsFolder;
   Limits limits = Limits.defaults();
   boolean liveReload;
+  @Nullable Key debugKey = Key.F3;
   boolean waitForLoads;
 
   EngineBuilder(Path pluginsFolder) {
@@ -188,6 +190,18 @@ public final class EngineBuilder {
   /** How large and deep an asset may be. */
   public EngineBuilder limits(Limits bounds) {
     limits = bounds;
+    return this;
+  }
+
+  /** The key that shows and hides the debug overlay. The default is F3. */
+  public EngineBuilder debugKey(Key key) {
+    debugKey = key;
+    return this;
+  }
+
+  /** Leaves the debug overlay without a key, as for a game that is released. */
+  public EngineBuilder noDebugKey() {
+    debugKey = null;
     return this;
   }
 

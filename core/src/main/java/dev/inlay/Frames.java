@@ -15,6 +15,7 @@ final class Frames {
 
   final Schedule schedule = new Schedule();
   final Director director;
+  final DebugOverlay overlay = new DebugOverlay();
   double timeScale = 1;
   boolean paused;
   long count;
@@ -40,10 +41,12 @@ final class Frames {
             : options.loadingScreen;
     director =
         new Director(engine, options.scenes.copy(), devices, content, loading, this::snapshot);
+    overlay.toggleOn(devices.input.input(), options.debugKey);
   }
 
   /** Runs a frame, and says whether another scene took over in it. */
   boolean run(long elapsedNanos) {
+    long started = System.nanoTime();
     long nanos = Math.min(elapsedNanos, LONGEST_FRAME_NANOS);
     seconds += nanos / 1e9;
     devices.window.makeCurrent();
@@ -68,6 +71,7 @@ final class Frames {
     }
     runScheduled(FramePhase.BEFORE_DRAW);
     draw(devices.renderer, stepper.fraction(), true);
+    overlay.count(elapsedNanos, System.nanoTime() - started);
     devices.window.swap();
     count++;
     if (engine.hasHandlers(Engine.PostFrame.class)) {
@@ -117,6 +121,7 @@ final class Frames {
       renderer.screen();
       engine.emit(renderer.postDraw());
       renderer.postProcess();
+      overlay.draw(renderer, devices.screen, director.playing(), fraction);
       banner.draw(renderer, devices.screen, content.store.reloadError());
       renderer.endFrame();
     } finally {

@@ -263,6 +263,12 @@ public final class Renderer implements AutoCloseable {
     return new Stats(drawCalls, quads, entitiesDrawn, gpu.textures(), gpu.meshes());
   }
 
+  /** The counts of the frame that is being drawn, up to now. */
+  public Stats statsSoFar() {
+    batch.flush();
+    return new Stats(batch.drawCalls, batch.quads, pass.drawn, gpu.textures(), gpu.meshes());
+  }
+
   /** Frees everything on the device, and the device. */
   @Override
   public void close() {

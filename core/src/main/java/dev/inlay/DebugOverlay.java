@@ -1,0 +1,149 @@
+package dev.inlay;
+
+import dev.inlay.ecs.Entity;
+import dev.inlay.geom.Affine;
+import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Draw;
+import dev.inlay.graphics.Graphics;
+import dev.inlay.graphics.Screen;
+import dev.inlay.graphics.internal.Renderer;
+import dev.inlay.graphics.text.Font;
+import dev.inlay.graphics.text.Text;
+import dev.inlay.graphics.text.TextStyle;
+import dev.inlay.image.Color;
+import dev.inlay.input.Input;
+import dev.inlay.input.Key;
+import dev.inlay.physics.internal.Outlines;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Draws what a frame costs, and where the bounds and colliders are, on top of the game. */
+final class DebugOverlay {
+  static final Color BOUNDS = Color.rgb(0x40c0ff);
+  static final Color SOLID = Color.rgb(0x40ff60);
+  static final Color ONE_WAY = Color.rgb(0xff9020);
+  static final Color SENSOR = Color.rgb(0xffff40);
+
+  private static final Color PANEL = Color.argb(0xc0000000);
+  private static final double MARGIN = 3;
+
+  /** The figures are means over this long, so that they stand still enough to be read. */
+  private static final long SAMPLE_NANOS = 500_000_000;
+
+  /** The overlay's own pixels grow by one for each this many that the picture is wide. */
+  private static final double COLUMNS = 600;
+
+  boolean shown;
+  private int frames;
+  private long elapsedNanos;
+  private long workNanos;
+  private long worstNanos;
+  private double frameRate;
+  private double frameMillis;
+  private double worstMillis;
+
+  /** Has a key, if there is one, show and hide the overlay. */
+  void toggleOn(Input input, @Nullable Key key) {
+    input.on(Key.Pressed.class, pressed -> shown ^= pressed.key() == key);
+  }
+
+  /**
+   * Counts a frame.
+   *
+   * @param elapsed the time since the frame before
+   * @param work the time that this one took, without waiting for the monitor
+   */
+  void count(long elapsed, long work) {
+    frames++;
+    elapsedNanos += elapsed;
+    workNanos += work;
+    worstNanos = Math.max(worstNanos, work);
+    if (elapsedNanos >= SAMPLE_NANOS) {
+      frameRate = frames * 1e9 / elapsedNanos;
+      frameMillis = workNanos / 1e6 / frames;
+      worstMillis = worstNanos / 1e6;
+      frames = 0;
+      elapsedNanos = 0;
+      workNanos = 0;
+      worstNanos = 0;
+    }
+  }
+
+  /** Call it last in a frame, whose draw calls so far are the ones it shows. */
+  void draw(Renderer renderer, Screen screen, @Nullable Scene scene, double fraction) {
+    if (!shown) {
+      return;
+    }
+    String figures = figures(renderer.statsSoFar(), scene == null ? 0 : scene.world().size());
+    double pixel = Math.max(1, Math.floor(screen.viewport().width() / COLUMNS)) / screen.scale();
+    Draw draw = renderer.screen();
+    Rect area = screen.visibleArea();
+    if (scene != null) {
+      Pen pen = new Pen(draw, area, pixel);
+      Affine view = scene.camera().viewAt(fraction);
+      drawBounds(scene, view, pen);
+      scene
+          .world()
+          .service(Outlines.class)
+          .visit(
+              view.inverse().boundsOf(area),
+              (owner, points, sensor, oneWay) ->
+                  pen.loop(
+                      points, viewOf(owner, view), sensor ? SENSOR : oneWay ? ONE_WAY : SOLID));
+    }
+    Text text = Text.of(figures, TextStyle.of(Font.pixel()));
+    draw.translate(area.x(), area.y());
+    draw.scale(pixel, pixel);
+    draw.fillRect(0, 0, text.bounds().width() + 2 * MARGIN, text.bounds().height() + MARGIN, PANEL);
+    draw.graphic(text, MARGIN, 1);
+  }
+
+  String figures(Renderer.Stats drawn, int entities) {
+    return String.format(
+        Locale.ROOT,
+        "%.0f fps\n%.1f ms, worst %.1f\nDraw calls: %d\nEntities: %d, drawn %d",
+        frameRate,
+        frameMillis,
+        worstMillis,
+        drawn.drawCalls(),
+        entities,
+        drawn.entitiesDrawn());
+  }
+
+  private static void drawBounds(Scene scene, Affine view, Pen pen) {
+    for (Entity entity : scene.runtime.stage.drawOrder()) {
+      Graphics graphics = entity.component(Graphics.class);
+      if (graphics.isVisible()) {
+        Affine toScreen = entity.transform().toWorld().then(viewOf(entity, view));
+        graphics.bounds().ifPresent(bounds -> pen.loop(bounds.corners(), toScreen, BOUNDS));
+      }
+    }
+  }
+
+  private static Affine viewOf(Entity entity, Affine camera) {
+    return entity.transform().isScreenSpace() ? Affine.IDENTITY : camera;
+  }
+
+  /** Draws in screen coordinates, so that a line is as thin at any zoom. */
+  private record Pen(Draw draw, Rect area, double width) {
+    void loop(List<Vec> points, Affine toScreen, Color color) {
+      List<Vec> corners = points.stream().map(toScreen::apply).map(this::onPixels).toList();
+      if (Rect.around(corners).grown(width).overlaps(area)) {
+        Vec from = corners.get(corners.size() - 1);
+        for (Vec to : corners) {
+          draw.line(from.x(), from.y(), to.x(), to.y(), color, width);
+          from = to;
+        }
+      }
+    }
+
+    /** A line through the middles of pixels is sharp. */
+    private Vec onPixels(Vec point) {
+      return Vec.of(
+          (Math.rint(point.x() / width) + 0.5) * width,
+          (Math.rint(point.y() / width) + 0.5) * width);
+    }
+  }
+}
