@@ -1,6 +1,7 @@
 package dev.inlay;
 
 import dev.inlay.action.Actions;
+import dev.inlay.audio.Audio;
 import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
@@ -162,6 +163,11 @@ public class Actor extends Entity {
   /** Short for {@code scene().input()}. */
   public final Input input() {
     return scene().input();
+  }
+
+  /** Short for {@code scene().audio()}. */
+  public final Audio audio() {
+    return scene().audio();
   }
 
   /** Short for {@code scene().random()}. */

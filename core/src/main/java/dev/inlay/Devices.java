@@ -1,5 +1,8 @@
 package dev.inlay;
 
+import dev.inlay.audio.internal.AudioDevice;
+import dev.inlay.audio.internal.Mixer;
+import dev.inlay.desktop.internal.audio.OpenAlDevice;
 import dev.inlay.desktop.internal.gl.GlDevice;
 import dev.inlay.desktop.internal.window.Window;
 import dev.inlay.desktop.internal.window.WindowOptions;
@@ -21,6 +24,7 @@ final class Devices {
   final WindowScreen screen;
   final Renderer renderer;
   final InputHub input = new InputHub();
+  final Mixer mixer;
   final boolean visible;
   private final Sampling sampling;
 
@@ -36,6 +40,10 @@ final class Devices {
         new Renderer(
             window.hasGl() ? new GlDevice(window::framebuffer) : new NullDevice(), sampling);
     teardown.add(renderer::close);
+    mixer =
+        new Mixer(
+            options.output == Output.WINDOW ? OpenAlDevice::openOrSilent : AudioDevice::silent);
+    teardown.add(mixer::close);
   }
 
   /** Has a picture taken with a renderer that has real pixels, made for the purpose if need be. */

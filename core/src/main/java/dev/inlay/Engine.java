@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.audio.Audio;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
@@ -211,6 +212,11 @@ public final class Engine implements EventSource, AutoCloseable {
     return devices.input.input();
   }
 
+  /** The sound, which is silent unless the output is {@link Output#WINDOW}. */
+  public Audio audio() {
+    return devices.mixer;
+  }
+
   /** The sprite effects that can be set by name. */
   public Effects effects() {
     return devices.renderer.effects();
@@ -285,11 +291,13 @@ public final class Engine implements EventSource, AutoCloseable {
     public void reloaded(Object before, Object after) {
       frames.director.scenes().forEach(scene -> scene.runtime.reload(before, after));
       devices.renderer.reload(before, after);
+      devices.mixer.reload(before, after);
     }
 
     @Override
     public void released(Object value) {
       devices.renderer.release(value);
+      devices.mixer.release(value);
     }
   }
 }

@@ -69,6 +69,8 @@ final class Frames {
         step(scene, stepper.dt());
       }
     }
+    devices.mixer.setHidden(devices.window.isMinimized());
+    devices.mixer.update(nanos / 1e9);
     runScheduled(FramePhase.BEFORE_DRAW);
     draw(devices.renderer, stepper.fraction(), true);
     overlay.count(elapsedNanos, System.nanoTime() - started);

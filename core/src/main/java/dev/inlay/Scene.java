@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.audio.Audio;
 import dev.inlay.camera.Camera;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.EntitySystem;
@@ -177,6 +178,11 @@ public class Scene implements EventSource {
   /** Its input, which hears nothing while the scene is not active. */
   public final Input input() {
     return runtime.input;
+  }
+
+  /** Short for {@code engine().audio()}. */
+  public final Audio audio() {
+    return engine().audio();
   }
 
   /** The list of its assets. */

@@ -1,6 +1,7 @@
 package dev.inlay;
 
 import dev.inlay.action.Actions;
+import dev.inlay.audio.Audio;
 import dev.inlay.camera.Camera;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
@@ -89,6 +90,7 @@ final class SceneRuntime {
     name = registeredName;
     world.provide(Engine.class, owner);
     world.provide(Screen.class, owner.screen());
+    world.provide(Audio.class, owner.audio());
     world.provide(SeededRandom.class, new SeededRandom(seed));
   }
 

@@ -4,9 +4,9 @@ import dev.inlay.event.EventSource;
 import java.time.Duration;
 
 /**
- * One playing of a sound. It starts at the end of the frame that asked for it, so whatever is set
- * on it in that frame holds from its first sample. Once it has ended, nothing set on it has any
- * effect. The engine implements this; games only call it.
+ * One playing of a sound. It starts once the frame's updates are over, so whatever is set on it
+ * right away holds from its first sample. Once it has ended, nothing set on it has any effect. The
+ * engine implements this; games only call it.
  */
 public interface Voice extends EventSource {
   /**

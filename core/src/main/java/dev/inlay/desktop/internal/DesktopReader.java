@@ -1,5 +1,6 @@
 package dev.inlay.desktop.internal;
 
+import dev.inlay.desktop.internal.audio.SoundImporter;
 import dev.inlay.desktop.internal.font.OpenTypeImporter;
 import dev.inlay.desktop.internal.image.StbImageDecoder;
 import dev.inlay.graphics.text.internal.BmFontImporter;
@@ -16,7 +17,8 @@ public final class DesktopReader {
 
   /** A reader with the plugins' importers and all the built-in ones. */
   public static AssetReader of(Plugins plugins, List<AssetRoot> roots, Limits limits) {
-    List<Importer<?>> builtIn = List.of(new OpenTypeImporter(), new BmFontImporter());
+    List<Importer<?>> builtIn =
+        List.of(new OpenTypeImporter(), new BmFontImporter(), new SoundImporter());
     return new AssetReader(plugins, builtIn, new StbImageDecoder(), roots, limits);
   }
 }
