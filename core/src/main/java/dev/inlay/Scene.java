@@ -8,15 +8,19 @@ import dev.inlay.ecs.World;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
+import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Screen;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
+import dev.inlay.level.Level;
 import dev.inlay.physics.Physics;
 import dev.inlay.plugin.Asset;
 import dev.inlay.resource.Loadable;
 import dev.inlay.resource.Loader;
 import dev.inlay.resource.Resource;
+import dev.inlay.tilemap.Spawners;
+import dev.inlay.tilemap.TileMap;
 import dev.inlay.time.SeededRandom;
 import dev.inlay.time.Timer;
 import dev.inlay.transition.Transition;
@@ -74,6 +78,42 @@ public class Scene implements EventSource {
   /** Adds an entity with its children, and returns it. To remove one, kill it. */
   public final <E extends Entity> E add(E entity) {
     return runtime.world.add(entity);
+  }
+
+  /** Shows a level, with the defaults for its objects. */
+  public final TileMap add(Level level) {
+    return add(level, Spawners.create());
+  }
+
+  /** Shows a level, with its origin at the world's, and spawns its objects at once. */
+  public final TileMap add(Level level, Spawners spawners) {
+    return add(level, spawners, Vec.ZERO);
+  }
+
+  /**
+   * Shows a level with its origin at {@code offset}, and spawns its objects at once. The scene
+   * takes the level's camera if it has one, and its background colour unless a colour was set.
+   *
+   * @throws dev.inlay.tilemap.SpawnException if an object cannot become an entity
+   */
+  public final TileMap add(Level level, Spawners spawners, Vec offset) {
+    TileMap map =
+        add(
+            new TileMap(
+                level, Spawners.create().include(spawners).include(runtime.spawners), offset));
+    map.aimCamera(runtime.camera);
+    if (runtime.background == null) {
+      runtime.background = level.backgroundColor().orElse(null);
+    }
+    return map;
+  }
+
+  /**
+   * Adds rules for every level that this scene goes on to show, after the rules given with the
+   * level. An extension calls this on {@link Created}.
+   */
+  public final void addSpawners(Spawners spawners) {
+    runtime.spawners.include(spawners);
   }
 
   /** The oldest living entity of this class. */

@@ -16,6 +16,7 @@ import dev.inlay.image.Color;
 import dev.inlay.input.internal.InputScope;
 import dev.inlay.physics.Physics;
 import dev.inlay.resource.internal.SceneLoader;
+import dev.inlay.tilemap.Spawners;
 import dev.inlay.time.SeededRandom;
 import dev.inlay.time.internal.Timers;
 import java.util.Arrays;
@@ -34,6 +35,7 @@ final class SceneRuntime {
   final Camera camera = new Camera(() -> engine().screen().visibleArea());
   final Stage stage = Stage.install(world);
   final InputScope input = InputScope.install(world, camera::toWorld);
+  final Spawners spawners = Spawners.create();
   final Physics physics;
   String name = "";
   boolean active;
@@ -48,6 +50,7 @@ final class SceneRuntime {
     this.scene = scene;
     world.provide(Scene.class, scene);
     world.provide(Camera.class, camera);
+    world.provide(Spawners.class, spawners);
     world.addSystem(new ActorTimers.Runner());
     world.addSystem(Actions.system());
     physics = Physics.install(world);

@@ -14,8 +14,9 @@ final class LayerView {
 
   private LayerView() {}
 
-  /** Applies the layer's offset and parallax. */
+  /** Applies the layer's offset, parallax and way of blending. */
   static void enter(Painter painter, MapLayer layer) {
+    painter.fadeSums();
     applyParallax(painter, layer);
     painter.translate(layer.shownX, layer.shownY);
     // The edges between tiles cannot be blended, so at a fractional zoom a tile would be a pixel

@@ -186,12 +186,12 @@ public sealed class MapLayer permits MapTileLayer {
   }
 
   /**
-   * Whether its blend mode works from a copy of what lies beneath, which one draw call cannot
+   * Whether its blend mode may work from a copy of what lies beneath, which one draw call cannot
    * renew.
    */
   final boolean readsBackdrop() {
     BlendMode mode = style().blendMode();
-    return mode != BlendMode.NORMAL && mode != BlendMode.ADD && mode != BlendMode.SCREEN;
+    return mode != BlendMode.NORMAL && mode != BlendMode.SCREEN;
   }
 
   /** Whether this is the other layer, or is somewhere inside it. */

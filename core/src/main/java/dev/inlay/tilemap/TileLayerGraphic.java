@@ -5,6 +5,7 @@ import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.internal.Painter;
 import dev.inlay.graphics.internal.TileGraphic;
+import dev.inlay.image.BlendMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -87,8 +88,10 @@ final class TileLayerGraphic implements TileGraphic {
       layer.chunks = chunks;
     }
     chunks.update();
+    boolean plainSum = layer.data().style().blendMode() == BlendMode.ADD && painter.opacity() == 1;
     oneByOne =
         layer.readsBackdrop()
+            && !plainSum
             && chunks.layout.overlaps(chunks.reach.width(), chunks.reach.height());
     return chunks;
   }

@@ -44,6 +44,7 @@ final class TileObjectGraphic implements Graphic {
     Frame frame = frames.at(painter.gameTime());
     if (frame != null) {
       Rect region = frame.region();
+      painter.fadeSums();
       painter.transform(frame.placement());
       painter.quad(
           frame.image(),

@@ -210,6 +210,19 @@ class DrawingTest {
   }
 
   @Test
+  void opacityMixesAnAddedLayersClampedSumWithWhatWasBeneath() {
+    Image light = Image.filled(16, 16, Color.rgb(200, 200, 20));
+    viewer.add(
+        level(
+            ImageLayer.builder("paper").image(light).build(),
+            ImageLayer.builder("glow").image(light).blendMode(BlendMode.ADD).opacity(0.5).build()));
+    Color mixed = viewer.look(1, 1).color(0, 0);
+
+    assertThat(mixed.red()).as("halfway from 200 to 255").isBetween(226, 229);
+    assertThat(mixed.blue()).as("halfway from 20 to 40").isBetween(29, 31);
+  }
+
+  @Test
   void aTileLargerThanAnAtlasPageIsWhole() {
     Image wide = Image.generate(4200, 2, (x, y) -> 0xff000000 | x << 8 | y);
     viewer.add(

@@ -57,10 +57,14 @@ public final class Batch {
   }
 
   /** Sets how what follows is shaded and blended. */
-  void use(BlendMode blend, List<Effect> effects, @Nullable Shader material) {
-    if (blend != call.blend || material != call.material || !same(effects, call.effects)) {
+  void use(BlendMode blend, boolean fadesSum, List<Effect> effects, @Nullable Shader material) {
+    if (blend != call.blend
+        || fadesSum != call.fadesSum
+        || material != call.material
+        || !same(effects, call.effects)) {
       flush();
       call.blend = blend;
+      call.fadesSum = fadesSum;
       call.effects = effects;
       call.material = material;
       chooseLimit();

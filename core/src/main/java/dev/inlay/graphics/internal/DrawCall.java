@@ -23,6 +23,10 @@ public final class DrawCall {
   public Target target = new Target(Target.WINDOW, 1, 1, true);
   public int features;
   public BlendMode blend = BlendMode.NORMAL;
+
+  /** See {@link StateStack#fadeSums}. */
+  public boolean fadesSum;
+
   public List<Effect> effects = List.of();
   public final Effects registry;
   public @Nullable Shader material;
@@ -76,7 +80,7 @@ public final class DrawCall {
   /** Whether the blend mode is beyond the GPU's own blending, and needs a copy of the target. */
   public boolean readsBackdrop() {
     return blend != BlendMode.NORMAL
-        && blend != BlendMode.ADD
+        && (blend != BlendMode.ADD || fadesSum)
         && blend != BlendMode.SCREEN
         && !(blend == BlendMode.MULTIPLY && target.opaque());
   }

@@ -18,6 +18,7 @@ final class DrawState {
   double opacity = 1;
   double time;
   BlendMode blend = BlendMode.NORMAL;
+  boolean fadesSum;
   List<Effect> effects = List.of();
   @Nullable Shader material;
   int clipLeft;
@@ -48,6 +49,7 @@ final class DrawState {
     opacity = other.opacity;
     time = other.time;
     blend = other.blend;
+    fadesSum = other.fadesSum;
     effects = other.effects;
     material = other.material;
     clipLeft = other.clipLeft;
@@ -70,6 +72,7 @@ final class DrawState {
     tint = Argb.WHITE;
     opacity = 1;
     blend = BlendMode.NORMAL;
+    fadesSum = false;
     effects = List.of();
     material = null;
     clipLeft = (int) Math.max(0, Math.round(left));

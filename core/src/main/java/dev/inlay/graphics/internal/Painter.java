@@ -333,7 +333,7 @@ public final class Painter extends StateStack {
   /** Brings the batch in line with the state, before something is added to it. */
   void prepare() {
     Shader material = state.material;
-    batch.use(state.blend, state.effects, material);
+    batch.use(state.blend, state.fadesSum, state.effects, material);
     if (material != null) {
       List<Shader.Uniform> uniforms = Shader.Uniforms.of(material);
       for (int i = 0; i < uniforms.size(); i++) {

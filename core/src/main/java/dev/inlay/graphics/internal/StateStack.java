@@ -117,6 +117,14 @@ public abstract class StateStack implements Draw {
     state.blend = Objects.requireNonNull(mode, "mode");
   }
 
+  /**
+   * Has {@link BlendMode#ADD} apply the present opacity to the clamped sum, as the layers of an
+   * editor do, and not to what is added. That needs a copy of the target, so sprites go without.
+   */
+  public final void fadeSums() {
+    state.fadesSum = state.blend == BlendMode.ADD && state.opacity < 1;
+  }
+
   @Override
   public final double time() {
     return state.time;

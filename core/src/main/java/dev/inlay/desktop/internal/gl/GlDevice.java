@@ -231,7 +231,8 @@ public final class GlDevice implements Device {
       GL33C.glDisable(GL33C.GL_BLEND);
     } else {
       GL33C.glEnable(GL33C.GL_BLEND);
-      setBlending(call.readsBackdrop() ? BlendMode.NORMAL : call.blend);
+      setBlending(
+          call.readsBackdrop() && call.blend != BlendMode.ADD ? BlendMode.NORMAL : call.blend);
     }
     return true;
   }

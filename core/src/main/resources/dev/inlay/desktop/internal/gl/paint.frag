@@ -86,7 +86,9 @@ uniform int inlay_edgeCount;
 
 #ifdef BLEND
 uniform sampler2D inlay_backdrop;
+#endif
 
+#if defined(BLEND) && !defined(BLEND_ADD)
 vec3 inlay_hardLight(vec3 b, vec3 s) {
   return mix(2.0 * s * b, 1.0 - 2.0 * (1.0 - s) * (1.0 - b), greaterThan(s, vec3(0.5)));
 }
@@ -139,7 +141,10 @@ void main() {
   }
 #endif
 
-#ifdef BLEND
+#if defined(BLEND_ADD)
+  // Added to the backdrop, this is the way to their clamped sum, taken as far as the opacity says.
+  color = min(color, inlay_tint.a * (1.0 - texelFetch(inlay_backdrop, ivec2(gl_FragCoord.xy), 0)));
+#elif defined(BLEND)
   // Ordinary blending of this colour completes the W3C's formula.
   vec4 beneath = inlay_straight(texelFetch(inlay_backdrop, ivec2(gl_FragCoord.xy), 0));
   vec3 own = inlay_straight(color).rgb;
