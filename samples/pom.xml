@@ -16,6 +16,7 @@
   <modules>
     <module>art</module>
     <module>plugin-template</module>
+    <module>games</module>
     <module>manual</module>
   </modules>
 

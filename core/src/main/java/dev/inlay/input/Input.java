@@ -62,10 +62,22 @@ public interface Input extends EventSource {
     return strength(positive) - strength(negative);
   }
 
+  /** Two opposite controls as one number, from -1 to 1. */
+  default double axis(Control negative, Control positive) {
+    return strength(positive) - strength(negative);
+  }
+
   /** Four actions as one vector, no longer than 1, so that a diagonal is no faster. */
   default Vec direction(String left, String right, String up, String down) {
-    double x = axis(left, right);
-    double y = axis(up, down);
+    return direction(axis(left, right), axis(up, down));
+  }
+
+  /** Four controls as one vector, no longer than 1, so that a diagonal is no faster. */
+  default Vec direction(Control left, Control right, Control up, Control down) {
+    return direction(axis(left, right), axis(up, down));
+  }
+
+  private static Vec direction(double x, double y) {
     return x == 0 && y == 0 ? Vec.ZERO : Vec.of(x, y).limitedTo(1);
   }
 
