@@ -3,11 +3,12 @@ package dev.inlay.samples;
 import dev.inlay.EngineBuilder;
 import dev.inlay.input.Key;
 import dev.inlay.samples.meadow.Meadow;
+import dev.inlay.samples.platformer.Platformer;
 import java.util.List;
 
 /** A game that {@link Play} can run, and the script for when nobody is at the keys. */
 record Sample(String name, EngineBuilder game, Demo demo) {
-  static final String DEFAULT = "meadow";
+  static final String DEFAULT = "platformer";
 
   static List<Sample> all() {
     return List.of(
@@ -16,6 +17,12 @@ record Sample(String name, EngineBuilder game, Demo demo) {
             Meadow.game(),
             Demo.holding(Key.UP, 0, 12)
                 .and(Demo.holding(Key.DOWN, 40, 54))
-                .and(Demo.holding(Key.RIGHT, 210, 360))));
+                .and(Demo.holding(Key.RIGHT, 210, 360))),
+        new Sample(
+            "platformer",
+            Platformer.game(),
+            Demo.holding(Key.ENTER, 30, 31)
+                .and(Demo.holding(Key.RIGHT, 150, 360))
+                .and(Demo.holding(Key.SPACE, 282, 320))));
   }
 }
