@@ -26,11 +26,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-simple</artifactId>
-      <scope>runtime</scope>
-    </dependency>
 
     <!-- These go into the distribution's plugins folder, and never onto the command's class path. -->
     <dependency>

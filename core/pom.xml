@@ -80,10 +80,11 @@
       <version>6.0.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- So that a game's warnings are seen with no set-up. A game with another provider excludes it. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
 
     <!-- Every desktop platform, so that one game jar runs on all of them. -->

@@ -15,8 +15,10 @@
 
   <modules>
     <module>art</module>
+    <module>game-template</module>
     <module>plugin-template</module>
     <module>games</module>
+    <module>gameplay-plugin</module>
     <module>manual</module>
   </modules>
 

@@ -119,7 +119,7 @@ final class Lifecycle {
 
   private void boot() {
     devices.window.makeCurrent();
-    content.plugins.extensions(EngineExtension.class).forEach(each -> each.install(engine));
+    content.plugins.start(EngineExtension.class, each -> each.install(engine));
     extensions.forEach(each -> each.install(engine));
     content.shared.start(content.store);
     content.shared.await();

@@ -1,6 +1,6 @@
 package dev.inlay.cli;
 
-import dev.inlay.desktop.internal.image.StbImageDecoder;
+import dev.inlay.desktop.internal.DesktopReader;
 import dev.inlay.host.internal.PluginHost;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.Asset;
@@ -27,9 +27,7 @@ final class Session implements AutoCloseable {
     this.common = common;
     Limits limits = common.limits();
     plugins = PluginHost.open(common.pluginsFolder());
-    reader =
-        new AssetReader(
-            plugins, List.of(), new StbImageDecoder(), List.of(AssetRoot.fileSystem()), limits);
+    reader = DesktopReader.of(plugins, List.of(AssetRoot.fileSystem()), limits);
   }
 
   /**

@@ -12,14 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.pf4j.DefaultPluginStatusProvider;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One registry over the class path and the plugins folder. No plugin can make any of its methods
- * throw.
+ * One registry over the class path and the plugins folder, which keeps each plugin's faults to
+ * itself.
  */
 public final class PluginHost implements Plugins, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(PluginHost.class);
@@ -130,6 +131,22 @@ public final class PluginHost implements Plugins, AutoCloseable {
     running.forEach(code -> extensions.addAll(provided(code, point)));
     reportNewProblems();
     return List.copyOf(extensions);
+  }
+
+  /**
+   * Starts each extension for a point. An exception fails its plugin and the rest go on, but one
+   * from the game's own extension reaches the caller, as from any other callback of the game.
+   */
+  public synchronized <T> void start(Class<T> point, Consumer<? super T> starter) {
+    for (T extension : extensions(point)) {
+      running.stream()
+          .filter(code -> code.made(extension))
+          .findFirst()
+          .ifPresentOrElse(
+              code -> code.startExtension(() -> starter.accept(extension)),
+              () -> starter.accept(extension));
+    }
+    reportNewProblems();
   }
 
   private Running ownerOf(String className) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Plugin;
 import org.pf4j.PluginWrapper;
@@ -92,6 +93,16 @@ final class Running {
           }
           return point.cast(made);
         });
+  }
+
+  boolean made(Object extension) {
+    return extension.equals(instances.get(extension.getClass().getName()));
+  }
+
+  void startExtension(Runnable start) {
+    if (plugin.isStarted()) {
+      attempt("It failed to start", Executors.callable(start, true));
+    }
   }
 
   private <T> Class<? extends T> subclass(String name, Class<T> base)

@@ -73,7 +73,13 @@ final class Watcher {
     files.putAll(outcome.files());
     shared.read = files;
     shared.glimpsed = Map.of();
-    results.accept(shared, outcome);
+    // A file that changed as it was read is still being saved, and the next look will take it up.
+    boolean torn =
+        files.entrySet().stream()
+            .anyMatch(file -> !file.getValue().equals(FileStamp.of(file.getKey())));
+    if (outcome.error() == null || !torn) {
+      results.accept(shared, outcome);
+    }
   }
 
   void stop(long patienceSeconds) throws InterruptedException {

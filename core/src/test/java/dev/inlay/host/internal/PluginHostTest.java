@@ -192,6 +192,19 @@ class PluginHostTest {
   }
 
   @Test
+  void anExtensionThatThrowsAsItIsStartedFailsOnlyItsPlugin() throws IOException {
+    jars.plugin("bad").greeter("UsesLibrary").write(folder.resolve("bad.jar"));
+    open();
+    List<String> heard = new ArrayList<>();
+
+    host.start(Greeter.class, greeter -> heard.add(greeter.greeting()));
+
+    assertThat(heard).containsExactly("hello");
+    assertThat(in("bad.jar").reason())
+        .contains("It failed to start: the class demo.Library is missing.");
+  }
+
+  @Test
   void aMissingImporterIsNoticedAtTheStart() throws IOException {
     assertOnlyItIsOut(
         jars.plugin("bad")
