@@ -2,6 +2,8 @@ package dev.inlay.samples;
 
 import dev.inlay.EngineBuilder;
 import dev.inlay.input.Key;
+import dev.inlay.samples.flappy.Autopilot;
+import dev.inlay.samples.flappy.Flappy;
 import dev.inlay.samples.meadow.Meadow;
 import dev.inlay.samples.platformer.Platformer;
 import java.util.List;
@@ -23,6 +25,7 @@ record Sample(String name, EngineBuilder game, Demo demo) {
             Platformer.game(),
             Demo.holding(Key.ENTER, 30, 31)
                 .and(Demo.holding(Key.RIGHT, 150, 360))
-                .and(Demo.holding(Key.SPACE, 282, 320))));
+                .and(Demo.holding(Key.SPACE, 282, 320))),
+        new Sample("flappy", Flappy.game(), Autopilot::steer));
   }
 }

@@ -5,6 +5,7 @@ import dev.inlay.image.Image;
 import dev.inlay.plugin.ImportContext;
 import dev.inlay.plugin.Importer;
 import dev.inlay.plugin.Limit;
+import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,8 @@ public final class BmFontImporter implements Importer<Font> {
         case "common" -> common = entry;
         case "page" ->
             pages.put(
-                entry.number("id", 0, FAR), context.resolve(entry.text("file"), i + 1).image());
+                entry.number("id", 0, FAR),
+                withAlpha(context.resolve(entry.text("file"), i + 1).image()));
         case "char" -> {
           BitmapTypeface.Glyph glyph = glyph(entry, pages);
           Image image = glyph.image();
@@ -76,6 +78,17 @@ public final class BmFontImporter implements Importer<Font> {
     return FontStack.of(
         new BitmapTypeface(
             name, size > 0 ? size : lineHeight, baseline, lineHeight, glyphs, kerning));
+  }
+
+  /** An export of 8 bits has no alpha: its page is grey, and as light as the letters are solid. */
+  private static Image withAlpha(Image page) {
+    for (IntBuffer pixels = page.pixels(); pixels.hasRemaining(); ) {
+      int argb = pixels.get();
+      if (argb != (0xff000000 | (argb & 255) * 0x010101)) {
+        return page;
+      }
+    }
+    return Image.generate(page.width(), page.height(), (x, y) -> page.argb(x, y) << 24 | 0xffffff);
   }
 
   private static BitmapTypeface.Glyph glyph(Entry entry, Map<Integer, Image> pages) {

@@ -158,9 +158,9 @@ public final class TextLayout {
     lines.add(new Line(line.text, left, baseline, spaces == 0 ? widthOf(line) : width()));
   }
 
-  /** Keeps all lines of a bitmap font on one grid. */
+  /** Keeps a bitmap font on one grid. Rounding up makes good the gap after the last letter. */
   private double onFontPixels(double length) {
     double pixel = style.size() / metrics.gridSize();
-    return metrics.bitmap() ? Math.floor(length / pixel + 1e-6) * pixel : length;
+    return metrics.bitmap() ? Math.ceil(length / pixel - 1e-6) * pixel : length;
   }
 }
