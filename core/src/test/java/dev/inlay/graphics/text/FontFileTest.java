@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.text.internal.FontStack;
-import dev.inlay.graphics.text.internal.Typeface;
 import dev.inlay.plugin.Asset;
 import dev.inlay.plugin.ImportException;
+import dev.inlay.support.Damage;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FontFileTest {
@@ -103,30 +101,11 @@ class FontFileTest {
 
   @Test
   void aMutatedFontIsRefusedOrCanBeUsed() {
-    Random random = new Random(4);
-    int refused = 0;
-    int rounds = Integer.getInteger("inlay.fontMutations", 600);
-    for (int round = 0; round < rounds; round++) {
-      byte[] file =
-          (round % 2 == 0 ? FontFile.trueType().withRedSmiley() : FontFile.openType()).bytes();
-      for (int change = random.nextInt(4); change >= 0; change--) {
-        file[random.nextInt(file.length)] = (byte) random.nextInt(256);
-      }
-      try {
-        Font font = FontFile.load(BOXES, file);
-        assertThat(
-                TextStyle.of(font).withWrapWidth(40).measure("AV fi " + FontFile.ALEF).isFinite())
-            .isTrue();
-        Typeface face = FontStack.from(font).faces().get(0);
-        for (int glyph = 0; glyph < 12; glyph++) {
-          face.rasterize(glyph, 12, 0.25);
-        }
-      } catch (ImportException refusal) {
-        assertThat(refusal).hasNoCause().hasMessageStartingWith("fonts/boxes.ttf: ");
-        refused++;
+    for (byte[] file : FontFuzzer.soundFiles()) {
+      for (long seed = 0; seed < 150; seed++) {
+        FontFuzzer.fuzzerTestOneInput(Damage.mutate(file, seed));
       }
     }
-    assertThat(refused).isBetween(1, rounds - 1);
   }
 
   private static void assertRefused(byte[] file, String words) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SpriteFontTest {
-  private static final String BMFONT =
+  static final String BMFONT =
       """
       info face="Tiny Type" size=-8 bold=0 padding=0,0,0,0
       common lineHeight=11 base=7 scaleW=16 scaleH=8 pages=1 packed=0
