@@ -3,6 +3,8 @@ package dev.inlay.level;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -77,6 +79,16 @@ class CellsTest {
     Cells one = Cells.generate(1, 1, (x, y) -> 9);
     assertThat(one.toBuilder().set(0, 0, 0).build()).isEqualTo(Cells.EMPTY);
     assertThat(one.code(0, 0)).isEqualTo(9);
+  }
+
+  @Test
+  void aMillionCellsOfTwoHundredAndFiftySixTilesTakeUnderOneAndAHalfBytesEach() {
+    int[] codes = new Random(1).ints(1 << 20, 1, 257).toArray();
+    Cells.Builder builder = Cells.builder().set(new CellArea(0, 0, 32, 32), codes);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    builder.set(new CellArea(0, 0, 1024, 1024), codes);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(codes.length * 3L / 2);
   }
 
   @Test

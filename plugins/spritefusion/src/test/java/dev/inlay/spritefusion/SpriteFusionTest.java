@@ -65,6 +65,13 @@ class SpriteFusionTest {
   }
 
   @Test
+  void spacesTypedAroundAClassDoNotCount() {
+    assertThat(maps.read(EXPORT.replace("Door", " Door ")).objects())
+        .extracting(LevelObject::className)
+        .containsExactly("Door");
+  }
+
+  @Test
   void everyTileOfAnObjectLayerIsAnObjectThatIsNeitherDrawnNorSolid() {
     Level level = maps.read(EXPORT, SpriteFusionOptions.defaults().withObjectLayer("Ground"));
     assertThat(level.objectLayer("Ground").isSolid()).isFalse();

@@ -209,7 +209,7 @@ final class MapReader {
   private static String word(Properties attributes, String name) {
     PropertyValue value = attributes.find(name).orElse(PropertyValue.UNSET);
     return value instanceof PropertyValue.Text || value instanceof PropertyValue.Int
-        ? attributes.getString(name)
+        ? attributes.getString(name).strip()
         : "";
   }
 

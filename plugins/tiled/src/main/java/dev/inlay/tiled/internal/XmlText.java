@@ -75,7 +75,8 @@ final class XmlText {
   private int liftPayload(int start) {
     int end = text.indexOf('<', start);
     if (nextAmpersand < start) {
-      nextAmpersand = after("&", start) - 1;
+      int found = text.indexOf('&', start);
+      nextAmpersand = found < 0 ? text.length() : found;
     }
     boolean plain =
         text.startsWith("</", end) && nextAmpersand >= end && !text.startsWith("/>", start - 2);
