@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Looks at levels and sprites, checks a game's assets, and starts new projects.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      ViewCommand.class,
       RenderCommand.class,
       InspectCommand.class,
       CheckCommand.class,

@@ -74,10 +74,15 @@ final class RenderCommand implements Runnable {
       requireFrame(1, "a picture");
       return studio -> studio.shoot(Sprite.of(image));
     }
-    throw new CommandException(
+    throw notDrawable(file, value);
+  }
+
+  static CommandException notDrawable(Path file, Object value) {
+    String kind = value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    return new CommandException(
         file
             + ": this is a "
-            + value.getClass().getSimpleName().toLowerCase(Locale.ROOT)
+            + kind
             + ", and only levels and sprites can be drawn. Try \"inlay inspect\".");
   }
 
