@@ -91,6 +91,19 @@ public final class Graphics extends Drawable implements Component, Reloadable {
     show(graphic(name), name);
   }
 
+  /**
+   * Uses a sheet and plays one of its tags. This too may be called in every step.
+   *
+   * @throws IllegalArgumentException with the sheet's tags, if it has none of this name
+   */
+  public void play(SpriteSheet sheet, String tag) {
+    if (!repertoire().uses(sheet)) {
+      sheet.tag(tag);
+      repertoire().use(sheet);
+    }
+    play(tag);
+  }
+
   /** The graphic or tag with this name. An unknown name is refused with the known ones. */
   public Graphic graphic(String name) {
     Graphic found = repertoire().find(name);

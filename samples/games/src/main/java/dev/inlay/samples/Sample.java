@@ -17,9 +17,9 @@ record Sample(String name, EngineBuilder game, Demo demo) {
         new Sample(
             "meadow",
             Meadow.game(),
-            Demo.holding(Key.UP, 0, 12)
-                .and(Demo.holding(Key.DOWN, 40, 54))
-                .and(Demo.holding(Key.RIGHT, 210, 360))),
+            Demo.holding(Key.RIGHT, 20, 170)
+                .and(Demo.holding(Key.LEFT, 180, 280))
+                .and(Demo.holding(Key.UP, 275, 305))),
         new Sample(
             "platformer",
             Platformer.game(),

@@ -1,6 +1,7 @@
 package dev.inlay.art.meadow;
 
 import dev.inlay.art.kit.Canvas;
+import dev.inlay.art.kit.Cottage;
 import dev.inlay.art.kit.Folder;
 import dev.inlay.art.kit.Fox;
 import dev.inlay.art.kit.Hue;

@@ -1,6 +1,7 @@
 package dev.inlay.art.platformer;
 
 import dev.inlay.art.kit.Canvas;
+import dev.inlay.art.kit.Cottage;
 import dev.inlay.art.kit.Folder;
 import dev.inlay.art.kit.Hue;
 import dev.inlay.art.kit.MapFile;
@@ -68,9 +69,10 @@ final class Landscape {
 
   private static Canvas scenery(Plan plan) {
     Canvas scenery = new Canvas(plan.width() * TILE, plan.height() * TILE);
-    for (Cell cell : plan.find("Thfr")) {
+    for (Cell cell : plan.find("HThfr")) {
       Canvas thing =
           switch (plan.at(cell.x(), cell.y())) {
+            case 'H' -> Cottage.draw();
             case 'T' -> Nature.tree();
             case 'h' -> Nature.hedge();
             case 'r' -> Nature.rock();

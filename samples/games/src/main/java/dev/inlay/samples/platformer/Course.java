@@ -111,7 +111,7 @@ final class Course extends Scene {
     coin.whenTouched(
         SMALL,
         player -> {
-          coin.use("sparkle");
+          coin.retire("sparkle");
           journey = journey.withCoin();
           audio().play(kit.coin.get());
         });
@@ -123,7 +123,7 @@ final class Course extends Scene {
     lantern.whenTouched(
         TALL,
         player -> {
-          lantern.use("lit");
+          lantern.retire("lit");
           checkpoint = feet;
           audio().play(kit.coin.get()).setPitch(0.5);
         });
@@ -135,7 +135,7 @@ final class Course extends Scene {
     flag.whenTouched(
         TALL,
         player -> {
-          flag.use("wave");
+          flag.retire("wave");
           input().setEnabled(false);
           audio().stop(kit.music.get());
           audio().play(kit.fanfare.get());

@@ -37,7 +37,7 @@ final class Enemy extends Prop {
     }
     player.bounce();
     audio().play(kit.stomp.get());
-    use("sparkle");
+    retire("sparkle");
     actions().clear().scaleTo(new Vec(1.5, 1.5), Duration.ofMillis(240), Easing.OUT_QUAD).die();
   }
 }

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 final class Hud extends ScreenElement {
   private final Supplier<Journey> journey;
   private final List<ScreenElement> hearts = new ArrayList<>();
-  private final Label coins = addChild(new Label("0", new Vec(299, 4), Lettering.PLAIN));
+  private final Label coins = addChild(new Label("0", new Vec(299, 3), Lettering.PLAIN));
 
   Hud(Kit kit, Supplier<Journey> journey) {
     this.journey = journey;
@@ -31,8 +31,7 @@ final class Hud extends ScreenElement {
 
   private static ScreenElement icon(Vec position, SpriteSheet sheet, String tag) {
     ScreenElement icon = new ScreenElement(position);
-    icon.graphics().use(sheet);
-    icon.graphics().play(tag);
+    icon.graphics().play(sheet, tag);
     return icon;
   }
 

@@ -12,8 +12,7 @@ import java.util.function.Consumer;
 class Prop extends Actor {
   Prop(Vec feet, SpriteSheet sheet, String tag) {
     super(feet);
-    graphics().use(sheet);
-    graphics().play(tag);
+    graphics().play(sheet, tag);
     graphics().setAnchor(new Vec(0.5, 1));
   }
 
@@ -30,7 +29,7 @@ class Prop extends Actor {
   }
 
   /** Plays a last tag, and cannot be touched again. */
-  final void use(String tag) {
+  final void retire(String tag) {
     graphics().play(tag);
     body().setCollider(Collider.NONE);
   }

@@ -1,13 +1,11 @@
-package dev.inlay.art.meadow;
+package dev.inlay.art.kit;
 
-import dev.inlay.art.kit.Canvas;
-import dev.inlay.art.kit.Hue;
-
-/** The house in the meadow, five cells wide and three high. */
-final class Cottage {
+/** The fox's home. */
+public final class Cottage {
   private Cottage() {}
 
-  static Canvas draw() {
+  /** The house, 80 by 48 pixels. */
+  public static Canvas draw() {
     Canvas house = new Canvas(80, 48).rect(4, 22, 72, 25, Hue.CREAM).rect(4, 26, 72, 2, Hue.SAND);
     house.rect(4, 44, 72, 3, Hue.STONE).rect(4, 22, 2, 22, Hue.SOIL).rect(74, 22, 2, 22, Hue.SOIL);
     house.paint(
