@@ -5,10 +5,15 @@ import dev.inlay.audio.Audio;
 import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.Overrides;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphics;
+import dev.inlay.graphics.PostDraw;
+import dev.inlay.graphics.PreDraw;
 import dev.inlay.graphics.ShapeGraphic;
+import dev.inlay.graphics.internal.HookCall;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
 import dev.inlay.physics.Body;
@@ -24,13 +29,18 @@ import java.util.function.Supplier;
  * An entity that is ready to be seen, to move and to collide. Its parts are made on first use, so
  * it pays only for those that it needs.
  *
- * <p>To draw around it, subscribe to {@link dev.inlay.graphics.PreDraw} or {@link
- * dev.inlay.graphics.PostDraw} on it; those draw in its own coordinates.
+ * <p>To draw around it, override {@link #onPreDraw} or {@link #onPostDraw}, or subscribe to {@link
+ * PreDraw} or {@link PostDraw} on it. The event comes before the hook.
  */
 public class Actor extends Entity {
+  private static final Overrides DRAWS = new Overrides(Actor.class, "onPreDraw", "onPostDraw");
+
   /** An actor at the origin. */
   public Actor() {
     addComponent(new Graphics());
+    if (DRAWS.get(getClass())) {
+      on(HookCall.class, this::runDrawHook);
+    }
   }
 
   /** An actor at this position. */
@@ -173,6 +183,20 @@ public class Actor extends Entity {
   /** Short for {@code scene().random()}. */
   public final SeededRandom random() {
     return scene().random();
+  }
+
+  /** Draws beneath its graphic, in its own coordinates. It runs off screen too, unless hidden. */
+  protected void onPreDraw(Draw draw) {}
+
+  /** As {@link #onPreDraw}, above its graphic. */
+  protected void onPostDraw(Draw draw) {}
+
+  private void runDrawHook(HookCall call) {
+    if (call.beneath()) {
+      onPreDraw(call.draw());
+    } else {
+      onPostDraw(call.draw());
+    }
   }
 
   private Timers timers() {

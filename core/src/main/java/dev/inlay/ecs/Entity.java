@@ -270,6 +270,7 @@ public class Entity implements EventSource {
   public final Emitter events() {
     if (emitter == null) {
       emitter = new Emitter();
+      transform.markListenedTo();
       if (world != null) {
         world.wantsUpdates(this);
       }

@@ -1,5 +1,7 @@
 package dev.inlay.ecs;
 
+import dev.inlay.ecs.internal.PoseRow;
+import dev.inlay.ecs.internal.Poses;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
 import org.jspecify.annotations.Nullable;
@@ -9,23 +11,8 @@ import org.jspecify.annotations.Nullable;
  * pose from before the latest step, so that a frame between two steps can be drawn between them.
  * Setters refuse NaN and infinity.
  */
-public final class Transform {
-  private double x;
-  private double y;
-  private double rotation;
-  private double scaleX = 1;
-  private double scaleY = 1;
+public final class Transform extends PoseRow {
   private double z;
-  private double previousX;
-  private double previousY;
-  private double previousRotation;
-  private double previousScaleX = 1;
-  private double previousScaleY = 1;
-
-  // The previous pose is saved by the first change in a step, so that resting entities cost
-  // nothing.
-  private long changedInStep = -1;
-  private boolean interpolated = true;
   private boolean screenSpace;
   private final Entity owner;
   @Nullable World world;
@@ -37,17 +24,17 @@ public final class Transform {
 
   /** The position's x. */
   public double x() {
-    return x;
+    return poses.x(row, 0);
   }
 
   /** The position's y. */
   public double y() {
-    return y;
+    return poses.y(row, 0);
   }
 
   /** The position, relative to the parent. */
   public Vec position() {
-    return new Vec(x, y);
+    return new Vec(x(), y());
   }
 
   /** Moves the entity. For a jump that should not be drawn as motion, see {@link #teleport}. */
@@ -57,9 +44,8 @@ public final class Transform {
 
   /** Moves the entity, without garbage. */
   public void setPosition(double newX, double newY) {
-    beforeChange("position", newX, newY);
-    x = newX;
-    y = newY;
+    requireFinite("position", newX, newY);
+    poses.setPosition(row, newX, newY);
   }
 
   /** Puts the entity somewhere at once: no frame shows it on the way there. */
@@ -70,28 +56,28 @@ public final class Transform {
 
   /** The clockwise angle in radians, relative to the parent. */
   public double rotation() {
-    return rotation;
+    return poses.rotation(row, 0);
   }
 
   /** Turns the entity to this angle. */
   public void setRotation(double radians) {
-    beforeChange("rotation", radians, radians);
-    rotation = radians;
+    requireFinite("rotation", radians, radians);
+    poses.setRotation(row, radians);
   }
 
   /** The horizontal scale. */
   public double scaleX() {
-    return scaleX;
+    return poses.scale(row, 0, 0);
   }
 
   /** The vertical scale. */
   public double scaleY() {
-    return scaleY;
+    return poses.scale(row, 1, 0);
   }
 
   /** The scale, relative to the parent. */
   public Vec scale() {
-    return new Vec(scaleX, scaleY);
+    return new Vec(scaleX(), scaleY());
   }
 
   /** Stretches the entity; a negative factor mirrors it. */
@@ -101,9 +87,8 @@ public final class Transform {
 
   /** Stretches the entity, without garbage. */
   public void setScale(double newScaleX, double newScaleY) {
-    beforeChange("scale", newScaleX, newScaleY);
-    scaleX = newScaleX;
-    scaleY = newScaleY;
+    requireFinite("scale", newScaleX, newScaleY);
+    poses.setScale(row, newScaleX, newScaleY);
   }
 
   /** The depth, added to the parent's. Higher is drawn later, and so in front. */
@@ -133,7 +118,7 @@ public final class Transform {
 
   /** Whether frames between two steps are drawn between the two poses, as they are by default. */
   public void setInterpolated(boolean interpolated) {
-    this.interpolated = interpolated;
+    poses.mark(row, Poses.UNINTERPOLATED, !interpolated);
   }
 
   /** Whether there is a parent. Without one, the pose is the world pose. */
@@ -143,12 +128,12 @@ public final class Transform {
 
   /** The world position's x. */
   public double worldX() {
-    return parent == null ? x : parent.project(x, y, true);
+    return parent == null ? x() : parent.project(x(), y(), true);
   }
 
   /** The world position's y. */
   public double worldY() {
-    return parent == null ? y : parent.project(x, y, false);
+    return parent == null ? y() : parent.project(x(), y(), false);
   }
 
   /** The position with all ancestors' poses applied. */
@@ -168,20 +153,20 @@ public final class Transform {
   /** The angle with all ancestors' added; under a mirrored ancestor it runs the other way. */
   public double worldRotation() {
     if (parent == null) {
-      return rotation;
+      return rotation();
     }
     boolean mirrored = parent.worldScaleX() * parent.worldScaleY() < 0;
-    return parent.worldRotation() + (mirrored ? -rotation : rotation);
+    return parent.worldRotation() + (mirrored ? -rotation() : rotation());
   }
 
   /** The horizontal scale times all ancestors'. */
   public double worldScaleX() {
-    return parent == null ? scaleX : scaleX * parent.worldScaleX();
+    return parent == null ? scaleX() : scaleX() * parent.worldScaleX();
   }
 
   /** The vertical scale times all ancestors'. */
   public double worldScaleY() {
-    return parent == null ? scaleY : scaleY * parent.worldScaleY();
+    return parent == null ? scaleY() : scaleY() * parent.worldScaleY();
   }
 
   /** The depth plus all ancestors'. */
@@ -192,79 +177,59 @@ public final class Transform {
   /** The transform from the entity's own coordinates to the world's. */
   public Affine toWorld() {
     Affine local =
-        Affine.scaling(scaleX, scaleY)
-            .then(Affine.rotation(rotation))
-            .then(Affine.translation(x, y));
+        Affine.scaling(scaleX(), scaleY())
+            .then(Affine.rotation(rotation()))
+            .then(Affine.translation(x(), y()));
     return parent == null ? local : local.then(parent.toWorld());
   }
 
   /** The x at this fraction of the latest step: 0 is before it and 1 is now. */
   public double xAt(double fraction) {
-    return isMoving() ? x + (previousX - x) * (1 - fraction) : x;
+    return poses.x(row, 1 - fraction);
   }
 
   /** The y at this fraction of the latest step. */
   public double yAt(double fraction) {
-    return isMoving() ? y + (previousY - y) * (1 - fraction) : y;
+    return poses.y(row, 1 - fraction);
   }
 
   /** The angle at this fraction of the latest step, having turned the short way. */
   public double rotationAt(double fraction) {
-    if (!isMoving()) {
-      return rotation;
-    }
-    double back = previousRotation - rotation;
-    if (Math.abs(back) > Math.PI) {
-      back -= 2 * Math.PI * Math.rint(back / (2 * Math.PI));
-    }
-    return rotation + back * (1 - fraction);
+    return poses.rotation(row, 1 - fraction);
   }
 
   /** The horizontal scale at this fraction of the latest step. Mirroring happens at once. */
   public double scaleXAt(double fraction) {
-    return scaleAt(previousScaleX, scaleX, fraction);
+    return poses.scale(row, 0, 1 - fraction);
   }
 
   /** The vertical scale at this fraction of the latest step. Mirroring happens at once. */
   public double scaleYAt(double fraction) {
-    return scaleAt(previousScaleY, scaleY, fraction);
-  }
-
-  private double scaleAt(double before, double now, double fraction) {
-    return before != now && before * now >= 0 && isMoving()
-        ? now + (before - now) * (1 - fraction)
-        : now;
+    return poses.scale(row, 1, 1 - fraction);
   }
 
   /** Holds the present pose for the rest of the step, whatever else changes in it. */
   void forgetPreviousPose() {
-    previousX = x;
-    previousY = y;
-    previousRotation = rotation;
-    previousScaleX = scaleX;
-    previousScaleY = scaleY;
-    changedInStep = world == null ? -1 : world.step;
-    if (world != null) {
-      world.poseChanges++;
-    }
+    poses.forgetPrevious(row);
+  }
+
+  void join(World joined, int slot) {
+    world = joined;
+    moveTo(joined.poses, slot);
+  }
+
+  void leave() {
+    world = null;
+    moveTo(new Poses(), 0);
+  }
+
+  void markListenedTo() {
+    poses.mark(row, Poses.LISTENED_TO, true);
   }
 
   void layoutChanged() {
     if (world != null) {
       world.layoutVersion++;
-    }
-  }
-
-  private boolean isMoving() {
-    return interpolated && world != null && changedInStep == world.step;
-  }
-
-  private void beforeChange(String what, double first, double second) {
-    requireFinite(what, first, second);
-    if (world != null && changedInStep != world.step) {
-      forgetPreviousPose();
-    } else if (world != null) {
-      world.poseChanges++;
     }
   }
 
@@ -278,10 +243,10 @@ public final class Transform {
 
   // These two return one coordinate at a time so that physics can call them without garbage.
   private double project(double localX, double localY, boolean wantX) {
-    double cos = rotation == 0 ? 1 : StrictMath.cos(rotation);
-    double sin = rotation == 0 ? 0 : StrictMath.sin(rotation);
-    double outX = x + localX * scaleX * cos - localY * scaleY * sin;
-    double outY = y + localX * scaleX * sin + localY * scaleY * cos;
+    double cos = rotation() == 0 ? 1 : StrictMath.cos(rotation());
+    double sin = rotation() == 0 ? 0 : StrictMath.sin(rotation());
+    double outX = x() + localX * scaleX() * cos - localY * scaleY() * sin;
+    double outY = y() + localX * scaleX() * sin + localY * scaleY() * cos;
     if (parent != null) {
       return parent.project(outX, outY, wantX);
     }
@@ -289,11 +254,11 @@ public final class Transform {
   }
 
   private double unproject(double worldX, double worldY, boolean wantX) {
-    double dx = (parent == null ? worldX : parent.unproject(worldX, worldY, true)) - x;
-    double dy = (parent == null ? worldY : parent.unproject(worldX, worldY, false)) - y;
-    double cos = rotation == 0 ? 1 : StrictMath.cos(rotation);
-    double sin = rotation == 0 ? 0 : StrictMath.sin(rotation);
-    double scale = wantX ? scaleX : scaleY;
+    double dx = (parent == null ? worldX : parent.unproject(worldX, worldY, true)) - x();
+    double dy = (parent == null ? worldY : parent.unproject(worldX, worldY, false)) - y();
+    double cos = rotation() == 0 ? 1 : StrictMath.cos(rotation());
+    double sin = rotation() == 0 ? 0 : StrictMath.sin(rotation());
+    double scale = wantX ? scaleX() : scaleY();
     double turnedBack = wantX ? dx * cos + dy * sin : dy * cos - dx * sin;
     return scale == 0 ? 0 : turnedBack / scale;
   }

@@ -1,5 +1,7 @@
 package dev.inlay.ecs;
 
+import dev.inlay.ecs.internal.Overrides;
+import dev.inlay.ecs.internal.Poses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,9 +18,12 @@ import java.util.Set;
  * is stepped with {@link #beginStep} and {@link #update}.
  */
 public final class World {
-  long step;
+  private static final Overrides UPDATES =
+      new Overrides(Entity.class, "onPreUpdate", "onPostUpdate");
+
+  final Poses poses = new Poses();
   long layoutVersion;
-  long poseChanges;
+
   private final EntityList all = new EntityList();
   private final EntityList updating = new EntityList();
   private final Map<Long, Entity> byId = new HashMap<>();
@@ -176,12 +181,12 @@ public final class World {
    * A number that grows whenever an entity is moved, turned or scaled, for keeping caches fresh.
    */
   public long poseChanges() {
-    return poseChanges;
+    return poses.changes();
   }
 
   /** Starts a step: the poses as they are now become those that drawing interpolates from. */
   public void beginStep() {
-    step++;
+    poses.beginStep();
   }
 
   /** Runs the entities' hooks, then the systems, then the removals that are due. */
@@ -225,12 +230,11 @@ public final class World {
     entity.slot = slot == null ? slots++ : slot;
     entity.id = ++lastId;
     entity.world = this;
-    entity.transform.world = this;
-    entity.transform.forgetPreviousPose();
+    entity.transform.join(this, entity.slot);
     all.add(entity);
     byId.put(entity.id, entity);
     indexName(entity);
-    if (entity.emitter != null || UpdateHooks.OVERRIDDEN.get(entity.getClass())) {
+    if (entity.emitter != null || UPDATES.get(entity.getClass())) {
       updating.add(entity);
     }
     arriving.add(entity);
@@ -263,7 +267,7 @@ public final class World {
     }
     freeSlots.push(entity.slot);
     entity.world = null;
-    entity.transform.world = null;
+    entity.transform.leave();
     entity.killed = false;
   }
 

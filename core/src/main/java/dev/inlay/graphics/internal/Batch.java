@@ -3,9 +3,6 @@ package dev.inlay.graphics.internal;
 import dev.inlay.graphics.Effect;
 import dev.inlay.graphics.Effects;
 import dev.inlay.image.BlendMode;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +39,7 @@ public final class Batch {
   int drawCalls;
   int quads;
   private final Device device;
-  private final IntBuffer records =
-      ByteBuffer.allocateDirect(CAPACITY * WORDS * Integer.BYTES)
-          .order(ByteOrder.nativeOrder())
-          .asIntBuffer();
+  private final int[] records = new int[CAPACITY * WORDS];
   private int count;
   private int limit = CAPACITY;
   private @Nullable Texture lastTexture;
@@ -143,10 +137,10 @@ public final class Batch {
   /** Ends a quad with the texels that it shows. */
   void source(float left, float top, float right, float bottom) {
     int at = count++ * WORDS;
-    records.put(at + 8, Float.floatToRawIntBits(left));
-    records.put(at + 9, Float.floatToRawIntBits(top));
-    records.put(at + 10, Float.floatToRawIntBits(right));
-    records.put(at + 11, Float.floatToRawIntBits(bottom));
+    records[at + 8] = Float.floatToRawIntBits(left);
+    records[at + 9] = Float.floatToRawIntBits(top);
+    records[at + 10] = Float.floatToRawIntBits(right);
+    records[at + 11] = Float.floatToRawIntBits(bottom);
   }
 
   /** Adds a triangle. Each corner is four numbers of the array: x, y, texel and coverage. */
@@ -168,11 +162,10 @@ public final class Batch {
           Math.max(y0, Math.max(y1, y2)));
     }
     source(corners[4 * a + 2], corners[4 * b + 2], corners[4 * c + 2], 0);
-    records.put(
-        count * WORDS - 1,
+    records[count * WORDS - 1] =
         Math.round(255 * corners[4 * a + 3])
             | (Math.round(255 * corners[4 * b + 3]) << 8)
-            | (Math.round(255 * corners[4 * c + 3]) << 16));
+            | (Math.round(255 * corners[4 * c + 3]) << 16);
   }
 
   /** Draws a run of a mesh at once. The caller has flushed, and set the call's mesh fields. */
@@ -250,14 +243,14 @@ public final class Batch {
 
   private void put(float a, float b, float c, float d, float e, float f, int flags, int color) {
     int at = count * WORDS;
-    records.put(at, Float.floatToRawIntBits(a));
-    records.put(at + 1, Float.floatToRawIntBits(b));
-    records.put(at + 2, Float.floatToRawIntBits(c));
-    records.put(at + 3, Float.floatToRawIntBits(d));
-    records.put(at + 4, Float.floatToRawIntBits(e));
-    records.put(at + 5, Float.floatToRawIntBits(f));
-    records.put(at + 6, flags);
-    records.put(at + 7, color);
+    records[at] = Float.floatToRawIntBits(a);
+    records[at + 1] = Float.floatToRawIntBits(b);
+    records[at + 2] = Float.floatToRawIntBits(c);
+    records[at + 3] = Float.floatToRawIntBits(d);
+    records[at + 4] = Float.floatToRawIntBits(e);
+    records[at + 5] = Float.floatToRawIntBits(f);
+    records[at + 6] = flags;
+    records[at + 7] = color;
   }
 
   private void touch(float left, float top, float right, float bottom) {

@@ -1,7 +1,5 @@
 package dev.inlay.graphics.internal;
 
-import java.nio.IntBuffer;
-
 /**
  * What the renderer needs of a GPU. Pixels are premultiplied {@code 0xAARRGGBB} in rows from the
  * top left. Handles are positive.
@@ -32,7 +30,7 @@ public interface Device extends AutoCloseable {
   void clear(Target target, int x, int y, int width, int height, int color);
 
   /** Draws the first {@code count} records, laid out as {@link Batch} describes. */
-  void drawQuads(DrawCall call, IntBuffer records, int count);
+  void drawQuads(DrawCall call, int[] records, int count);
 
   /** Draws a run of a mesh's quads. */
   void drawMesh(DrawCall call, int mesh, int firstQuad, int quads);

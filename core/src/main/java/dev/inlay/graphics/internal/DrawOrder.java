@@ -16,6 +16,7 @@ final class DrawOrder {
   /** Behind all that is sorted by y, and in front of all that is not. */
   private static final double AMONG = -Double.MAX_VALUE;
 
+  final Stamps stamps = new Stamps();
   private Drawable[] items = new Drawable[16];
   private Drawable[] spareItems = new Drawable[16];
   private byte[] bands = new byte[16];
@@ -27,6 +28,9 @@ final class DrawOrder {
   private int[] spareRanks = new int[16];
   private int size;
   private boolean usesY;
+
+  /** How many places {@link #stamps} describes; none between a renewal and its sort. */
+  private int stamped;
 
   int size() {
     return size;
@@ -91,6 +95,7 @@ final class DrawOrder {
     }
     Arrays.fill(items, kept, size, null);
     size = kept;
+    stamped = 0;
     for (int i = 0; i < size; i++) {
       items[i].listed = false;
     }
@@ -120,6 +125,20 @@ final class DrawOrder {
       Arrays.fill(spareItems, 0, size, null);
       rearrange(zs);
       rearrange(ys);
+    }
+    if (!sorted || stamped == 0) {
+      stamps.resize(size);
+      for (int i = 0; i < size; i++) {
+        stamps.put(i, items[i]);
+      }
+      stamped = size;
+    }
+  }
+
+  /** Notes that a drawable shows something else, or has left. */
+  void restamp(Drawable drawable) {
+    if (drawable.rank < stamped && items[drawable.rank] == drawable) {
+      stamps.put(drawable.rank, drawable);
     }
   }
 

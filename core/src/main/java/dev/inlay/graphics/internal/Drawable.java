@@ -1,7 +1,6 @@
 package dev.inlay.graphics.internal;
 
 import dev.inlay.ecs.Entity;
-import dev.inlay.ecs.Transform;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Effect;
@@ -42,7 +41,7 @@ public abstract class Drawable {
   protected boolean sortedByY;
 
   Look look = Look.PLAIN;
-  @Nullable Transform transform;
+
   @Nullable Stage stage;
 
   /** Where the entity has a parent or is in screen space; else absent. */
@@ -57,6 +56,10 @@ public abstract class Drawable {
   float height;
   float radius;
   int color;
+
+  /** Its place in the draw order, when that was last worked out. */
+  int rank;
+
   boolean listed;
   boolean ticking;
 
@@ -111,6 +114,7 @@ public abstract class Drawable {
   /** Notes that what shows needs the general path. */
   protected final void showGeneral() {
     region = null;
+    restamp();
   }
 
   /** Notes that what shows is this region, stretched to {@code bounds} and mirrored so. */
@@ -123,7 +127,7 @@ public abstract class Drawable {
         || look.blend != BlendMode.NORMAL
         || look.material != null
         || !look.effects.isEmpty()) {
-      region = null;
+      showGeneral();
       return;
     }
     region = shown;
@@ -140,6 +144,7 @@ public abstract class Drawable {
     double reachX = Math.max(Math.abs(left), Math.abs(left + width));
     double reachY = Math.max(Math.abs(top), Math.abs(top + height));
     radius = (float) Math.sqrt(reachX * reachX + reachY * reachY);
+    restamp();
   }
 
   /** Where x = 0 of a graphic with these bounds lies in the entity's coordinates. */
@@ -172,6 +177,12 @@ public abstract class Drawable {
 
   final boolean isShowing() {
     return lineage == null ? visible : lineage.isVisible();
+  }
+
+  private void restamp() {
+    if (stage != null) {
+      stage.restamp(this);
+    }
   }
 
   static boolean isUnbounded(Rect bounds) {

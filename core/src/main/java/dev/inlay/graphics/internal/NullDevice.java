@@ -1,7 +1,5 @@
 package dev.inlay.graphics.internal;
 
-import java.nio.IntBuffer;
-
 /** The device of logic-only tests: it accepts everything and draws nothing. */
 public final class NullDevice implements Device {
   private int lastHandle;
@@ -40,7 +38,7 @@ public final class NullDevice implements Device {
   public void clear(Target target, int x, int y, int width, int height, int color) {}
 
   @Override
-  public void drawQuads(DrawCall call, IntBuffer records, int count) {}
+  public void drawQuads(DrawCall call, int[] records, int count) {}
 
   @Override
   public void drawMesh(DrawCall call, int mesh, int firstQuad, int quads) {}

@@ -266,7 +266,7 @@ public final class Renderer implements AutoCloseable {
   /** The counts of the frame that is being drawn, up to now. */
   public Stats statsSoFar() {
     batch.flush();
-    return new Stats(batch.drawCalls, batch.quads, pass.drawn, gpu.textures(), gpu.meshes());
+    return new Stats(batch.drawCalls, batch.quads, pass.drawn(), gpu.textures(), gpu.meshes());
   }
 
   /** Frees everything on the device, and the device. */
@@ -283,14 +283,14 @@ public final class Renderer implements AutoCloseable {
     batch.call.time = (float) seconds;
     batch.drawCalls = 0;
     batch.quads = 0;
-    pass.drawn = 0;
+    pass.startCounting();
   }
 
   private void stopCounting() {
     batch.flush();
     drawCalls = batch.drawCalls;
     quads = batch.quads;
-    entitiesDrawn = pass.drawn;
+    entitiesDrawn = pass.drawn();
   }
 
   private record Capture(Offscreen surface, Rect bounds) implements Graphic {

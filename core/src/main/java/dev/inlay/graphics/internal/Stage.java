@@ -18,6 +18,9 @@ public final class Stage {
   /** After the game's own systems, so that a step shows the animation that they chose. */
   private static final int ANIMATION_PRIORITY = 1000;
 
+  /** While true, hooks may change anything, and the order must stay as it is. */
+  boolean beingDrawn;
+
   private final World world;
   private final IdentityHashMap<Entity, Drawable> members = new IdentityHashMap<>();
   private final DrawOrder order = new DrawOrder();
@@ -118,7 +121,7 @@ public final class Stage {
 
   DrawOrder order() {
     renew();
-    if (unsorted || order.usesY()) {
+    if (!beingDrawn && (unsorted || order.usesY())) {
       unsorted = false;
       order.sort(sortByY);
     }
@@ -126,7 +129,7 @@ public final class Stage {
   }
 
   private void renew() {
-    if (changed || layoutSeen != world.layoutVersion()) {
+    if (!beingDrawn && (changed || layoutSeen != world.layoutVersion())) {
       changed = false;
       unsorted = true;
       layoutSeen = world.layoutVersion();
@@ -139,6 +142,10 @@ public final class Stage {
     return drawable == null
         ? DrawOrder.UNSORTED
         : DrawOrder.keyY(drawable, entity.transform(), sortByY);
+  }
+
+  void restamp(Drawable drawable) {
+    order.restamp(drawable);
   }
 
   void orderChanged() {
@@ -156,7 +163,7 @@ public final class Stage {
     Drawable drawable = entity.component(Graphics.class);
     members.put(entity, drawable);
     drawable.stage = this;
-    drawable.transform = entity.transform();
+
     order.add(drawable);
     tickIfTimed(drawable);
     changed = true;
@@ -168,6 +175,7 @@ public final class Stage {
       drawable.stage = null;
       drawable.lineage = null;
       drawable.ticking = false;
+      restamp(drawable);
       release(drawable);
       changed = true;
       someLeft = true;

@@ -1,7 +1,6 @@
 package dev.inlay.graphics.internal;
 
 import dev.inlay.ecs.Entity;
-import dev.inlay.ecs.Transform;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Graphic;
@@ -13,29 +12,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a stage's entities from back to front, leaving out those that are off screen. */
 final class StagePass {
-  int drawn;
   private final Painter painter;
+  private final StampPass stamps;
   private final DrawState state;
   private final PreDraw preDraw;
   private final PostDraw postDraw;
+  private final HookCall beneath;
+  private final HookCall above;
   private final DrawState screen = new DrawState();
   private final DrawState world = new DrawState();
   private final List<Drawable> interleaved = new ArrayList<>();
   private double interleavedZ;
   private double interleavedY;
   private double fraction;
-  private double zoomX;
-  private double zoomY;
-  private double turn;
-  private boolean keepsAngles;
-  private @Nullable Region lastRegion;
-  private @Nullable Texture lastTexture;
+  private int drawn;
 
   StagePass(Painter painter) {
     this.painter = painter;
     state = painter.state;
+    stamps = new StampPass(painter, world);
     preDraw = new PreDraw(painter);
     postDraw = new PostDraw(painter);
+    beneath = new HookCall(painter, true);
+    above = new HookCall(painter, false);
   }
 
   /** Draws through a view that leads to the painter's present coordinates. */
@@ -48,98 +47,53 @@ final class StagePass {
     painter.lookThrough(view);
     state.time = stage.time();
     world.copy(state);
-    boolean plain = analyseView();
-    painter.prepare();
-    lastRegion = null;
+    stamps.begin(stepFraction);
     interleaved.clear();
     DrawOrder order = stage.order();
-    boolean usesY = order.usesY();
-    for (int i = 0, end = order.size(); i < end; i++) {
-      Drawable drawable = order.at(i);
-      Entity owner = drawable.owner;
-      if (drawable.stage != stage || owner == null || (usesY && defer(order, i))) {
-        continue;
-      }
-      boolean hooked = owner.hasHandlers(PreDraw.class) || owner.hasHandlers(PostDraw.class);
-      if (!plain || hooked || !drawSprite(drawable)) {
-        drawGeneral(drawable, owner, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-      }
+    stage.beingDrawn = true;
+    try {
+      drawAll(stage, order);
+    } finally {
+      stage.beingDrawn = false;
     }
-    drawInterleaved(Double.POSITIVE_INFINITY);
-    lastRegion = null;
     painter.close(depth);
   }
 
-  /** Whether the view is a zoom, a turn and a shift, with nothing else that changes a sprite. */
-  private boolean analyseView() {
-    boolean level = world.b == 0 && world.c == 0;
-    zoomX = level ? world.a : Math.hypot(world.a, world.b);
-    zoomY = level ? world.d : zoomX;
-    turn = level ? 0 : Math.atan2(world.b, world.a);
-    keepsAngles = Math.abs(world.a - world.d) + Math.abs(world.b + world.c) < 1e-9;
-    return (level || keepsAngles)
-        && world.opacity == 1
-        && world.tint == Argb.WHITE
-        && world.material == null;
+  private void drawAll(Stage stage, DrawOrder order) {
+    boolean usesY = order.usesY();
+    for (int i = 0, end = order.size(); i < end; ) {
+      if (usesY && defer(order, i)) {
+        i++;
+        continue;
+      }
+      // Tiles that are waiting must be looked at before each entity.
+      int next = stamps.draw(order, i, interleaved.isEmpty() ? end : i + 1);
+      if (next == i) {
+        Drawable drawable = order.at(next++);
+        if (drawable.stage == stage && drawable.owner != null) {
+          drawGeneral(drawable, drawable.owner, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+      }
+      i = next;
+    }
+    drawInterleaved(Double.POSITIVE_INFINITY);
   }
 
-  /** Takes the fast path, if it serves this entity, and says whether it did. */
-  private boolean drawSprite(Drawable drawable) {
-    Region region = drawable.region;
-    Transform pose = drawable.transform;
-    if (region == null || pose == null || drawable.lineage != null) {
-      return false;
-    }
-    double localX = pose.xAt(fraction);
-    double localY = pose.yAt(fraction);
-    double x = world.deviceX(localX, localY);
-    double y = world.deviceY(localX, localY);
-    double scaleX = zoomX * pose.scaleXAt(fraction);
-    double scaleY = zoomY * pose.scaleYAt(fraction);
-    double angle = turn + pose.rotationAt(fraction);
-    if (angle != 0 && !keepsAngles) {
-      return false;
-    }
-    double most = Math.abs(scaleX) > Math.abs(scaleY) ? Math.abs(scaleX) : Math.abs(scaleY);
-    double reach = drawable.radius * most + 1;
-    if (x + reach < world.clipLeft
-        || x - reach > world.clipRight
-        || y + reach < world.clipTop
-        || y - reach > world.clipBottom) {
-      return true;
-    }
-    Texture texture = textureOf(region);
-    if (texture == null) {
-      return false;
-    }
-    drawn++;
-    painter.quads.sprite(
-        texture,
-        region,
-        x,
-        y,
-        drawable.left * scaleX,
-        drawable.top * scaleY,
-        drawable.width * scaleX,
-        drawable.height * scaleY,
-        angle,
-        drawable.color,
-        painter.or(region.sampling()));
-    return true;
+  static boolean isHooked(@Nullable Entity entity) {
+    return entity != null
+        && (entity.hasHandlers(PreDraw.class)
+            || entity.hasHandlers(PostDraw.class)
+            || entity.hasHandlers(HookCall.class));
   }
 
-  private @Nullable Texture textureOf(Region region) {
-    if (!isSame(region, lastRegion)) {
-      Texture[] textures = painter.uploads.of(region.image()).textures;
-      lastTexture = textures.length == 1 ? textures[0] : null;
-      lastRegion = region;
-      painter.prepare();
-    }
-    return lastTexture;
+  /** How many entities were on screen since {@link #startCounting}. */
+  int drawn() {
+    return drawn + stamps.drawn;
   }
 
-  private static boolean isSame(Object one, @Nullable Object other) {
-    return one == other;
+  void startCounting() {
+    drawn = 0;
+    stamps.drawn = 0;
   }
 
   /**
@@ -177,12 +131,12 @@ final class StagePass {
   private void drawGeneral(Drawable drawable, Entity owner, double fromY, double toY) {
     Lineage lineage = drawable.lineage;
     double opacity = lineage != null ? lineage.opacity() : drawable.opacity;
-    boolean before = fromY == Double.NEGATIVE_INFINITY && owner.hasHandlers(PreDraw.class);
-    boolean after = toY == Double.POSITIVE_INFINITY && owner.hasHandlers(PostDraw.class);
+    boolean hooked = isHooked(owner);
+    boolean before = hooked && fromY == Double.NEGATIVE_INFINITY;
+    boolean after = hooked && toY == Double.POSITIVE_INFINITY;
     if (opacity == 0 || !drawable.isShowing() || (drawable.graphic == null && !before && !after)) {
       return;
     }
-    lastRegion = null;
     int depth = painter.open();
     painter.space = lineage != null && lineage.screenSpace ? screen : world;
     if (lineage == null) {
@@ -196,10 +150,12 @@ final class StagePass {
     state.opacity *= opacity;
     if (before) {
       emit(owner, preDraw);
+      emit(owner, beneath);
     }
     drawGraphic(drawable, fromY, toY, after);
     if (after) {
       emit(owner, postDraw);
+      emit(owner, above);
     }
     painter.close(depth);
   }

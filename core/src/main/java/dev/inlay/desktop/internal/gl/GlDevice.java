@@ -7,10 +7,10 @@ import dev.inlay.graphics.internal.DrawCall;
 import dev.inlay.graphics.internal.Mesh;
 import dev.inlay.graphics.internal.Target;
 import dev.inlay.image.BlendMode;
-import java.nio.IntBuffer;
 import java.util.function.IntSupplier;
+import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
-import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.JNI;
 
 /** Draws with OpenGL. The context must be current for every call, the constructor's included. */
 public final class GlDevice implements Device {
@@ -31,6 +31,9 @@ public final class GlDevice implements Device {
   private final int nearest = sampler(GL33C.GL_NEAREST, GL33C.GL_CLAMP_TO_EDGE);
   private final int linear = sampler(GL33C.GL_LINEAR, GL33C.GL_CLAMP_TO_EDGE);
   private final int repeating = sampler(GL33C.GL_LINEAR, GL33C.GL_REPEAT);
+
+  /** {@code glBufferData} itself, since LWJGL's own forms cannot take the start of an array. */
+  private final long bufferData = GL.getCapabilities().glBufferData;
 
   private int backdrop;
   private int backdropWidth;
@@ -118,17 +121,10 @@ public final class GlDevice implements Device {
 
   @Override
   public void writeMesh(int mesh, float[] corners, int quads) {
-    int count = quads * Mesh.FLOATS_PER_QUAD;
-    long copy = MemoryUtil.nmemAllocChecked(Math.max(1, (long) count * Float.BYTES));
-    try {
-      MemoryUtil.memCopy(corners, copy, 0, count);
-      GL33C.glBindVertexArray(mesh);
-      GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, bufferOfBoundMesh());
-      GL33C.nglBufferData(
-          GL33C.GL_ARRAY_BUFFER, (long) count * Float.BYTES, copy, GL33C.GL_STATIC_DRAW);
-    } finally {
-      MemoryUtil.nmemFree(copy);
-    }
+    long bytes = (long) quads * Mesh.FLOATS_PER_QUAD * Float.BYTES;
+    GL33C.glBindVertexArray(mesh);
+    GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, bufferOfBoundMesh());
+    JNI.callPPV(GL33C.GL_ARRAY_BUFFER, bytes, corners, GL33C.GL_STATIC_DRAW, bufferData);
   }
 
   @Override
@@ -151,15 +147,12 @@ public final class GlDevice implements Device {
   }
 
   @Override
-  public void drawQuads(DrawCall call, IntBuffer words, int count) {
+  public void drawQuads(DrawCall call, int[] words, int count) {
     if (prepare(call, false)) {
       // A fresh store each time, so that the driver need not wait for the draw before.
       GL33C.glBindBuffer(GL33C.GL_TEXTURE_BUFFER, records);
-      GL33C.nglBufferData(
-          GL33C.GL_TEXTURE_BUFFER,
-          (long) count * Batch.WORDS * Integer.BYTES,
-          MemoryUtil.memAddress(words, 0),
-          GL33C.GL_STREAM_DRAW);
+      long bytes = (long) count * Batch.WORDS * Integer.BYTES;
+      JNI.callPPV(GL33C.GL_TEXTURE_BUFFER, bytes, words, GL33C.GL_STREAM_DRAW, bufferData);
       GL33C.glBindVertexArray(quadArray);
       GL33C.glDrawElements(GL33C.GL_TRIANGLES, 6 * count, GL33C.GL_UNSIGNED_SHORT, 0);
     }

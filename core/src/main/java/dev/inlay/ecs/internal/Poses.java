@@ -1,0 +1,199 @@
+package dev.inlay.ecs.internal;
+
+import java.util.Arrays;
+
+/**
+ * The poses of a world's entities, one row each, in flat arrays. Moving and drawing a crowd then
+ * reads memory in order; visiting each entity's own objects instead takes several times as long.
+ *
+ * <p>A row's previous pose is saved by its first change in a step, so resting costs nothing.
+ */
+public final class Poses {
+  /** The mark of a row that has been given a scale. */
+  public static final int SCALED = 1;
+
+  /** The mark of a row that is always drawn where it is now. */
+  public static final int UNINTERPOLATED = 2;
+
+  /** The mark of an entity that may have event handlers. */
+  public static final int LISTENED_TO = 4;
+
+  private static final int STRIDE = 8;
+  private static final int X = 0;
+  private static final int Y = 1;
+  private static final int ROTATION = 2;
+  private static final int PREVIOUS = 3;
+  private static final int CHANGED_IN = 6;
+  private static final int MARKS = 7;
+  private static final int SCALE_STRIDE = 4;
+  private static final int PREVIOUS_SCALE = 2;
+
+  private double[] rows = new double[STRIDE];
+
+  /** Valid only for rows that are marked {@link #SCALED}. */
+  private double[] scales = {};
+
+  private double step;
+  private long changes;
+
+  /** A table whose row 0 is the identity pose. */
+  public Poses() {}
+
+  /** The table that holds a transform now. */
+  public static Poses of(PoseRow transform) {
+    return transform.poses;
+  }
+
+  /** A transform's row, which stays the same for as long as its entity stays in its world. */
+  public static int rowOf(PoseRow transform) {
+    return transform.row;
+  }
+
+  /** Starts a step: the poses as they are become those that drawing interpolates from. */
+  public void beginStep() {
+    step++;
+  }
+
+  /** A number that grows whenever any pose changes. */
+  public long changes() {
+    return changes;
+  }
+
+  /** The x of a row; {@code behind} runs from 0 for now to 1 for before the latest step. */
+  public double x(int row, double behind) {
+    return between(row * STRIDE, X, behind);
+  }
+
+  /** As {@link #x}. */
+  public double y(int row, double behind) {
+    return between(row * STRIDE, Y, behind);
+  }
+
+  /** As {@link #x}, turning the short way. */
+  public double rotation(int row, double behind) {
+    int at = row * STRIDE;
+    double now = rows[at + ROTATION];
+    if (behind == 0 || !isMoving(at)) {
+      return now;
+    }
+    double back = rows[at + PREVIOUS + ROTATION] - now;
+    if (Math.abs(back) > Math.PI) {
+      back -= 2 * Math.PI * Math.rint(back / (2 * Math.PI));
+    }
+    return now + back * behind;
+  }
+
+  /** As {@link #x}, along axis 0 or 1. Mirroring happens at once. */
+  public double scale(int row, int axis, double behind) {
+    if (!isMarked(row, SCALED)) {
+      return 1;
+    }
+    double now = scales[row * SCALE_STRIDE + axis];
+    double before = scales[row * SCALE_STRIDE + PREVIOUS_SCALE + axis];
+    return behind != 0 && before * now >= 0 && isMoving(row * STRIDE)
+        ? now + (before - now) * behind
+        : now;
+  }
+
+  /** Sets a row's position. */
+  public void setPosition(int row, double x, double y) {
+    int at = beforeChange(row);
+    rows[at + X] = x;
+    rows[at + Y] = y;
+  }
+
+  /** Sets a row's angle. */
+  public void setRotation(int row, double radians) {
+    rows[beforeChange(row) + ROTATION] = radians;
+  }
+
+  /** Moves and turns a row. */
+  public void shift(int row, double dx, double dy, double turn) {
+    int at = beforeChange(row);
+    rows[at + X] += dx;
+    rows[at + Y] += dy;
+    rows[at + ROTATION] += turn;
+  }
+
+  /** Sets a row's scale. */
+  public void setScale(int row, double x, double y) {
+    beforeChange(row);
+    if (!isMarked(row, SCALED)) {
+      mark(row, SCALED, true);
+      reserveScale(row);
+      Arrays.fill(scales, row * SCALE_STRIDE, (row + 1) * SCALE_STRIDE, 1);
+    }
+    scales[row * SCALE_STRIDE] = x;
+    scales[row * SCALE_STRIDE + 1] = y;
+  }
+
+  /** Holds a row's present pose for the rest of the step, whatever else changes in it. */
+  public void forgetPrevious(int row) {
+    changes++;
+    savePrevious(row);
+  }
+
+  /** Whether a row has this mark. */
+  public boolean isMarked(int row, int mark) {
+    return ((int) marks(row * STRIDE) & mark) != 0;
+  }
+
+  /** Sets or clears a mark. */
+  public void mark(int row, int mark, boolean on) {
+    long marks = marks(row * STRIDE);
+    rows[row * STRIDE + MARKS] = Double.longBitsToDouble(on ? marks | mark : marks & ~mark);
+  }
+
+  void copy(int row, Poses from, int fromRow) {
+    if (rows.length <= row * STRIDE) {
+      rows = Arrays.copyOf(rows, 2 * row * STRIDE);
+    }
+    System.arraycopy(from.rows, fromRow * STRIDE, rows, row * STRIDE, STRIDE);
+    if (isMarked(row, SCALED)) {
+      reserveScale(row);
+      System.arraycopy(
+          from.scales, fromRow * SCALE_STRIDE, scales, row * SCALE_STRIDE, SCALE_STRIDE);
+    }
+    forgetPrevious(row);
+  }
+
+  // The bits share the row, and so its cache line.
+  private long marks(int at) {
+    return Double.doubleToRawLongBits(rows[at + MARKS]);
+  }
+
+  private double between(int at, int column, double behind) {
+    double now = rows[at + column];
+    return behind != 0 && isMoving(at) ? now + (rows[at + PREVIOUS + column] - now) * behind : now;
+  }
+
+  private boolean isMoving(int at) {
+    return rows[at + CHANGED_IN] == step && (marks(at) & UNINTERPOLATED) == 0;
+  }
+
+  private int beforeChange(int row) {
+    changes++;
+    if (rows[row * STRIDE + CHANGED_IN] != step) {
+      savePrevious(row);
+    }
+    return row * STRIDE;
+  }
+
+  private void savePrevious(int row) {
+    int at = row * STRIDE;
+    rows[at + PREVIOUS + X] = rows[at + X];
+    rows[at + PREVIOUS + Y] = rows[at + Y];
+    rows[at + PREVIOUS + ROTATION] = rows[at + ROTATION];
+    rows[at + CHANGED_IN] = step;
+    if (isMarked(row, SCALED)) {
+      scales[row * SCALE_STRIDE + PREVIOUS_SCALE] = scales[row * SCALE_STRIDE];
+      scales[row * SCALE_STRIDE + PREVIOUS_SCALE + 1] = scales[row * SCALE_STRIDE + 1];
+    }
+  }
+
+  private void reserveScale(int row) {
+    if (scales.length <= row * SCALE_STRIDE) {
+      scales = Arrays.copyOf(scales, rows.length / STRIDE * SCALE_STRIDE);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.inlay.graphics.internal;
+
+import dev.inlay.ecs.internal.Poses;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For each place in the draw order, all that the fast path needs of a plain sprite, in flat arrays.
+ * With {@link Poses}, that draws an entity without touching any of its objects.
+ */
+final class Stamps {
+  /** In {@link #numbers}: the pose's row, the colour, and the rest as the bits of floats. */
+  static final int ROW = 0;
+
+  static final int COLOR = 1;
+  static final int LEFT = 2;
+  static final int TOP = 3;
+  static final int WIDTH = 4;
+  static final int HEIGHT = 5;
+  static final int RADIUS = 6;
+  static final int STRIDE = 7;
+
+  /** Absent where the entity needs the general path. */
+  @Nullable Region[] regions = new Region[0];
+
+  int[] numbers = {};
+  Poses poses = new Poses();
+  private int used;
+
+  /** Makes room for so many, and forgets any beyond. */
+  void resize(int size) {
+    if (regions.length < size) {
+      regions = Arrays.copyOf(regions, 2 * size);
+      numbers = Arrays.copyOf(numbers, 2 * size * STRIDE);
+    }
+    for (int i = size; i < used; i++) {
+      regions[i] = null;
+    }
+    used = size;
+  }
+
+  void put(int index, Drawable drawable) {
+    drawable.rank = index;
+    if (drawable.stage == null || drawable.owner == null || drawable.lineage != null) {
+      regions[index] = null;
+      return;
+    }
+    regions[index] = drawable.region;
+    poses = Poses.of(drawable.owner.transform());
+    int at = index * STRIDE;
+    numbers[at + ROW] = Poses.rowOf(drawable.owner.transform());
+    numbers[at + COLOR] = drawable.color;
+    numbers[at + LEFT] = Float.floatToRawIntBits(drawable.left);
+    numbers[at + TOP] = Float.floatToRawIntBits(drawable.top);
+    numbers[at + WIDTH] = Float.floatToRawIntBits(drawable.width);
+    numbers[at + HEIGHT] = Float.floatToRawIntBits(drawable.height);
+    numbers[at + RADIUS] = Float.floatToRawIntBits(drawable.radius);
+  }
+}
