@@ -106,11 +106,14 @@ final class ArcadeSolver {
     double dx = ground.moveX;
     double dy = ground.moveY;
     if (ground.isMobile()) {
-      // Another active body only carries sideways. Height is left to gravity and to the crowd.
-      double along =
-          (ground.y - ground.startY) * rigid.upX - (ground.x - ground.startX) * rigid.upY;
-      dx = -rigid.upY * along;
-      dy = rigid.upX * along;
+      dx = ground.x - ground.startX;
+      dy = ground.y - ground.startY;
+      // On a body that is itself in the air, height is left to gravity and to the crowd.
+      if (Math.abs(ground.body.vx * rigid.upX + ground.body.vy * rigid.upY) > Sweep.TOLERANCE) {
+        double risen = dx * rigid.upX + dy * rigid.upY;
+        dx -= rigid.upX * risen;
+        dy -= rigid.upY * risen;
+      }
     } else if (ground.turn != 0) {
       double below = Double.NEGATIVE_INFINITY;
       for (Piece piece : rigid.pieces) {

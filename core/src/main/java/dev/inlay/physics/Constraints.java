@@ -129,6 +129,20 @@ final class Constraints {
     }
   }
 
+  /** The narrower of a contact's gaps, after the moves so far. */
+  double leastGap(int contact) {
+    double[] b = bodies;
+    double[] c = contacts;
+    int at = CONTACT * contact;
+    int p = links[2 * contact];
+    int q = links[2 * contact + 1];
+    double first = c[at + GAP1] + b[p + TURN] * c[at + LEVER_A1] - b[q + TURN] * c[at + LEVER_B1];
+    double second = c[at + GAP2] + b[p + TURN] * c[at + LEVER_A2] - b[q + TURN] * c[at + LEVER_B2];
+    return Math.min(first, second)
+        + (b[p + DX] - b[q + DX]) * c[at + NX]
+        + (b[p + DY] - b[q + DY]) * c[at + NY];
+  }
+
   private void accelerate(double h) {
     double[] b = bodies;
     for (int p = 0, end = BODY * bodyCount; p < end; p += BODY) {

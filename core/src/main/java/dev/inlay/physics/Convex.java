@@ -61,6 +61,21 @@ class Convex extends Box {
     set(minX - radius, minY - radius, maxX + radius, maxY + radius);
   }
 
+  /** Becomes a circle around the mean of another shape's corners. */
+  final void setMiddleOf(Convex source, double newRadius) {
+    double x = 0;
+    double y = 0;
+    for (int i = 0; i < source.count; i++) {
+      x += source.x(i) / source.count;
+      y += source.y(i) / source.count;
+    }
+    count = 1;
+    radius = newRadius;
+    corners[0] = x;
+    corners[1] = y;
+    set(x - radius, y - radius, x + radius, y + radius);
+  }
+
   final double x(int corner) {
     return corners[STRIDE * corner];
   }
@@ -118,6 +133,12 @@ class Convex extends Box {
 
   final int faceToward(double dx, double dy) {
     return best(2, dx, dy);
+  }
+
+  /** Whether one of its faces has this outward normal. */
+  final boolean hasFace(double nx, double ny) {
+    int face = faceToward(nx, ny);
+    return count > 1 && normalX(face) * nx + normalY(face) * ny > 1 - 1e-9;
   }
 
   /** How far along a face its nearest point to (x, y) lies, from 0 to 1. */

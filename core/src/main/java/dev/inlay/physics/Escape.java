@@ -31,6 +31,7 @@ final class Escape {
   /** Moves the body clear, or marks it as stuck if that would take it too far. */
   void run(Rigid rigid, boolean onFoot) {
     rigid.stuck = false;
+    rigid.withinOneWay = false;
     double deepest = findOverlaps(rigid, onFoot);
     if (overlaps.isEmpty()) {
       return;
@@ -68,6 +69,7 @@ final class Escape {
                 || (onFoot
                     && depth <= ONE_WAY_LIFT
                     && other.holdsAlong(separation.nx, separation.ny));
+        rigid.withinOneWay |= !holds;
         if (holds && touches.admit(pair, piece, separation.nx, separation.ny)) {
           overlaps.add(pair);
           deepest = Math.max(deepest, depth);

@@ -129,12 +129,10 @@ final class Island {
     return pairs.get(contact);
   }
 
-  /** Whether the two were touching, or met during the step. */
+  /** Whether the two pushed each other in the step, or touch at its end. */
   boolean isTouching(int contact) {
-    double[] c = constraints.contacts;
-    int at = CONTACT * contact;
-    return c[at + TOTAL_IMPULSE] > 0
-        || Math.min(c[at + GAP1], c[at + GAP2]) <= RealisticSolver.TOUCHING;
+    return constraints.contacts[CONTACT * contact + TOTAL_IMPULSE] > 0
+        || constraints.leastGap(contact) <= RealisticSolver.TOUCHING;
   }
 
   /** Sets each member's velocity, and how far its centre moves and turns in this step. */
@@ -155,7 +153,7 @@ final class Island {
     store(h);
   }
 
-  /** A platform is already where the step ends, so it starts that far back and catches up. */
+  /** Gaps were measured with the platform already turned, so it starts that far back. */
   private int addImmovable(Rigid rigid) {
     int p = constraints.addBody();
     double[] b = constraints.bodies;
@@ -163,8 +161,7 @@ final class Island {
     b[p + VX] = rigid.moveX / dt;
     b[p + VY] = rigid.moveY / dt;
     b[p + SPIN] = rigid.turn / dt;
-    b[p + DX] = -rigid.moveX;
-    b[p + DY] = -rigid.moveY;
+
     b[p + TURN] = -rigid.turn;
     b[p + KEPT] = 1;
     return p;

@@ -2,7 +2,7 @@ package dev.inlay.physics;
 
 /** Up to two points where two convex shapes touch, in order along the tangent (-ny, nx). */
 final class Manifold {
-  private static final double ALIGNED = 1 - 1e-9;
+
   private static final double SAME_DEPTH = 0.25;
 
   private final Convex atImpact = new Convex();
@@ -48,15 +48,11 @@ final class Manifold {
   /** Finds where two shapes meet along a normal that is known. There is always a point. */
   void findAlong(Convex a, Convex b, double normalX, double normalY) {
     double gap = a.gapAlong(b, normalX, normalY);
-    int faceOfA = a.faceToward(-normalX, -normalY);
-    int faceOfB = b.faceToward(normalX, normalY);
-    boolean onA = -normalX * a.normalX(faceOfA) - normalY * a.normalY(faceOfA) > ALIGNED;
-    boolean onB = normalX * b.normalX(faceOfB) + normalY * b.normalY(faceOfB) > ALIGNED;
     count = 0;
-    if (onB && b.count > 1) {
-      clip(a, b, false, faceOfB, gap + SAME_DEPTH);
-    } else if (onA && a.count > 1) {
-      clip(a, b, true, faceOfA, gap + SAME_DEPTH);
+    if (b.hasFace(normalX, normalY)) {
+      clip(a, b, false, b.faceToward(normalX, normalY), gap + SAME_DEPTH);
+    } else if (a.hasFace(-normalX, -normalY)) {
+      clip(a, b, true, a.faceToward(-normalX, -normalY), gap + SAME_DEPTH);
     }
     if (count == 0) {
       nx = normalX;
@@ -70,11 +66,10 @@ final class Manifold {
   void findAhead(Convex a, Convex b, Sweep sweep, double dx, double dy) {
     atImpact.setPlaced(a, 1, 0, dx * sweep.time, dy * sweep.time);
     findAlong(atImpact, b, sweep.nx, sweep.ny);
-    double closed = -(dx * nx + dy * ny) * sweep.time;
-    firstGap += closed;
-    secondGap += closed;
     aheadX = dx * sweep.time;
     aheadY = dy * sweep.time;
+    firstGap -= aheadX * nx + aheadY * ny;
+    secondGap -= aheadX * nx + aheadY * ny;
   }
 
   /** Finds the part of the other shape's nearest edge that lies across from one face. */

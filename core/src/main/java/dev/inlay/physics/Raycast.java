@@ -23,6 +23,7 @@ final class Raycast {
   private final Predicate<? super Body> filter;
   private final Map<Rigid, RayHit> hits = new LinkedHashMap<>();
   private final Set<Rigid> startsIn = new HashSet<>();
+  private List<Piece> nearby = List.of();
   private double distance;
   private Vec normal = Vec.ZERO;
 
@@ -44,8 +45,10 @@ final class Raycast {
       double end = Math.min(length, start + Math.max(SHORTEST_STRETCH, stretch));
       Vec point = from.plus(direction.times(start));
       area.set(point.x(), point.y(), point.x(), point.y());
-      area.setSwept(area, direction.x() * (end - start), direction.y() * (end - start), 1e-6);
-      queries.piecesIn(area, filter).forEach(this::test);
+      area.setSwept(
+          area, direction.x() * (end - start), direction.y() * (end - start), 4 * Sweep.TOLERANCE);
+      nearby = queries.piecesIn(area, filter);
+      nearby.forEach(this::test);
       hits.keySet().removeAll(startsIn);
       if (firstOnly && hits.values().stream().anyMatch(hit -> hit.distance() <= end)) {
         break;
@@ -91,18 +94,26 @@ final class Raycast {
         startsIn.add(rigid);
         return;
       }
-      distance = piece.oneWay || isOnSurface(piece) ? Double.POSITIVE_INFINITY : 0;
+      distance = piece.oneWay ? Double.POSITIVE_INFINITY : 0;
       normal = direction.times(-1);
     }
-    if (distance <= length && piece.holdsAlong(normal.x(), normal.y())) {
+    if (distance <= length && piece.holdsAlong(normal.x(), normal.y()) && !grazes(piece)) {
       record(rigid);
     }
   }
 
-  private boolean isOnSurface(Piece piece) {
-    Vec across = new Vec(-direction.y(), direction.x());
-    return piece.reach(across.x(), across.y()) - from.dot(across) < Sweep.TOLERANCE
-        || piece.reach(-across.x(), -across.y()) + from.dot(across) < Sweep.TOLERANCE;
+  /** Whether the ray only runs along the piece's surface. Along a seam, it is within the solid. */
+  private boolean grazes(Piece piece) {
+    for (int side = -1; side <= 1; side += 2) {
+      Vec out = new Vec(-direction.y(), direction.x()).times(side);
+      if (piece.reach(out.x(), out.y()) - from.dot(out) < Sweep.TOLERANCE / 2) {
+        Vec beside = pointAt(distance + 2 * Sweep.TOLERANCE).plus(out.times(Sweep.TOLERANCE));
+        return piece.count > 2
+            && nearby.stream()
+                .noneMatch(other -> !other.sensor && other.contains(beside.x(), beside.y(), 0));
+      }
+    }
+    return false;
   }
 
   private void record(Rigid rigid) {

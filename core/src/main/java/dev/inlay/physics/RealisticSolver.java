@@ -20,17 +20,16 @@ final class RealisticSolver {
 
   private final BroadPhase broadPhase;
   private final Touches touches;
-  private final Seams seams;
+  private final NarrowPhase narrowPhase;
   private final Continuous continuous;
   private final Island island = new Island();
-  private final Separation separation = new Separation();
+
   private final Manifold manifold = new Manifold();
-  private final Sweep sweep = new Sweep();
 
   RealisticSolver(BroadPhase broadPhase, Touches touches) {
     this.broadPhase = broadPhase;
     this.touches = touches;
-    seams = new Seams(touches);
+    narrowPhase = new NarrowPhase(touches);
     continuous = new Continuous(broadPhase, touches);
   }
 
@@ -90,7 +89,8 @@ final class RealisticSolver {
         Pair pair = piece.pairs[i];
         if (pair.solid && pair.visitedInStep != touches.step) {
           pair.visitedInStep = touches.step;
-          if (collide(pair, dt) && touches.admit(pair, pair.a, manifold.nx, manifold.ny)) {
+          if (narrowPhase.collide(pair, manifold, dt)
+              && touches.admit(pair, pair.a, manifold.nx, manifold.ny)) {
             rigid.deepestOverlap = Math.max(rigid.deepestOverlap, -manifold.leastGap());
             join(pair.other(piece).rigid());
             island.add(pair, manifold);
@@ -100,48 +100,6 @@ final class RealisticSolver {
         }
       }
     }
-  }
-
-  /** Fills the manifold, and returns whether the two touch or may do so within the step. */
-  private boolean collide(Pair pair, double dt) {
-    Piece a = pair.a;
-    Piece b = pair.b;
-    Rigid one = a.rigid();
-    Rigid other = b.rigid();
-    boolean bothMove = one.isMobile() && other.isMobile();
-    double near = MARGIN + one.swingIn(dt) + other.swingIn(dt);
-    // Closing on a wall is left to a sweep after the solve, which cannot mistake a near miss.
-    double dx = bothMove ? (one.startVx - other.startVx) * dt : other.moveX;
-    double dy = bothMove ? (one.startVy - other.startVy) * dt : other.moveY;
-    double margin = near + Math.abs(dx) + Math.abs(dy);
-    if (!a.isWithin(b, margin) || !separation.measure(a, b, margin)) {
-      return false;
-    }
-    if (bothMove && separation.distance > near) {
-      if (a.oneWay || b.oneWay || sweep.run(a, b, dx, dy, TOUCHING) != Sweep.Outcome.HIT) {
-        return false;
-      }
-      manifold.findAhead(a, b, sweep, dx, dy);
-      return true;
-    }
-    if (b.oneWay && b.radius == 0) {
-      seams.clipToOpenFace(a, b, manifold, margin);
-    } else {
-      manifold.find(a, b, separation, margin);
-      if (!other.isMobile()) {
-        seams.mend(a, b, separation, manifold, margin);
-      }
-    }
-    return manifold.count > 0 && (!(a.oneWay || b.oneWay) || holdsOneWay(pair, near));
-  }
-
-  /** A one-way piece holds what it held before, and what has only just reached its top. */
-  private boolean holdsOneWay(Pair pair, double near) {
-    Rigid platform = pair.b.rigid();
-    double risen = platform.moveX * manifold.nx + platform.moveY * manifold.ny;
-    return pair.b.holdsAlong(manifold.nx, manifold.ny)
-        && pair.a.holdsAlong(-manifold.nx, -manifold.ny)
-        && (pair.points > 0 || manifold.leastGap() + risen >= -near);
   }
 
   private void reportContacts() {

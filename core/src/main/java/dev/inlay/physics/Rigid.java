@@ -54,6 +54,7 @@ final class Rigid extends Figure {
   double restTime;
   double deepestOverlap;
   boolean stuck;
+  boolean withinOneWay;
 
   // Its pose when the solver last took it, in the world and then relative to its parent.
   double startX;

@@ -91,11 +91,15 @@ final class Roster {
     }
     boolean collides =
         rigid.type != BodyType.PREVENT
+            && rigid.entity.isAlive()
             && !rigid.isFlat()
             && !rigid.entity.transform().isScreenSpace();
     boolean listens = listens(rigid.entity);
     boolean changed = collides != rigid.collides || (listens && !rigid.listens);
     if (changed) {
+      if (rigid.collides && !collides) {
+        wakeNeighbours(rigid);
+      }
       withdraw(rigid);
     }
     rigid.collides = collides;

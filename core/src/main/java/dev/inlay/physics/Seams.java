@@ -18,13 +18,12 @@ final class Seams {
   }
 
   /** Replaces a contact with a buried face or corner of {@code solid} by one with an open face. */
-  void mend(Piece piece, Piece solid, Separation separation, Manifold manifold, double margin) {
+  void mend(Piece piece, Piece solid, Manifold manifold, double margin) {
     if (manifold.count == 0 || piece.pairCount == 1 || solid.radius > 0) {
       return;
     }
     int face = solid.faceToward(manifold.nx, manifold.ny);
-    double alignment = solid.normalX(face) * manifold.nx + solid.normalY(face) * manifold.ny;
-    boolean onFace = (separation.face >= 0 && !separation.faceIsOfA) || alignment > 1 - 1e-9;
+    boolean onFace = solid.hasFace(manifold.nx, manifold.ny);
     if (onFace ? !isOpen(piece, solid, face) : isBuriedCorner(piece, solid, manifold)) {
       clipToOpenFace(piece, solid, manifold, margin);
     }

@@ -114,7 +114,12 @@ final class ShapeCast {
           && dx * separation.nx + dy * separation.ny < -Sweep.TOLERANCE
           && sweep.stopAtStart(separation.nx, separation.ny);
     }
-    return outcome == Sweep.Outcome.HIT && sweep.keepNormalsThatHold(piece, other);
+    if (outcome == Sweep.Outcome.MISS || !sweep.keepNormalsThatHold(piece, other)) {
+      return false;
+    }
+    // A round body on its way through one platform must not climb the corner of the next.
+    boolean passing = other.oneWay && piece.rigid().withinOneWay && piece.radius > 0;
+    return !passing || other.radius > 0 || other.hasFace(sweep.nx, sweep.ny);
   }
 
   private void add(Pair pair) {

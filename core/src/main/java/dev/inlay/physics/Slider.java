@@ -176,7 +176,7 @@ final class Slider {
     double fromX = rigid.x;
     double fromY = rigid.y;
     if (!rigid.body.verticalLocked
-        && moveUntilHit(rigid, -rigid.upX * drop, -rigid.upY * drop, Against.ALL)
+        && moveUntilHit(rigid, -rigid.upX * drop, -rigid.upY * drop, Against.IMMOVABLE)
         && rigid.isGround(cast.nx, cast.ny)) {
       stop(rigid, rigid.upX, rigid.upY);
     } else {

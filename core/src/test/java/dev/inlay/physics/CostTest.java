@@ -1,0 +1,97 @@
+package dev.inlay.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.inlay.physics.Stage.Thing;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Costs that can be counted: bytes allocated and cells looked at. */
+class CostTest {
+  private static final int STEPS = 60;
+
+  /** Pools may still grow by a few objects; anything for each body would be kilobytes. */
+  private static final long MOST_BYTES_A_STEP = 256;
+
+  private static long bytesPerStep(Runnable step) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    for (int i = 0; i < STEPS; i++) {
+      step.run();
+    }
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int i = 0; i < STEPS; i++) {
+      step.run();
+    }
+    return (threads.getCurrentThreadAllocatedBytes() - before) / STEPS;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aThousandBodiesRestingAndRunningOnTilesMakeNoGarbage(Solver solver) {
+    Stage stage = new Stage(solver);
+    stage.tiles("", "#".repeat(3100));
+    List<Thing> runners = new ArrayList<>();
+    for (int i = 0; i < 1000; i++) {
+      Thing thing =
+          stage.runner(i % 4 < 2 ? Collider.box(12, 12) : Collider.circle(6), 48 * i + 20.3, 10);
+      thing.on(CollisionStart.class, event -> runners.add(thing));
+      thing.body.setVelocityX(i % 2 * 15);
+    }
+
+    assertThat(bytesPerStep(stage::step)).isLessThan(MOST_BYTES_A_STEP);
+    assertThat(runners).hasSize(1000);
+  }
+
+  @Test
+  void aHeapThatIsAwakeMakesNoGarbage() {
+    Stage stage = new Stage(Solver.REALISTIC);
+    stage.physics.setSleepingAllowed(false);
+    stage.floor(0);
+    for (int i = 0; i < 300; i++) {
+      stage.active(Collider.box(16, 16), i % 50 * 17 + i / 50 * 5, -9 - i / 50 * 18);
+    }
+
+    assertThat(bytesPerStep(stage::step)).isLessThan(MOST_BYTES_A_STEP);
+  }
+
+  @Test
+  void bodiesThatOnlyDriftMakeNoGarbage() {
+    Stage stage = new Stage(Solver.ARCADE);
+    for (int i = 0; i < 5000; i++) {
+      Body body = stage.add(BodyType.PASSIVE, Collider.NONE, 0, 0).body;
+      body.setVelocity(i, 1);
+      body.setAngularVelocity(1);
+    }
+
+    assertThat(bytesPerStep(stage::step)).isLessThan(MOST_BYTES_A_STEP);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aHugeMapIsLookedAtNoMoreThanASmallOneAndNotAtAllForABodyAtRest(Solver solver) {
+    List<Long> visits = new ArrayList<>();
+    for (int size : new int[] {20, 2000}) {
+      Stage stage = new Stage(solver);
+      SketchedTerrain terrain =
+          new SketchedTerrain(Collections.nCopies(size, "#".repeat(size)).toArray(String[]::new));
+      stage.tiles(terrain);
+      Thing runner = stage.runner(Collider.box(12, 12), 40, -6);
+      runner.body.setVelocityX(100);
+      stage.run(2);
+      runner.body.setVelocityX(0);
+      stage.run(0.1);
+      visits.add(terrain.cellsVisited);
+      stage.run(1);
+      visits.add(terrain.cellsVisited);
+    }
+
+    assertThat(visits.get(0)).isPositive();
+    assertThat(visits).containsOnly(visits.get(0));
+  }
+}
