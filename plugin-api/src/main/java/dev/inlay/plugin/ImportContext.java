@@ -219,6 +219,11 @@ public final class ImportContext {
   public byte[] decompress(InputStream unpacking, long size, String what) {
     try (unpacking) {
       checkLimit(Limit.DECOMPRESSED_BYTES, size);
+      // Reading takes twice the size. Filling the heap to find that out is slow, and starves other
+      // threads.
+      if (2 * size > Runtime.getRuntime().maxMemory()) {
+        throw error(what + " would unpack to " + size + " bytes, so " + ImportRunner.outOfMemory());
+      }
       byte[] data = unpacking.readNBytes((int) size);
       if (data.length < size || unpacking.read() >= 0) {
         String found = data.length < size ? "only " + data.length : "more";

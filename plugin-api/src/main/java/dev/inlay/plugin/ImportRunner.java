@@ -221,11 +221,15 @@ public final class ImportRunner {
     }
   }
 
+  static String outOfMemory() {
+    return "the file needs more memory than Java's limit of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB. If it is sound, raise that with -Xmx.";
+  }
+
   private static String explain(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return "the file needs more memory than Java's limit of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB. If it is sound, raise that with -Xmx.";
+      return outOfMemory();
     } else if (failure instanceof StackOverflowError) {
       return "the file is nested too deeply to be read.";
     } else if (failure instanceof BufferUnderflowException) {

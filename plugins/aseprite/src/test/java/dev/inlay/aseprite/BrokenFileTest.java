@@ -4,9 +4,14 @@ import static dev.inlay.aseprite.AseFile.VISIBLE;
 import static dev.inlay.aseprite.AseFile.fields;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.ImportException;
+import dev.inlay.plugin.ImportRunner;
+import dev.inlay.plugin.Limit;
+import dev.inlay.plugin.Limits;
 import dev.inlay.sprite.SpriteSheet;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -77,6 +82,22 @@ class BrokenFileTest {
         .isInstanceOf(ImportException.class)
         .hasMessageStartingWith("hero.ase: ")
         .hasMessageContaining(words)
+        .hasNoCause();
+  }
+
+  @Test
+  void aCelThatCannotFitInTheHeapIsRefusedBeforeItIsUnpacked() {
+    assumeTrue(Runtime.getRuntime().maxMemory() < 3L << 30, "This test needs a small heap");
+    byte[] file = oneLayer().cel(0, 0, 2, fields().u16(20_000, 25_000)).bytes();
+    Limits raised =
+        Limits.defaults()
+            .with(Limit.IMAGE_PIXELS, 1 << 29)
+            .with(Limit.DECOMPRESSED_BYTES, 2_000_000_000);
+    ImportRunner runner =
+        Sheets.RUNNER.withLimits(raised).withRoots(AssetRoot.memory(Map.of("a.ase", file)));
+
+    assertThatThrownBy(() -> runner.read(Aseprite.sheet("a.ase")))
+        .hasMessageContaining("would unpack to 2000000000 bytes")
         .hasNoCause();
   }
 

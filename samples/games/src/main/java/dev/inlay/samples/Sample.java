@@ -18,7 +18,7 @@ record Sample(String name, EngineBuilder game, Demo demo) {
             "meadow",
             Meadow.game(),
             Demo.holding(Key.RIGHT, 20, 170)
-                .and(Demo.holding(Key.LEFT, 180, 280))
+                .and(Demo.holding(Key.LEFT, 180, 298))
                 .and(Demo.holding(Key.UP, 275, 305))),
         new Sample(
             "platformer",
