@@ -4,6 +4,7 @@ import dev.inlay.audio.Audio;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
+import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Effects;
 import dev.inlay.graphics.PostProcessors;
 import dev.inlay.graphics.Screen;
@@ -212,6 +213,10 @@ public final class Engine implements EventSource, AutoCloseable {
     return devices.input.input();
   }
 
+  Vec cameraStart() {
+    return devices.screen.uncroppedCenter();
+  }
+
   /** The sound, which is silent unless the output is {@link Output#WINDOW}. */
   public Audio audio() {
     return devices.mixer;
@@ -285,8 +290,13 @@ public final class Engine implements EventSource, AutoCloseable {
     return events;
   }
 
-  /** Passes on the end of an asset's life to all that may hold it. */
+  /** Passes on the changes in an asset's life to all that may hold it. */
   private final class Reloads implements AssetStore.Listener {
+    @Override
+    public void loaded(Object value) {
+      devices.mixer.prepare(value);
+    }
+
     @Override
     public void reloaded(Object before, Object after) {
       frames.director.scenes().forEach(scene -> scene.runtime.reload(before, after));

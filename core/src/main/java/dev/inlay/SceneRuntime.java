@@ -32,7 +32,8 @@ final class SceneRuntime {
   final SceneLoader loader = new SceneLoader();
   final Subscriptions subscriptions = new Subscriptions();
   final Timers timers = new Timers(() -> random().nextDouble());
-  final Camera camera = new Camera(() -> engine().screen().visibleArea());
+  final Camera camera =
+      new Camera(() -> engine().screen().visibleArea(), () -> engine().cameraStart());
   final Stage stage = Stage.install(world);
   final InputScope input = InputScope.install(world, camera::toWorld);
   final Spawners spawners = Spawners.create();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A view of the world. Its position is the point in the middle of the screen, and it starts where
- * world and screen coordinates agree.
+ * world and screen coordinates agree, or on a screen that crops, over the middle of the resolution.
  *
  * <p>Each step applies the velocity, then an eased move or else the strategies in the order added,
  * then the bounds. A shake moves only the picture.
@@ -31,6 +31,7 @@ public final class Camera implements EventSource {
 
   private final Emitter events = new Emitter();
   private final Supplier<Rect> screenArea;
+  private final Supplier<Vec> start;
   private final List<CameraStrategy> strategies = new ArrayList<>();
 
   // Its own source, so that a shake does not disturb the game's sequence of random numbers.
@@ -51,7 +52,13 @@ public final class Camera implements EventSource {
 
   /** A camera for a screen that shows this area, in screen coordinates. Scenes make their own. */
   public Camera(Supplier<Rect> screenArea) {
+    this(screenArea, () -> screenArea.get().center());
+  }
+
+  /** A camera that looks at this point until it is first moved. */
+  public Camera(Supplier<Rect> screenArea, Supplier<Vec> start) {
     this.screenArea = screenArea;
+    this.start = start;
   }
 
   @Override
@@ -61,12 +68,12 @@ public final class Camera implements EventSource {
 
   /** The position's x. */
   public double x() {
-    return placed ? now.x : screenArea.get().center().x();
+    return placed ? now.x : start.get().x();
   }
 
   /** The position's y. */
   public double y() {
-    return placed ? now.y : screenArea.get().center().y();
+    return placed ? now.y : start.get().y();
   }
 
   /** The point of the world in the middle of the screen. */

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An engine's voices and channels. A game that plays nothing never opens the device. */
+/** An engine's voices and channels. A game with no sounds never opens the device. */
 public final class Mixer extends MixerChannel implements Audio, Reloadable, AutoCloseable {
   private static final int LONG_SOUND_SECONDS = 10;
 
@@ -65,6 +65,13 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
     if (newHidden != hidden) {
       hidden = newHidden;
       applyLevels();
+    }
+  }
+
+  /** Opens the device if this asset is a sound. That is slow, so it is best done while loading. */
+  public void prepare(Object asset) {
+    if (asset instanceof Sound) {
+      device();
     }
   }
 
@@ -122,6 +129,7 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
       voice.silence();
     } else {
       voices.add(voice);
+      prepare(sound);
     }
     return voice;
   }

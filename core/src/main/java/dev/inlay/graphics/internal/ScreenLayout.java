@@ -5,7 +5,13 @@ import dev.inlay.geom.Vec;
 import dev.inlay.graphics.DisplayMode;
 
 /** Where a resolution ends up in a framebuffer. The components are those of a screen. */
-record ScreenLayout(Vec resolution, Rect safeArea, Rect visibleArea, Rect viewport, double scale) {
+record ScreenLayout(
+    Vec resolution,
+    Rect safeArea,
+    Rect visibleArea,
+    Rect viewport,
+    double scale,
+    Vec uncroppedCenter) {
   /** The layout along one axis: what shows, in screen pixels, and where, in framebuffer pixels. */
   private record Span(double safe, double from, double length, int offset, int pixels) {
     static Span of(double resolution, int framebuffer, double scale, boolean showsMore) {
@@ -18,6 +24,11 @@ record ScreenLayout(Vec resolution, Rect safeArea, Rect visibleArea, Rect viewpo
       return showsMore && wanted < framebuffer
           ? new Span(resolution, -margin / scale, framebuffer / scale, 0, framebuffer)
           : new Span(resolution, 0, resolution, margin, wanted);
+    }
+
+    double center(double resolution, double scale) {
+      long croppedPixels = Math.round((resolution - safe) * scale) / 2;
+      return from + length / 2 + croppedPixels / scale;
     }
   }
 
@@ -40,7 +51,8 @@ record ScreenLayout(Vec resolution, Rect safeArea, Rect visibleArea, Rect viewpo
         new Rect(0, 0, across.safe, down.safe),
         new Rect(across.from, down.from, across.length, down.length),
         new Rect(across.offset, down.offset, across.pixels, down.pixels),
-        scale);
+        scale,
+        Vec.of(across.center(resolution.x(), scale), down.center(resolution.y(), scale)));
   }
 
   private static double roundDown(double scale) {

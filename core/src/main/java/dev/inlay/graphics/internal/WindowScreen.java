@@ -41,6 +41,11 @@ public final class WindowScreen implements Screen {
     }
   }
 
+  /** The point to look at, so that the resolution shows with any cropping shared by both sides. */
+  public Vec uncroppedCenter() {
+    return layout.uncroppedCenter();
+  }
+
   @Override
   public Emitter events() {
     return events;

@@ -22,8 +22,11 @@ import org.slf4j.LoggerFactory;
  * belongs to the game thread; workers only hand it outcomes.
  */
 public final class AssetStore implements AutoCloseable {
-  /** Hears, on the game thread, when a value's time is over. */
+  /** Hears, on the game thread, when a value's time begins and ends. */
   public interface Listener {
+    /** A value has loaded, and is about to be handed out. */
+    default void loaded(Object value) {}
+
     /** Live reload made a new value: swap it in. {@link #released} follows for the old one. */
     void reloaded(Object before, Object after);
 
@@ -173,6 +176,9 @@ public final class AssetStore implements AutoCloseable {
       shared.read = arrival.outcome().files();
       if (watcher != null && shared.value != null) {
         watcher.watch(shared);
+      }
+      if (shared.value != null) {
+        listener.loaded(shared.value);
       }
     }
   }

@@ -33,6 +33,9 @@ final class OpenAlStream implements AudioDevice.Playback {
   private final int[] framesIn = new int[BUFFERS];
   private final short[] decoded = new short[BUFFER_FRAMES * 2];
   private final ShortBuffer staging;
+
+  // For the calls that take a pointer, whose handier forms make garbage.
+  private final int[] one = {0};
   private int oldest;
   private int queued;
 
@@ -140,7 +143,7 @@ final class OpenAlStream implements AudioDevice.Playback {
   public synchronized long frame() {
     context.enter();
     // The offset is read first, since it jumps back to 0 when the source runs out.
-    long frame = queueStart + AL10.alGetSourcei(source, AL11.AL_SAMPLE_OFFSET);
+    long frame = queueStart + get(AL11.AL_SAMPLE_OFFSET);
     boolean ranOut = state() == AL10.AL_STOPPED;
     context.leave();
     return finished
@@ -183,10 +186,8 @@ final class OpenAlStream implements AudioDevice.Playback {
     try {
       // Read before unqueueing: to a source that has stopped, even new buffers count as played.
       int state = state();
-      for (int played = AL10.alGetSourcei(source, AL10.AL_BUFFERS_PROCESSED);
-          played > 0;
-          played--) {
-        AL10.alSourceUnqueueBuffers(source);
+      for (int played = get(AL10.AL_BUFFERS_PROCESSED); played > 0; played--) {
+        AL10.alSourceUnqueueBuffers(source, one);
         queueStart += framesIn[oldest];
         oldest = (oldest + 1) % BUFFERS;
         queued--;
@@ -229,7 +230,8 @@ final class OpenAlStream implements AudioDevice.Playback {
       framesIn[slot] = staging.remaining() / 2;
       queueEnd += framesIn[slot];
       AL10.alBufferData(buffers[slot], AL10.AL_FORMAT_STEREO16, staging, sampleRate);
-      AL10.alSourceQueueBuffers(source, buffers[slot]);
+      one[0] = buffers[slot];
+      AL10.alSourceQueueBuffers(source, one);
     }
   }
 
@@ -260,7 +262,12 @@ final class OpenAlStream implements AudioDevice.Playback {
   }
 
   private int state() {
-    return AL10.alGetSourcei(source, AL10.AL_SOURCE_STATE);
+    return get(AL10.AL_SOURCE_STATE);
+  }
+
+  private int get(int property) {
+    AL10.alGetSourcei(source, property, one);
+    return one[0];
   }
 
   private static void check() {

@@ -76,6 +76,10 @@ final class GlfwLibrary {
     try {
       // Otherwise GLFW changes the working directory inside a macOS bundle.
       GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
+      if (Platform.get() == Platform.LINUX && !isSet("WAYLAND_DISPLAY")) {
+        // Trying Wayland first would print an error of its own.
+        GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+      }
       if (!GLFW.glfwInit()) {
         throw noWindow(lastError());
       }
