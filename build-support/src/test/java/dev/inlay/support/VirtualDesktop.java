@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -39,7 +40,8 @@ public final class VirtualDesktop implements AutoCloseable {
                   "tcp",
                   "-screen",
                   "0",
-                  "1280x800x24"));
+                  "1280x800x24"),
+              Map.of());
       desktop.display = ":" + server.awaitLine(line -> line.matches("\\d+"));
     } finally {
       if (desktop.display.isEmpty()) {
@@ -51,13 +53,23 @@ public final class VirtualDesktop implements AutoCloseable {
 
   /** Runs a class of the test's class path in a JVM of its own. */
   public Program launch(Class<?> main, String... arguments) throws IOException {
+    return launch(Map.of(), main, arguments);
+  }
+
+  /** As the other {@code launch}, with these variables in its environment. */
+  public Program launch(Map<String, String> variables, Class<?> main, String... arguments)
+      throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(
-            List.of(java, "-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"));
+            List.of(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Dinlay.gl.debug=true"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
-    return run(command);
+    return run(command, variables);
   }
 
   /** Waits for the window with this title, and gives it the keyboard. */
@@ -70,16 +82,17 @@ public final class VirtualDesktop implements AutoCloseable {
   public void xdotool(String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of("xdotool"));
     command.addAll(List.of(arguments));
-    Program tool = run(command);
+    Program tool = run(command, Map.of());
     assertThat(tool.awaitExit())
         .as("the status of %s, which said %s", command, tool.unread)
         .isZero();
   }
 
-  private Program run(List<String> command) throws IOException {
+  private Program run(List<String> command, Map<String, String> variables) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().remove("WAYLAND_DISPLAY");
     builder.environment().put("DISPLAY", display);
+    builder.environment().putAll(variables);
     Process process = builder.start();
     processes.push(process);
     return new Program(process);
@@ -103,6 +116,7 @@ public final class VirtualDesktop implements AutoCloseable {
   public static final class Program {
     private final Process process;
     private final BlockingQueue<String> unread = new LinkedBlockingQueue<>();
+    private final List<String> transcript = new ArrayList<>();
     private final Thread reader;
 
     private Program(Process process) {
@@ -116,18 +130,30 @@ public final class VirtualDesktop implements AutoCloseable {
 
     /** Reads on to the next line that passes a test, and fails if none comes. */
     public String awaitLine(Predicate<String> wanted) throws InterruptedException {
-      List<String> passed = new ArrayList<>();
       long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
       while (System.nanoTime() < deadline && (reader.isAlive() || !unread.isEmpty())) {
         String line = unread.poll(100, TimeUnit.MILLISECONDS);
-        if (line != null && wanted.test(line)) {
-          return line;
-        } else if (line != null) {
-          passed.add(line);
+        if (line != null) {
+          transcript.add(line);
+          if (wanted.test(line)) {
+            return line;
+          }
         }
       }
       throw new AssertionError(
-          "The awaited line did not come. The program printed:\n" + String.join("\n", passed));
+          "The awaited line did not come. The program printed:\n" + String.join("\n", transcript));
+    }
+
+    /** Reads on to the next line that starts so. */
+    public String await(String start) throws InterruptedException {
+      return awaitLine(line -> line.startsWith(start));
+    }
+
+    /** The lines that were read since this was last asked. */
+    public List<String> takeTranscript() {
+      List<String> taken = List.copyOf(transcript);
+      transcript.clear();
+      return taken;
     }
 
     /** Waits for the program's end, and gives its status. */

@@ -34,7 +34,8 @@ final class Mp3Decoder {
       System.arraycopy(output.getBuffer(), 0, samples, 0, count);
       Arrays.fill(samples, count, samples.length, (short) 0);
       return true;
-    } catch (JavaLayerException | IndexOutOfBoundsException damaged) {
+    } catch (JavaLayerException | IndexOutOfBoundsException | ArithmeticException damaged) {
+      // JLayer checks little, and finds most damage by tripping over it.
       return false;
     }
   }

@@ -1,7 +1,11 @@
 package dev.inlay.audio.internal;
 
 import dev.inlay.audio.Sound;
-import dev.inlay.plugin.ImportException;
+import dev.inlay.plugin.ImportContext;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 
 /** An MP3 file, decoded as it is read, without the silence that its encoder added at both ends. */
 public final class Mp3Sound implements Sound {
@@ -10,11 +14,36 @@ public final class Mp3Sound implements Sound {
 
   private final String path;
   private final Mp3Frames frames;
+  private final Consumer<String> onDamage;
 
-  /** The sound in these frames of the file at this path. */
-  public Mp3Sound(String path, Mp3Frames frames) {
+  private Mp3Sound(String path, Mp3Frames frames, Consumer<String> onDamage) {
     this.path = path;
     this.frames = frames;
+    this.onDamage = onDamage;
+  }
+
+  /**
+   * The sound in a file's frames. Damage that shows now refuses the file. Damage that only shows
+   * while it streams is logged once and heard as a gap, which is better than ending the game.
+   */
+  public static Sound read(ImportContext file, Mp3Frames frames) {
+    Sound strict =
+        new Mp3Sound(
+            file.path(),
+            frames,
+            problem -> {
+              throw file.error(problem);
+            });
+    Sound loaded = SoundFiles.streamOrDecode(file, strict);
+    String path = file.path();
+    AtomicBoolean logged = new AtomicBoolean();
+    Consumer<String> logOnce =
+        problem -> {
+          if (!logged.getAndSet(true)) {
+            LoggerFactory.getLogger(Mp3Sound.class).warn("{}: {}", path, problem);
+          }
+        };
+    return loaded == strict ? new Mp3Sound(path, frames, logOnce) : loaded;
   }
 
   @Override
@@ -80,10 +109,11 @@ public final class Mp3Sound implements Sound {
       }
       for (; decodedFrame < frame; decodedFrame++) {
         if (!decoder.decodeNext(decoded)) {
-          throw new ImportException(
-              path,
+          onDamage.accept(
               "the MP3 data is damaged %s ms in. Export it again."
                   .formatted((decodedFrame + 1L) * perFrame * 1000 / sampleRate()));
+          Arrays.fill(decoded, (short) 0);
+          decoder = new Mp3Decoder(frames.bytes, frames.starts[decodedFrame + 2]);
         }
       }
     }

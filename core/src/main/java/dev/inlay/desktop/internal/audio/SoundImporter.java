@@ -43,7 +43,7 @@ public final class SoundImporter implements Importer<Sound> {
                     file.error(
                         "the file is not a WAV, Ogg Vorbis or MP3 sound, or its start is damaged."));
     try {
-      return SoundFiles.streamOrDecode(file, new Mp3Sound(file.path(), frames));
+      return Mp3Sound.read(file, frames);
     } catch (NoClassDefFoundError leftOut) {
       throw file.error("MP3 needs javazoom:jlayer on the class path. Add it, or use Ogg Vorbis.");
     }

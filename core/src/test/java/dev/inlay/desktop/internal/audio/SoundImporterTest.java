@@ -188,6 +188,14 @@ class SoundImporterTest {
   }
 
   @Test
+  void aFrameThatTripsTheMp3DecoderRefusesAShortSoundButIsAGapInAStream() {
+    byte[] damaged = file("damaged-band.mp3");
+    assertRefused("a.mp3", damaged, "the MP3 data is damaged");
+    Sound music = runner("a.mp3", damaged).read(Assets.music("a.mp3"));
+    assertThat(samples(music, 0)).hasSize((int) music.frameCount() * music.channels());
+  }
+
+  @Test
   void aCutOffMp3IsRefused() {
     assertRefused("a.mp3", Arrays.copyOf(file("sweep-stereo.mp3"), 4000), "cut off or damaged");
   }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.glfw.GLFW;
+import org.lwjgl.system.Platform;
 
 class GlfwTranslationTest {
   /** One pad, in place 2. */
@@ -40,6 +41,16 @@ class GlfwTranslationTest {
 
   private static int constant(String name) throws ReflectiveOperationException {
     return GLFW.class.getField(name).getInt(null);
+  }
+
+  @Test
+  void macOsTakesTheAsyncBuildOfGlfwUnlessMainRunsOnTheFirstThread() {
+    assertThat(GlfwLibrary.needsAsyncBuild(Platform.MACOSX, false)).isTrue();
+    assertThat(GlfwLibrary.needsAsyncBuild(Platform.MACOSX, true)).isFalse();
+    assertThat(GlfwLibrary.needsAsyncBuild(Platform.WINDOWS, false)).isFalse();
+    assertThat(getClass().getResource("/macos/arm64/org/lwjgl/glfw/libglfw_async.dylib"))
+        .isNotNull();
+    assertThat(getClass().getResource("/macos/x64/org/lwjgl/glfw/libglfw_async.dylib")).isNotNull();
   }
 
   @Test

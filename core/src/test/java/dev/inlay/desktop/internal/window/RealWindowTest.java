@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.image.Color;
 import dev.inlay.support.VirtualDesktop;
+import dev.inlay.support.VirtualDesktop.Program;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -14,29 +16,35 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RealWindowTest {
   private VirtualDesktop desktop;
-  private GameProcess game;
-  private String window;
+  private Program game;
 
   @BeforeAll
   void open() throws Exception {
     desktop = VirtualDesktop.start();
-    game = new GameProcess(desktop.host(GameProcess.command("Probe")));
+    // OpenAL's null driver keeps time and plays nothing.
+    game = desktop.launch(Map.of("ALSOFT_DRIVERS", "null"), ReportingGame.class, "Probe");
     assertThat(game.await("ready")).isEqualTo("ready 320,240 at 1.0");
-    window = desktop.window("Probe");
+  }
+
+  private void xdotool(String arguments) throws Exception {
+    desktop.xdotool(arguments.split(" "));
+  }
+
+  /** Runs commands in which {@code %1} is the game's window. */
+  private void onWindow(String commands) throws Exception {
+    xdotool("search --name ^Probe$ " + commands);
   }
 
   @BeforeEach
   void focus() throws Exception {
-    desktop.xdotool("windowfocus --sync " + window + " key End");
+    desktop.focus("Probe");
+    xdotool("key End");
     game.await("released END");
-    game.transcript.clear();
+    game.takeTranscript();
   }
 
   @AfterAll
   void close() {
-    if (game != null) {
-      game.close();
-    }
     if (desktop != null) {
       desktop.close();
     }
@@ -44,9 +52,9 @@ class RealWindowTest {
 
   @Test
   void keysArriveByTheirPlaceAndTextByItsCharacter() throws Exception {
-    desktop.xdotool("key shift+a 7 Left KP_Add bracketleft Next F12 Return");
+    xdotool("key shift+a 7 Left KP_Add bracketleft Next F12 Return");
     game.await("released ENTER");
-    assertThat(game.transcript)
+    assertThat(game.takeTranscript())
         .containsSubsequence(
             "pressed LEFT_SHIFT",
             "pressed A",
@@ -64,78 +72,86 @@ class RealWindowTest {
 
   @Test
   void autoRepeatTypesAgainButDoesNotPressAgain() throws Exception {
-    desktop.xdotool("keydown x");
+    xdotool("keydown x");
     game.await("typed x");
     game.await("typed x");
-    desktop.xdotool("keyup x");
+    xdotool("keyup x");
     game.await("released X");
-    assertThat(game.transcript).containsOnlyOnce("pressed X");
+    assertThat(game.takeTranscript()).containsOnlyOnce("pressed X");
   }
 
   @Test
   void theMouseIsReportedInScreenCoordinatesAlsoAfterAResize() throws Exception {
     // 160x90 fits 320x240 at a scale of 2, below a bar of 30.
-    desktop.xdotool("mousemove --window " + window + " 100 70 click 3 click 5");
+    onWindow("mousemove --window %1 100 70");
+    xdotool("click 3 click 5");
     assertThat(game.await("down")).isEqualTo("down RIGHT 50,20");
     assertThat(game.await("scrolled")).isEqualTo("scrolled 0,1");
-    desktop.xdotool("windowsize " + window + " 640 360");
+    onWindow("windowsize %1 640 360");
     game.await("resized 640,360");
-    desktop.xdotool(
-        "mousemove --window " + window + " 200 80 click 1 windowsize " + window + " 320 240");
+    onWindow("mousemove --window %1 200 80");
+    xdotool("click 1");
     assertThat(game.await("down")).isEqualTo("down LEFT 50,20");
+    onWindow("windowsize %1 320 240");
     game.await("resized 320,240");
   }
 
   @Test
   void losingFocusReleasesAKeyThatIsStillDown() throws Exception {
-    desktop.xdotool("keydown Shift_L");
+    xdotool("keydown Shift_L");
     game.await("pressed LEFT_SHIFT");
-    String root =
-        desktop.xdotool("search --maxdepth 0 --name .*").lines().findFirst().orElseThrow();
-    desktop.xdotool("mousemove 0 0 windowfocus " + root);
+    xdotool("search --maxdepth 0 --name .* mousemove 0 0 windowfocus");
     game.await("focused false");
-    desktop.xdotool("keyup Shift_L");
-    assertThat(game.transcript)
+    xdotool("keyup Shift_L");
+    assertThat(game.takeTranscript())
         .containsExactly("pressed LEFT_SHIFT", "released LEFT_SHIFT", "focused false");
   }
 
   @Test
   void fullScreenCoversTheMonitorAndComesBack() throws Exception {
-    desktop.xdotool("key F1");
-    assertThat(game.await("resized")).isEqualTo("resized 1024,768");
-    desktop.xdotool("windowfocus --sync " + window + " key F1");
+    xdotool("key F1");
+    assertThat(game.await("resized")).isEqualTo("resized 1280,800");
+    desktop.focus("Probe");
+    xdotool("key F1");
     assertThat(game.await("resized")).isEqualTo("resized 320,240");
   }
 
   @Test
   void otherEnginesComeAndGoOnTheSameThread() throws Exception {
-    desktop.xdotool("key F2");
+    xdotool("key F2");
     assertThat(game.await("colors"))
         .isEqualTo("colors " + Color.GREEN + " " + Color.GREEN + " " + Color.RED);
   }
 
   @Test
   void aSoundPlaysToItsEndOnADeviceWithItsOwnClock() throws Exception {
-    desktop.xdotool("key F4");
+    xdotool("key F4");
     assertThat(game.await("heard")).isEqualTo("heard, silent false");
   }
 
   @Test
   void withNoSoundCardThereIsOneLogLineAndAHandlersExceptionReachesMain() throws Exception {
-    ProcessBuilder command = desktop.host(GameProcess.command("Deaf"));
-    command.environment().put("ALSOFT_DRIVERS", "wave");
-    try (GameProcess deaf = new GameProcess(command)) {
-      deaf.await("ready");
-      desktop.xdotool("windowfocus --sync " + desktop.window("Deaf") + " key F4 F4");
-      assertThat(deaf.await("heard")).isEqualTo("heard, silent true");
-      desktop.xdotool("key F5");
-      assertThat(deaf.await("caught")).isEqualTo("caught a handler's failure");
-      assertThat(deaf.exitStatus()).isZero();
-      assertThat(deaf.transcript)
-          .filteredOn(line -> !line.matches("(ready|released|focused|heard|caught).*"))
-          .singleElement()
-          .asString()
-          .endsWith("The game runs silent: no sound card was found.");
-    }
+    // The wave driver has no device unless it is given a file.
+    Program deaf = desktop.launch(Map.of("ALSOFT_DRIVERS", "wave"), ReportingGame.class, "Deaf");
+    deaf.await("ready");
+    desktop.focus("Deaf");
+    xdotool("key F4 F4");
+    assertThat(deaf.await("heard")).isEqualTo("heard, silent true");
+    xdotool("key F5");
+    assertThat(deaf.await("caught")).isEqualTo("caught a handler's failure");
+    assertThat(deaf.awaitExit()).isZero();
+    assertThat(deaf.takeTranscript())
+        .filteredOn(line -> !line.matches("(ready|released|focused|heard|caught).*"))
+        .singleElement()
+        .asString()
+        .endsWith("The game runs silent: no sound card was found.");
+  }
+
+  @Test
+  void withNoOpenGlTheErrorSaysWhatToInstall() throws Exception {
+    Map<String, String> bare = Map.of("DISPLAY", "", "__EGL_VENDOR_LIBRARY_FILENAMES", "none.json");
+    Program blind = desktop.launch(bare, ReportingGame.class, "offscreen");
+    assertThat(blind.await("caught")).contains("OpenGL 3.3 is not available", "apt install libgl1");
+    assertThat(blind.takeTranscript()).hasSize(1);
   }
 }
