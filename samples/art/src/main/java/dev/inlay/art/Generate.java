@@ -1,8 +1,10 @@
 package dev.inlay.art;
 
+import dev.inlay.art.dungeon.DungeonArt;
 import dev.inlay.art.kit.Folder;
 import dev.inlay.art.meadow.MeadowArt;
 import dev.inlay.art.platformer.PlatformerArt;
+import dev.inlay.art.vistas.VistasArt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,9 @@ public final class Generate {
 
   static Map<String, Consumer<Folder>> games() {
     Map<String, Consumer<Folder>> games = new TreeMap<>();
+    games.put("dungeon", DungeonArt::write);
     games.put("meadow", MeadowArt::write);
+    games.put("vistas", VistasArt::write);
     games.put("platformer", PlatformerArt::write);
     return games;
   }

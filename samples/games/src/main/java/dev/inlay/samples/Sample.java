@@ -2,6 +2,8 @@ package dev.inlay.samples;
 
 import dev.inlay.EngineBuilder;
 import dev.inlay.input.Key;
+import dev.inlay.samples.dungeon.Dungeon;
+import dev.inlay.samples.dungeon.Explorer;
 import dev.inlay.samples.flappy.Autopilot;
 import dev.inlay.samples.flappy.Flappy;
 import dev.inlay.samples.meadow.Meadow;
@@ -26,6 +28,7 @@ record Sample(String name, EngineBuilder game, Demo demo) {
             Demo.holding(Key.ENTER, 30, 31)
                 .and(Demo.holding(Key.RIGHT, 150, 360))
                 .and(Demo.holding(Key.SPACE, 282, 320))),
+        new Sample("dungeon", Dungeon.game(), Explorer::steer),
         new Sample("flappy", Flappy.game(), Autopilot::steer));
   }
 }
