@@ -45,6 +45,9 @@ public final class Batch {
   private @Nullable Texture lastTexture;
   private int lastSlot;
 
+  /** The bits that all waiting tints share; none if any texture or edge is not opaque. */
+  private int commonBits = Argb.WHITE;
+
   Batch(Device device, Effects registry) {
     this.device = device;
     this.call = new DrawCall(registry);
@@ -154,6 +157,7 @@ public final class Batch {
     float y2 = corners[4 * c + 1];
     put(x0, y0, x1, y1, x2, y2, slot | sampling | TRIANGLE, color);
     call.features |= DrawCall.TRIANGLES;
+    commonBits = 0;
     if (limit == 1) {
       touch(
           Math.min(x0, Math.min(x1, x2)),
@@ -185,6 +189,7 @@ public final class Batch {
     if (count > 0) {
       drawCalls++;
       quads += count;
+      call.opaque = commonBits >>> 24 == 255;
       try {
         device.drawQuads(call, records, count);
       } finally {
@@ -205,6 +210,7 @@ public final class Batch {
   /** Forgets what is waiting. */
   void discard() {
     count = 0;
+    commonBits = Argb.WHITE;
     call.features = 0;
     call.textureCount = 0;
     lastTexture = null;
@@ -217,6 +223,7 @@ public final class Batch {
     if (texture != lastTexture) {
       lastSlot = slotFor(texture);
       lastTexture = texture;
+      commonBits = texture.opaque ? commonBits : 0;
     }
     if (sampling != NEAREST) {
       call.features |= DrawCall.FILTERED;
@@ -251,6 +258,7 @@ public final class Batch {
     records[at + 5] = Float.floatToRawIntBits(f);
     records[at + 6] = flags;
     records[at + 7] = color;
+    commonBits &= color;
   }
 
   private void touch(float left, float top, float right, float bottom) {

@@ -70,8 +70,8 @@ public final class DrawCall {
   /** For a mesh: device pixels for each texel where edges are to be kept sharp, else 1. */
   public float meshSharpness;
 
-  /** For a mesh: whether it hides all beneath it, so that blending can be left out. */
-  public boolean meshOpaque;
+  /** Whether every texel and tint of the draw is opaque, so that blending may be left out. */
+  public boolean opaque;
 
   DrawCall(Effects registry) {
     this.registry = registry;

@@ -40,6 +40,7 @@ final class Pages {
       int width = texture.width();
       int bandHeight = Math.min(texture.height(), Math.max(1, PIXELS_PER_UPLOAD / width));
       int[] band = new int[width * bandHeight];
+      int commonBits = Argb.WHITE;
       for (int y = 0; y < texture.height(); y += bandHeight) {
         int height = Math.min(bandHeight, texture.height() - y);
         for (int row = 0; row < height; row++) {
@@ -47,10 +48,12 @@ final class Pages {
               (pages.top(i) + y + row) * image.width() + pages.left(i), band, row * width, width);
         }
         for (int at = 0; at < width * height; at++) {
+          commonBits &= band[at];
           band[at] = Argb.premultiplied(band[at]);
         }
         texture.write(0, y, width, height, band);
       }
+      texture.opaque = commonBits >>> 24 == 255;
     }
     return pages;
   }

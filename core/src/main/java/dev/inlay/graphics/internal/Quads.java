@@ -210,7 +210,7 @@ final class Quads {
     call.meshOffset[0] = (float) (offsetX - anchorX);
     call.meshOffset[1] = (float) (offsetY - anchorY);
     call.meshColor = s.color(Argb.WHITE);
-    call.meshOpaque = opaque && call.meshColor >>> 24 == 255;
+    call.opaque = opaque && call.meshColor >>> 24 == 255;
     call.meshSharpness =
         sampling == Sampling.SMOOTH ? 1 : (float) Math.max(1, Math.sqrt(Math.abs(s.determinant())));
     batch.mesh(mesh, first, count, texture, snap ? Batch.NEAREST : flag(sampling));

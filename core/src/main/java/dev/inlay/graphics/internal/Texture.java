@@ -5,6 +5,9 @@ package dev.inlay.graphics.internal;
  * the renderer, whichever comes first.
  */
 public final class Texture implements AutoCloseable {
+  /** Whether it is known to hold only opaque texels. */
+  boolean opaque;
+
   private final Gpu gpu;
   private final Gpu.Lease lease;
   private final int width;

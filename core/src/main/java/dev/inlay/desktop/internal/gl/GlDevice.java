@@ -25,8 +25,7 @@ public final class GlDevice implements Device {
   private final Programs programs = new Programs();
   private final int maxTextureSize;
   private final int indices = GL33C.glGenBuffers();
-  private final int records = GL33C.glGenBuffers();
-  private final int recordTexture = GL33C.glGenTextures();
+  private final RecordStream records = new RecordStream();
   private final int quadArray = GL33C.glGenVertexArrays();
   private final int nearest = sampler(GL33C.GL_NEAREST, GL33C.GL_CLAMP_TO_EDGE);
   private final int linear = sampler(GL33C.GL_LINEAR, GL33C.GL_CLAMP_TO_EDGE);
@@ -56,10 +55,7 @@ public final class GlDevice implements Device {
     GL33C.glBindVertexArray(quadArray);
     GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, indices);
     GL33C.glBufferData(GL33C.GL_ELEMENT_ARRAY_BUFFER, order, GL33C.GL_STATIC_DRAW);
-    GL33C.glBindBuffer(GL33C.GL_TEXTURE_BUFFER, records);
-    GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + RECORD_UNIT);
-    GL33C.glBindTexture(GL33C.GL_TEXTURE_BUFFER, recordTexture);
-    GL33C.glTexBuffer(GL33C.GL_TEXTURE_BUFFER, GL33C.GL_RGBA32UI, records);
+
     GL33C.glDisable(GL33C.GL_DITHER);
   }
 
@@ -149,12 +145,10 @@ public final class GlDevice implements Device {
   @Override
   public void drawQuads(DrawCall call, int[] words, int count) {
     if (prepare(call, false)) {
-      // A fresh store each time, so that the driver need not wait for the draw before.
-      GL33C.glBindBuffer(GL33C.GL_TEXTURE_BUFFER, records);
-      long bytes = (long) count * Batch.WORDS * Integer.BYTES;
-      JNI.callPPV(GL33C.GL_TEXTURE_BUFFER, bytes, words, GL33C.GL_STREAM_DRAW, bufferData);
+      int first = records.append(words, count);
       GL33C.glBindVertexArray(quadArray);
-      GL33C.glDrawElements(GL33C.GL_TRIANGLES, 6 * count, GL33C.GL_UNSIGNED_SHORT, 0);
+      GL33C.glDrawElements(
+          GL33C.GL_TRIANGLES, 6 * count, GL33C.GL_UNSIGNED_SHORT, 6L * first * Short.BYTES);
     }
   }
 
@@ -196,8 +190,9 @@ public final class GlDevice implements Device {
     programs.close();
     framebuffers.close();
     GL33C.glDeleteVertexArrays(quadArray);
-    GL33C.glDeleteTextures(new int[] {recordTexture, backdrop});
-    GL33C.glDeleteBuffers(new int[] {indices, records});
+    GL33C.glDeleteTextures(backdrop);
+    GL33C.glDeleteBuffers(indices);
+    records.close();
     GL33C.glDeleteSamplers(new int[] {nearest, linear, repeating});
   }
 
@@ -220,7 +215,7 @@ public final class GlDevice implements Device {
     program.use(call, repeating);
     boolean plain =
         call.blend == BlendMode.NORMAL && call.material == null && call.effects.isEmpty();
-    if (mesh && plain && call.meshOpaque) {
+    if (plain && call.opaque) {
       GL33C.glDisable(GL33C.GL_BLEND);
     } else {
       GL33C.glEnable(GL33C.GL_BLEND);

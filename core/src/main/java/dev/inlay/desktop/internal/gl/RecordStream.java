@@ -1,0 +1,95 @@
+package dev.inlay.desktop.internal.gl;
+
+import dev.inlay.graphics.DisplayException;
+import dev.inlay.graphics.internal.Batch;
+import java.util.ArrayDeque;
+import org.lwjgl.opengl.GL33C;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * Carries records to the vertex shader through a ring of buffer textures. Each draw appends to the
+ * current one without waiting, and a fence says when a full one may be written again. Asking the
+ * driver for fresh storage for each draw costs several times what the copying does.
+ */
+final class RecordStream {
+  /** With this many in flight, waiting for the oldest is better than growing. */
+  private static final int MOST_BUFFERS = 24;
+
+  private static final int RECORD_BYTES = Batch.WORDS * Integer.BYTES;
+  private static final long A_SECOND = 1_000_000_000;
+
+  private static final class Buffer {
+    final int name = GL33C.glGenBuffers();
+    final int texture = GL33C.glGenTextures();
+    long fence;
+
+    Buffer() {
+      GL33C.glBindBuffer(GL33C.GL_TEXTURE_BUFFER, name);
+      GL33C.glBufferData(
+          GL33C.GL_TEXTURE_BUFFER, (long) Batch.CAPACITY * RECORD_BYTES, GL33C.GL_STREAM_DRAW);
+      bind();
+      GL33C.glTexBuffer(GL33C.GL_TEXTURE_BUFFER, GL33C.GL_RGBA32UI, name);
+    }
+
+    void bind() {
+      GL33C.glBindBuffer(GL33C.GL_TEXTURE_BUFFER, name);
+      GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + GlDevice.RECORD_UNIT);
+      GL33C.glBindTexture(GL33C.GL_TEXTURE_BUFFER, texture);
+    }
+
+    boolean isFreeWithin(long nanos) {
+      int flags = nanos == 0 ? 0 : GL33C.GL_SYNC_FLUSH_COMMANDS_BIT;
+      return GL33C.glClientWaitSync(fence, flags, nanos) != GL33C.GL_TIMEOUT_EXPIRED;
+    }
+
+    void close() {
+      if (fence != 0) {
+        GL33C.glDeleteSync(fence);
+      }
+      GL33C.glDeleteTextures(texture);
+      GL33C.glDeleteBuffers(name);
+    }
+  }
+
+  private final ArrayDeque<Buffer> inFlight = new ArrayDeque<>();
+  private Buffer current = new Buffer();
+  private int used;
+
+  /** Makes the records readable on the record unit, and returns the number of the first. */
+  int append(int[] words, int count) {
+    if (used + count > Batch.CAPACITY) {
+      moveOn();
+    }
+    long offset = (long) used * RECORD_BYTES;
+    long bytes = (long) count * RECORD_BYTES;
+    int access = GL33C.GL_MAP_WRITE_BIT | GL33C.GL_MAP_UNSYNCHRONIZED_BIT;
+    long address = GL33C.nglMapBufferRange(GL33C.GL_TEXTURE_BUFFER, offset, bytes, access);
+    if (address == 0) {
+      throw new DisplayException(
+          "The OpenGL driver cannot map a buffer. It may be out of memory.", null);
+    }
+    MemoryUtil.memCopy(words, address, 0, count * Batch.WORDS);
+    GL33C.glUnmapBuffer(GL33C.GL_TEXTURE_BUFFER);
+    used += count;
+    return used - count;
+  }
+
+  void close() {
+    current.close();
+    inFlight.forEach(Buffer::close);
+  }
+
+  private void moveOn() {
+    current.fence = GL33C.glFenceSync(GL33C.GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    inFlight.addLast(current);
+    used = 0;
+    if (!inFlight.getFirst().isFreeWithin(inFlight.size() < MOST_BUFFERS ? 0 : A_SECOND)) {
+      current = new Buffer();
+      return;
+    }
+    current = inFlight.removeFirst();
+    GL33C.glDeleteSync(current.fence);
+    current.fence = 0;
+    current.bind();
+  }
+}
