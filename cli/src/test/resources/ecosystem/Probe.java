@@ -2,7 +2,6 @@ package com.example.game;
 
 import dev.inlay.Engine;
 import dev.inlay.EngineExtension;
-import dev.inlay.Scene;
 import dev.inlay.host.PluginInfo;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +16,9 @@ public final class Probe implements EngineExtension {
       String origin = plugin.jar().isPresent() ? "folder" : "class path";
       System.out.println("plugin " + plugin.id() + ", " + origin + ", " + plugin.state());
     }
-    engine.on(Scene.Initialized.class, event -> event.scene().after(Duration.ofMillis(200), () -> finish(engine)));
+    engine.once(
+        Engine.Started.class,
+        event -> engine.scene().after(Duration.ofMillis(200), () -> finish(engine)));
   }
 
   private static void finish(Engine engine) {

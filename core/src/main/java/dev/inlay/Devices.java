@@ -2,6 +2,7 @@ package dev.inlay;
 
 import dev.inlay.audio.internal.AudioDevice;
 import dev.inlay.audio.internal.Mixer;
+import dev.inlay.desktop.internal.NativeMemory;
 import dev.inlay.desktop.internal.audio.OpenAlDevice;
 import dev.inlay.desktop.internal.gl.GlDevice;
 import dev.inlay.desktop.internal.window.Window;
@@ -29,6 +30,7 @@ final class Devices {
   private final Sampling sampling;
 
   Devices(EngineBuilder options, Teardown teardown) {
+    NativeMemory.chooseBackend();
     visible = options.output == Output.WINDOW && Window.hasDesktop();
     sampling = options.sampling;
     window = openWindow(options, visible);

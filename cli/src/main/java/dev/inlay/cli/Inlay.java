@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import dev.inlay.desktop.internal.NativeMemory;
 import dev.inlay.host.internal.Versions;
 import dev.inlay.plugin.ImportException;
 import dev.inlay.plugin.internal.Printable;
@@ -49,6 +50,7 @@ public final class Inlay {
       System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "debug");
       System.setProperty("org.slf4j.simpleLogger.log.dev.inlay.host", "debug");
     }
+    NativeMemory.chooseBackend();
     Charset charset =
         Optional.ofNullable(System.console()).map(Console::charset).orElse(StandardCharsets.UTF_8);
     System.exit(

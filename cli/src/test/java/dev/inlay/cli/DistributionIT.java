@@ -36,6 +36,7 @@ class DistributionIT {
     Path link = Files.createSymbolicLink(folder.resolve("inlay"), inlay);
 
     String table = Shell.in(folder).run(link, "plugins").succeeded();
+    Files.delete(link);
 
     assertThat(table.lines().skip(2))
         .allMatch(row -> row.endsWith("started"))

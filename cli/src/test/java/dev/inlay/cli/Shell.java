@@ -60,7 +60,9 @@ record Shell(Path folder, Map<String, String> variables) {
     builder.environment().putAll(variables);
     Process process = builder.start();
     try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", builder.command()).isTrue();
+      assertThat(process.waitFor(command[0].equals("mvn") ? 10 : 1, TimeUnit.MINUTES))
+          .as("%s ends", builder.command())
+          .isTrue();
       return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
       process.destroyForcibly();
