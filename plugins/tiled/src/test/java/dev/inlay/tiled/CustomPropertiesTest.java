@@ -61,6 +61,11 @@ class CustomPropertiesTest {
   }
 
   @Test
+  void theIndentationInsideAnEmptyPropertyIsNotItsValue() {
+    assertThat(value("value=''", "\n  ")).isEqualTo(new PropertyValue.Text(""));
+  }
+
+  @Test
   void aFileIsRelativeToTheFileThatNamesIt() {
     folder.with(
         "sets/a.tsx",

@@ -107,7 +107,7 @@ final class ObjectReader {
     Properties properties =
         source
             .properties()
-            .withDefaults(tile.map(session.statedTileProperties()::get).orElse(Properties.EMPTY))
+            .withDefaults(tile.map(session::statedPropertiesOf).orElse(Properties.EMPTY))
             .withDefaults(defaults);
     builder.className(className).properties(properties);
     session.conventions().z(source.element(), properties).ifPresent(builder::z);

@@ -136,7 +136,7 @@ final class PropertyReader {
           .forEach(item -> items.add(value(item, item, PropertyValue.UNSET, depth + 1)));
       return new PropertyValue.Items(items);
     }
-    if (property.string("value").isEmpty()) {
+    if (property.string("value").isEmpty() && !property.content().text().isBlank()) {
       // A value with line breaks is written as the element's text.
       property.set("value", property.content().text());
     }

@@ -21,7 +21,7 @@ final class Session {
   private final PropertyReader properties;
   private final Map<ImportContext, Tileset> tilesets = new HashMap<>();
   private final Map<ImportContext, ObjectSource> templates = new HashMap<>();
-  private final Map<Tile, Properties> statedTileProperties = new HashMap<>();
+  private final IdentityHashMap<Tile, Properties> statedTileProperties = new IdentityHashMap<>();
   private final Set<ImportContext> beingRead = new HashSet<>();
   private final IdentityHashMap<Tileset, Alignment> alignments = new IdentityHashMap<>();
   private long cells;
@@ -44,12 +44,16 @@ final class Session {
     return properties;
   }
 
+  void setStatedProperties(Tile tile, Properties stated) {
+    statedTileProperties.put(tile, stated);
+  }
+
   /**
-   * Each tile's properties without its class's defaults, which an object of another class must not
+   * A tile's properties without its class's defaults, which an object of another class must not
    * inherit.
    */
-  Map<Tile, Properties> statedTileProperties() {
-    return statedTileProperties;
+  Properties statedPropertiesOf(Tile tile) {
+    return statedTileProperties.getOrDefault(tile, Properties.EMPTY);
   }
 
   void setAlignment(Tileset tileset, Alignment alignment) {

@@ -78,8 +78,7 @@ final class TilesetReader {
       }
     }
     Tileset tileset = builder.build();
-    stated.forEach(
-        (id, properties) -> session.statedTileProperties().put(tileset.tile(id), properties));
+    stated.forEach((id, properties) -> session.setStatedProperties(tileset.tile(id), properties));
     session.setAlignment(tileset, element.choice("objectalignment", Alignment.UNSPECIFIED));
     return tileset;
   }
