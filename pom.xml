@@ -22,6 +22,7 @@
     <module>plugins</module>
     <module>samples</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

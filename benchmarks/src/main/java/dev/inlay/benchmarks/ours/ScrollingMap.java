@@ -1,0 +1,32 @@
+package dev.inlay.benchmarks.ours;
+
+import dev.inlay.Scene;
+import dev.inlay.benchmarks.work.Maps;
+import dev.inlay.level.Level;
+import dev.inlay.resource.Resource;
+import dev.inlay.tiled.Tiled;
+
+/** A map that the camera scrolls over. */
+final class ScrollingMap extends Scene {
+  private final Resource<Level> level;
+  private final int side;
+  private int frame;
+
+  ScrollingMap(int side, boolean zlib, double zoom) {
+    level = load(Tiled.map(Maps.file(side, zlib)));
+    this.side = side;
+    camera().setZoom(zoom);
+  }
+
+  @Override
+  protected void onInitialize() {
+    add(level.get());
+    onPreUpdate(0);
+  }
+
+  @Override
+  protected void onPreUpdate(double dt) {
+    double along = Maps.scroll(frame++, side, camera().zoom());
+    camera().setPosition(along, along);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.inlay.benchmarks.work;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * 1,000 boxes of one metre that fall into a bin. It is in metres, with y up from the bin's floor.
+ */
+public final class Pile {
+  /** The steps of a round, 60 to a second. */
+  public static final int STEPS = 600;
+
+  /** In metres a second squared. */
+  public static final float GRAVITY = 10;
+
+  /** Of every surface. Nothing bounces. */
+  public static final float FRICTION = 0.6f;
+
+  /** The floor and the two walls. */
+  public static final List<Box> BIN =
+      List.of(new Box(0, -1, 44, 2), new Box(-21, 50, 2, 100), new Box(21, 50, 2, 100));
+
+  /** A rectangle around its middle. */
+  public record Box(float x, float y, float width, float height) {}
+
+  private Pile() {}
+
+  /** The boxes at the start, in staggered rows that topple as they land. */
+  public static List<Box> boxes() {
+    Random random = new Random(3);
+    return IntStream.range(0, 1000)
+        .mapToObj(
+            i -> {
+              int row = i / 28;
+              float x = -18.9f + i % 28 * 1.35f + row % 2 * 0.65f + random.nextFloat(0.3f);
+              return new Box(x, 1 + row * 1.3f, 1, 1);
+            })
+        .toList();
+  }
+
+  /** The heights of the boxes, lowest first: alike for any two piles that settled alike. */
+  public static float[] profile(List<Double> heights) {
+    List<Double> sorted = heights.stream().sorted().toList();
+    float[] profile = new float[sorted.size()];
+    for (int i = 0; i < profile.length; i++) {
+      profile[i] = sorted.get(i).floatValue();
+    }
+    return profile;
+  }
+}
