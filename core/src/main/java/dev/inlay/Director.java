@@ -133,7 +133,7 @@ final class Director {
   }
 
   Color background(Color fallback) {
-    Color own = current == null ? null : current.runtime.background;
+    Color own = current == null ? null : current.runtime.backgroundColor();
     return own == null ? fallback : own;
   }
 

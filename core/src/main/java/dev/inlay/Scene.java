@@ -102,9 +102,8 @@ public class Scene implements EventSource {
             new TileMap(
                 level, Spawners.create().include(spawners).include(runtime.spawners), offset));
     map.aimCamera(runtime.camera);
-    if (runtime.background == null) {
-      runtime.background = level.backgroundColor().orElse(null);
-    }
+    runtime.takeBackgroundOf(map);
+    map.on(TileMap.Reloaded.class, reloaded -> runtime.takeBackgroundOf(map));
     return map;
   }
 

@@ -17,6 +17,7 @@ import dev.inlay.input.internal.InputScope;
 import dev.inlay.physics.Physics;
 import dev.inlay.resource.internal.SceneLoader;
 import dev.inlay.tilemap.Spawners;
+import dev.inlay.tilemap.TileMap;
 import dev.inlay.time.SeededRandom;
 import dev.inlay.time.internal.Timers;
 import java.util.Arrays;
@@ -45,6 +46,7 @@ final class SceneRuntime {
   private final Scene scene;
   private Layered[] drawSystems = {};
   private @Nullable Engine engine;
+  private @Nullable Color levelBackground;
   private boolean initialized;
 
   SceneRuntime(Scene scene) {
@@ -69,6 +71,14 @@ final class SceneRuntime {
   SeededRandom random() {
     engine();
     return world.service(SeededRandom.class);
+  }
+
+  @Nullable Color backgroundColor() {
+    return background == null ? levelBackground : background;
+  }
+
+  void takeBackgroundOf(TileMap map) {
+    levelBackground = map.level().backgroundColor().orElse(levelBackground);
   }
 
   Subscription addDrawSystem(DrawSystem system) {

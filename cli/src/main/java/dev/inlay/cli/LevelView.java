@@ -55,7 +55,6 @@ final class LevelView extends FileView {
     map.on(
         TileMap.Reloaded.class,
         event -> {
-          event.map().level().backgroundColor().ifPresent(this::setBackground);
           holdBodiesStill();
           captions.clear();
           panel.setSwitches(switches());

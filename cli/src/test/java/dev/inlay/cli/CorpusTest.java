@@ -2,7 +2,10 @@ package dev.inlay.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.Scene;
 import dev.inlay.desktop.internal.image.StbImageDecoder;
+import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
 import dev.inlay.graphics.DisplayException;
 import dev.inlay.graphics.Sprite;
 import dev.inlay.host.internal.PluginHost;
@@ -19,8 +22,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,19 +41,9 @@ class CorpusTest {
     List<String> faults = new ArrayList<>();
     try (var plugins = PluginHost.open(noPlugins);
         Studio studio = openStudio()) {
-      var reader =
-          new AssetReader(
-              plugins,
-              List.of(),
-              new StbImageDecoder(),
-              List.of(AssetRoot.fileSystem()),
-              Limits.defaults());
       for (String line : lines.subList(1, lines.size())) {
         List<String> row = List.of(line.split("\t"));
-        Object value =
-            reader
-                .context(warning -> {})
-                .read(Asset.of(Object.class, folder.resolve(row.get(0)).toString()));
+        Object value = load(plugins, folder.resolve(row.get(0)));
         Image picture =
             value instanceof Level level
                 ? studio.shoot(level, LevelFrame.of(level))
@@ -64,6 +59,59 @@ class CorpusTest {
     }
     assertThat(lines).hasSizeGreaterThan(10);
     assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void framesAndSolidAreasAreThoseThatTheCorpusStates() throws IOException {
+    Path folder = Needs.corpus("tiled");
+    int asked = 0;
+    for (String line : Files.readAllLines(folder.resolve("expected/values.tsv"))) {
+      List<String> row = List.of(line.split("\t"));
+      if (row.get(1).contains("top-left of the picture")) {
+        Rect frame = LevelFrame.of(level(folder.resolve(row.get(0))));
+        assertThat((int) frame.x() + "," + (int) frame.y()).as(line).isEqualTo(row.get(2));
+        asked++;
+      } else if (row.get(1).startsWith("solid area")) {
+        assertSolidExactlyIn(level(folder.resolve(row.get(0))), row.get(2));
+        asked++;
+      }
+    }
+    assertThat(asked).isEqualTo(3);
+  }
+
+  private static void assertSolidExactlyIn(Level level, String rectangles) {
+    List<Rect> solid =
+        Arrays.stream(rectangles.split(";"))
+            .map(each -> Arrays.stream(each.split(",")).mapToInt(Integer::parseInt).toArray())
+            .map(numbers -> new Rect(numbers[0], numbers[1], numbers[2], numbers[3]))
+            .toList();
+    Scene scene = new Scene();
+    Rect around = scene.add(level).bounds().grown(8);
+    for (double y = around.y() + 0.5; y < around.bottom(); y++) {
+      for (double x = around.x() + 0.5; x < around.right(); x++) {
+        Vec point = Vec.of(x, y);
+        assertThat(!scene.physics().at(point).isEmpty())
+            .as("solid at %s", point)
+            .isEqualTo(solid.stream().anyMatch(part -> part.contains(point)));
+      }
+    }
+  }
+
+  private static Level level(Path file) {
+    try (PluginHost plugins = PluginHost.open(file.resolveSibling("no plugins"))) {
+      return (Level) load(plugins, file);
+    }
+  }
+
+  private static Object load(PluginHost plugins, Path file) {
+    return new AssetReader(
+            plugins,
+            List.of(),
+            new StbImageDecoder(),
+            List.of(AssetRoot.fileSystem()),
+            Limits.defaults())
+        .context(warning -> {})
+        .read(Asset.of(Object.class, file.toString()));
   }
 
   static Image read(Path file) throws IOException {

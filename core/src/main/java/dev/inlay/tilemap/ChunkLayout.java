@@ -57,6 +57,14 @@ final class ChunkLayout {
     return bottoms[(rowStarts[row] + rowStarts[row + 1]) / 2] - grid.cellHeight() / 2.0;
   }
 
+  /** Whether every cell's corner lies on a whole pixel. */
+  boolean isOnWholePixels() {
+    return IntStream.range(0, 4)
+        .mapToObj(i -> CellRange.corner(grid, i & 1, i >> 1))
+        .allMatch(
+            corner -> corner.x() == Math.rint(corner.x()) && corner.y() == Math.rint(corner.y()));
+  }
+
   /** Whether later rows lie higher on the screen. */
   boolean runsUpward() {
     return depthOf(rowCount - 1) < depthOf(0);

@@ -1,5 +1,6 @@
 package dev.inlay.tilemap;
 
+import dev.inlay.geom.Rect;
 import dev.inlay.graphics.internal.Painter;
 import dev.inlay.level.Grid;
 import dev.inlay.level.PlacedTile;
@@ -10,7 +11,7 @@ import java.util.function.LongConsumer;
 
 /**
  * Keeps meshes for the chunks of a layer that are in or just outside the view, and for no others.
- * It lasts as long as the layer's cells, tint and atlas do.
+ * It lasts as long as the layer's cells, tilesets, tint and atlas do.
  */
 final class LayerChunks implements LongConsumer, AutoCloseable {
   /** A chunk stays until it is this many cells out of view, so that a camera may waver. */
@@ -33,8 +34,9 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
   private final LongMap<ChunkMesh> byKey = new LongMap<>();
   private final List<ChunkMesh> live = new ArrayList<>();
   private final List<ChunkMesh> spare = new ArrayList<>();
-  private final double[] area = new double[4];
-  private CellRange range;
+  private final Rect paletteReach;
+  private final CellRange range;
+  private boolean still;
 
   LayerChunks(MapTileLayer layer, Scenery scenery, Painter painter) {
     this.layer = layer;
@@ -43,11 +45,9 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
     layout = scenery.layoutOf(layer.grid());
     atlas = scenery.borrowAtlas(painter);
     tinted = layer.isTinted();
-    range = rangeOf(layer);
-  }
-
-  private static CellRange rangeOf(MapTileLayer layer) {
-    return new CellRange(layer.grid(), TileGeometry.pictureReach(layer.grid(), layer.palette()));
+    paletteReach = TileGeometry.pictureReach(layer.grid(), layer.palette());
+    range = new CellRange(layer.grid(), paletteReach);
+    still = layout.isOnWholePixels();
   }
 
   boolean serves(Painter other) {
@@ -61,16 +61,18 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
     }
   }
 
-  void paletteChanged() {
-    range = rangeOf(layer);
-    // A stray number that named no tile may name one of the new tileset.
-    looks.clear();
-    live.forEach(chunk -> chunk.stale = true);
+  /** Holds whatever a cell may show, from the corner that its tile stands on. */
+  Rect paletteReach() {
+    return paletteReach;
   }
 
-  /** Works out {@link #inView} for the painter's present transform, building what is missing. */
-  void update() {
-    painter.visibleArea(area);
+  /** Whether every tile so far has been unanimated, with its pixels on those of the layer. */
+  boolean isStill() {
+    return still;
+  }
+
+  /** Builds what an area of the layer lacks, and lets go of what is far from it. */
+  LayerChunks load(double[] area) {
     boolean any = range.cover(area[0], area[1], area[2], area[3], layer.cells().extent());
     retire(any);
     if (any) {
@@ -79,6 +81,11 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
     while (spare.size() > live.size() + 4) {
       spare.remove(spare.size() - 1).close();
     }
+    return this;
+  }
+
+  /** Works out {@link #inView} for an area within the loaded one, and says whether any shows. */
+  boolean select(double[] area) {
     inView.clear();
     reach.clear();
     for (int i = 0; i < live.size(); i++) {
@@ -88,6 +95,7 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
         reach.add(chunk.reach, 0, 0);
       }
     }
+    return !inView.isEmpty();
   }
 
   /** Reorders {@link #inView} so that the chunks which share a row follow each other along it. */
@@ -120,6 +128,7 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
     if (look == null) {
       look = layer.palette().findTile(code).map(this::newLook).orElseGet(TileLook::new);
       looks.put(code, look);
+      still &= look.isStill();
     }
     return look;
   }

@@ -33,6 +33,9 @@ public sealed class MapLayer permits MapTileLayer {
   /** The point of the map at which the view's centre finds the layer unmoved by parallax. */
   Vec parallaxOrigin = Vec.ZERO;
 
+  /** Grows whenever the whole layer may have come to look different. */
+  long revision;
+
   /** Draws a tile layer or an image layer. */
   @Nullable Entity picture;
 
@@ -181,6 +184,12 @@ public sealed class MapLayer permits MapTileLayer {
     return Vec.of(shownX, shownY);
   }
 
+  /** Whether a game has set its offset, as it would do again and again to scroll it. */
+  final boolean isMovedInPlay() {
+    MapLayer group = placement.group();
+    return offset != null || (group != null && group.isMovedInPlay());
+  }
+
   final boolean isTinted() {
     return shownTint.toArgb() != Color.WHITE.toArgb();
   }
@@ -213,6 +222,7 @@ public sealed class MapLayer permits MapTileLayer {
     MapLayer group = placement.group();
     Vec origin = offset().plus(group == null ? placement.levelOrigin() : group.origin());
     parallaxOrigin = placement.levelOrigin().plus(level().parallaxOrigin());
+    revision++;
     shownX = origin.x();
     shownY = origin.y();
     shownZ =

@@ -40,8 +40,7 @@ public final class MapTileLayer extends MapLayer {
   /** The surface that the layer is a part of, while it is solid. */
   @Nullable LayerTerrain terrain;
 
-  /** What is drawn of the layer, from its first frame on. */
-  @Nullable LayerChunks chunks;
+  @Nullable TileLayerGraphic graphic;
 
   MapTileLayer(TileMap map, Placement placement, TileLayer data) {
     super(map, placement);
@@ -76,11 +75,11 @@ public final class MapTileLayer extends MapLayer {
   /** Puts a mirrored or turned tile in a cell. */
   public void set(int x, int y, Tile tile, Flip flip) {
     Palette longer = palette.with(tile.tileset());
-    if (longer.tilesets().size() != palette.tilesets().size()) {
+    if (!longer.equals(palette)) {
       palette = longer;
       forgetShapes();
-      if (chunks != null) {
-        chunks.paletteChanged();
+      if (graphic != null) {
+        graphic.dropChunks();
       }
     }
     write(x, y, palette.code(tile, flip));
@@ -228,8 +227,8 @@ public final class MapTileLayer extends MapLayer {
       if (terrain != null) {
         terrain.changed();
       }
-      if (chunks != null) {
-        chunks.cellChanged(x, y);
+      if (graphic != null) {
+        graphic.cellChanged(x, y);
       }
     }
   }

@@ -47,7 +47,7 @@ final class Scenery {
   void dress(MapLayer layer) {
     Optional<Graphic> graphic =
         layer instanceof MapTileLayer tiles
-            ? Optional.of(new TileLayerGraphic(tiles, this))
+            ? Optional.of(newGraphic(tiles))
             : layer.data() instanceof ImageLayer data
                 ? data.image().map(image -> new ImageLayerGraphic(layer, data, image, this))
                 : Optional.empty();
@@ -92,7 +92,9 @@ final class Scenery {
     LevelObject data = object.data();
     return data.tile()
         .<Graphic>map(
-            placed -> new TileObjectGraphic(placed, data.size(), image -> imageFor(image, tinted)))
+            placed ->
+                new TileObjectGraphic(
+                    map.level(), placed, data.size(), image -> imageFor(image, tinted)))
         .or(
             () ->
                 data.text()
@@ -145,6 +147,11 @@ final class Scenery {
       borrowed.close();
       atlas = borrowed.equals(atlas) ? null : atlas;
     }
+  }
+
+  private Graphic newGraphic(MapTileLayer layer) {
+    layer.graphic = new TileLayerGraphic(layer, this);
+    return layer.graphic;
   }
 
   private static void style(Graphics graphics, MapLayer layer, double ownOpacity) {

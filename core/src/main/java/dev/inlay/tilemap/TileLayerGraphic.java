@@ -6,26 +6,30 @@ import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.internal.Painter;
 import dev.inlay.graphics.internal.TileGraphic;
 import dev.inlay.image.BlendMode;
+import dev.inlay.level.Grid;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a tile layer: a chunk at a time where that looks right, and otherwise row by row across the
- * chunks, as tiles that overlap and actors that stand among them need.
+ * Draws a tile layer: flattened with the layers above it where it can be, or else from its chunks.
  */
 final class TileLayerGraphic implements TileGraphic {
-  private final MapTileLayer layer;
+  final MapTileLayer layer;
   private final Scenery scenery;
-  private boolean oneByOne;
+  private final ChunkWalk walk = new ChunkWalk();
+  private final List<TileLayerGraphic> run = new ArrayList<>();
+  private final double[] view = new double[4];
+  private @Nullable LayerChunks chunks;
 
-  // The rows of the whole layer that this frame has still to draw.
-  private int nextRow;
-  private int rowsLeft;
+  /** The pages of the run that starts with this layer. */
+  private @Nullable FlatLayers ownPages;
 
-  // Quads that wait for the next row, which may follow on from them in the same mesh.
-  private @Nullable ChunkMesh waiting;
-  private int waitingFrom;
-  private int waitingTo;
+  /** The pages that last showed this layer, which may be those of one beneath. */
+  private @Nullable FlatLayers shownBy;
+
+  private boolean alreadyDrawn;
 
   TileLayerGraphic(MapTileLayer layer, Scenery scenery) {
     this.layer = layer;
@@ -39,137 +43,157 @@ final class TileLayerGraphic implements TileGraphic {
 
   @Override
   public void draw(Draw draw) {
+    if (alreadyDrawn) {
+      alreadyDrawn = false;
+      dropPages();
+      return;
+    }
     Painter painter = Painter.of(draw);
     LayerView.enter(painter, layer);
-    LayerChunks chunks = prepare(painter);
-    if (chunks.layout.allowsChunkOrder(chunks.reach.width(), chunks.reach.height())) {
-      for (int i = 0; i < chunks.inView.size(); i++) {
-        ChunkMesh chunk = chunks.inView.get(i);
-        queue(painter, chunk, chunk.startOf(chunk.fromRow), chunk.startOf(chunk.toRow));
-      }
-      flush(painter);
-    } else {
-      startRows(chunks, 1);
-      drawRows(painter, chunks, 1, Double.POSITIVE_INFINITY);
+    painter.visibleArea(view);
+    if (!drawFlat(painter)) {
+      dropPages();
+      chunksFor(painter).load(view).select(view);
+      drawSelected(painter);
     }
   }
 
   @Override
   public void drawBetween(Painter painter, double fromY, double toY) {
     LayerView.enter(painter, layer);
-    LayerChunks chunks = layer.chunks;
-    boolean first = chunks == null || fromY == Double.NEGATIVE_INFINITY;
-    if (first || chunks == null) {
-      chunks = prepare(painter);
-    }
-    // Depth runs down the screen, whichever way the level draws its rows.
-    int step = chunks.layout.runsUpward() ? -1 : 1;
-    if (first) {
-      startRows(chunks, step);
+    LayerChunks current = chunksFor(painter);
+    if (fromY == Double.NEGATIVE_INFINITY) {
+      dropPages();
+      painter.visibleArea(view);
+      current.load(view).select(view);
+      walk.beginDownward(current, isOneByOne(painter, current));
     }
     Transform map = layer.map.transform();
-    drawRows(
-        painter, chunks, step, (toY - map.worldY()) / Math.abs(map.worldScaleY()) - layer.shownY);
+    walk.drawRows(
+        painter, current, (toY - map.worldY()) / Math.abs(map.worldScaleY()) - layer.shownY);
   }
 
   @Override
   public void release() {
-    if (layer.chunks != null) {
-      layer.chunks.close();
-      layer.chunks = null;
+    dropPages();
+    dropChunks();
+  }
+
+  void cellChanged(int x, int y) {
+    if (chunks != null) {
+      chunks.cellChanged(x, y);
+      if (shownBy != null) {
+        Grid grid = layer.grid();
+        shownBy.changed(
+            layer.shownX + grid.tileLeft(x, y),
+            layer.shownY + grid.tileBottom(x, y),
+            chunks.paletteReach());
+      }
     }
   }
 
-  private LayerChunks prepare(Painter painter) {
-    LayerChunks chunks = layer.chunks;
-    if (chunks == null || !chunks.serves(painter)) {
-      release();
-      chunks = new LayerChunks(layer, scenery, painter);
-      layer.chunks = chunks;
+  /** Forgets all that was made from the layer's tilesets. */
+  void dropChunks() {
+    if (chunks != null) {
+      chunks.close();
+      chunks = null;
+      layer.revision++;
     }
-    chunks.update();
-    boolean plainSum = layer.data().style().blendMode() == BlendMode.ADD && painter.opacity() == 1;
-    oneByOne =
-        layer.readsBackdrop()
-            && !plainSum
-            && chunks.layout.overlaps(chunks.reach.width(), chunks.reach.height());
+  }
+
+  LayerChunks chunksFor(Painter painter) {
+    if (chunks != null && !chunks.serves(painter)) {
+      dropChunks();
+    }
+    if (chunks == null) {
+      chunks = new LayerChunks(layer, scenery, painter);
+    }
     return chunks;
   }
 
-  private void startRows(LayerChunks chunks, int step) {
-    chunks.orderAlongRows();
-    List<ChunkMesh> inView = chunks.inView;
-    int first = Integer.MAX_VALUE;
-    int end = Integer.MIN_VALUE;
-    for (int i = 0; i < inView.size(); i++) {
-      ChunkMesh chunk = inView.get(i);
-      first = Math.min(first, chunk.firstRow + chunk.fromRow);
-      end = Math.max(end, chunk.firstRow + chunk.toRow);
-    }
-    rowsLeft = inView.isEmpty() ? 0 : end - first;
-    nextRow = step > 0 ? first : end - 1;
+  /** Draws what its chunks last selected. */
+  void drawSelected(Painter painter) {
+    LayerChunks current = chunksFor(painter);
+    walk.drawAll(painter, current, isOneByOne(painter, current));
   }
 
-  private void drawRows(Painter painter, LayerChunks chunks, int step, double depthLimit) {
-    while (rowsLeft > 0 && drawRow(painter, chunks, depthLimit)) {
-      int skip = distanceToNextRow(chunks.inView, step);
-      rowsLeft -= skip;
-      nextRow += step * skip;
-    }
-    flush(painter);
+  private boolean isOneByOne(Painter painter, LayerChunks current) {
+    boolean plainSum = layer.data().style().blendMode() == BlendMode.ADD && painter.opacity() == 1;
+    return layer.readsBackdrop()
+        && !plainSum
+        && current.layout.overlaps(current.reach.width(), current.reach.height());
   }
 
-  /** Draws the next row, unless it stands below the limit. */
-  private boolean drawRow(Painter painter, LayerChunks chunks, double depthLimit) {
-    boolean begun = false;
-    int count = chunks.inView.size();
-    for (int i = 0; i < count; i++) {
-      ChunkMesh chunk = chunks.inView.get(i);
-      int row = nextRow - chunk.firstRow;
-      if (row >= chunk.fromRow && row < chunk.toRow) {
-        if (!begun && chunk.y + chunks.layout.depthOf(row) > depthLimit) {
-          return false;
-        }
-        begun = true;
-        queue(painter, chunk, chunk.startOf(row), chunk.startOf(row + 1));
-      }
+  private boolean drawFlat(Painter painter) {
+    if (painter.opacity() < 1
+        || layer.map.transform().isScreenSpace()
+        || layer.isTinted()
+        || !FlatLayers.suits(view)
+        || !findRun(painter)) {
+      return false;
+    }
+    if (ownPages != null && !ownPages.serves(painter)) {
+      dropPages();
+    }
+    FlatLayers pages = ownPages == null ? new FlatLayers(painter) : ownPages;
+    ownPages = pages;
+    if (!pages.draw(run, view)) {
+      return false;
+    }
+    for (int i = 0; i < run.size(); i++) {
+      run.get(i).shownBy = pages;
+      run.get(i).alreadyDrawn = i > 0;
     }
     return true;
   }
 
-  // Chunks of a sparse map may lie millions of rows apart.
-  private int distanceToNextRow(List<ChunkMesh> inView, int step) {
-    int nearest = rowsLeft;
-    for (int i = 0; i < inView.size() && nearest > 1; i++) {
-      ChunkMesh chunk = inView.get(i);
-      int toFirst = step * (chunk.firstRow + chunk.fromRow - nextRow);
-      int toLast = step * (chunk.firstRow + chunk.toRow - 1 - nextRow);
-      if (Math.max(toFirst, toLast) > 0) {
-        nearest = Math.min(nearest, Math.max(1, Math.min(toFirst, toLast)));
+  /**
+   * Lists this layer and those that are drawn right after it and move with it, if there are any.
+   */
+  private boolean findRun(Painter painter) {
+    run.clear();
+    List<MapLayer> layers = layer.map.layers();
+    double from = Objects.requireNonNull(layer.picture).transform().worldZ();
+    double below = Double.NEGATIVE_INFINITY;
+    int pictures = 0;
+    for (int i = layers.indexOf(layer); i < layers.size(); i++) {
+      MapLayer next = layers.get(i);
+      if (next.picture == null) {
+        continue;
+      }
+      double z = next.picture.transform().worldZ();
+      if (z <= below || !painter.drawsOnly(++pictures, from, z)) {
+        break;
+      }
+      below = z;
+      if (next.shown && next.shownOpacity > 0) {
+        if (!(next instanceof MapTileLayer tiles)
+            || tiles.graphic == null
+            || !tiles.graphic.canLieOn(layer)) {
+          break;
+        }
+        run.add(tiles.graphic);
       }
     }
-    return nearest;
+    return run.size() > 1;
   }
 
-  private void queue(Painter painter, ChunkMesh chunk, int from, int to) {
-    if (from == to) {
-      return;
-    }
-    if (!chunk.equals(waiting) || from != waitingTo) {
-      flush(painter);
-      waiting = chunk;
-      waitingFrom = from;
-    }
-    waitingTo = to;
+  private boolean canLieOn(MapLayer lowest) {
+    double shiftX = layer.shownX - lowest.shownX;
+    double shiftY = layer.shownY - lowest.shownY;
+    return (chunks == null || chunks.isStill())
+        && !layer.isMovedInPlay()
+        && layer.data().style().blendMode() == BlendMode.NORMAL
+        && layer.shownParallax.equals(lowest.shownParallax)
+        && layer.parallaxOrigin.equals(lowest.parallaxOrigin)
+        && shiftX == Math.rint(shiftX)
+        && shiftY == Math.rint(shiftY);
   }
 
-  private void flush(Painter painter) {
-    ChunkMesh chunk = waiting;
-    waiting = null;
-    if (chunk != null && oneByOne) {
-      chunk.drawOneByOne(painter, waitingFrom, waitingTo);
-    } else if (chunk != null) {
-      chunk.draw(painter, waitingFrom, waitingTo);
+  private void dropPages() {
+    if (ownPages != null) {
+      ownPages.close();
+      ownPages = null;
     }
   }
 }

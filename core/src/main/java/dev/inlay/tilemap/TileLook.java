@@ -9,6 +9,7 @@ import dev.inlay.level.PlacedTile;
 import dev.inlay.level.Tile;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +23,26 @@ final class TileLook {
     final float[] corners;
     final Texture[] pages;
     final boolean opaque;
+
+    /** Whether each of its pixels is one of the layer. */
+    final boolean aligned;
+
     final Extent extent = new Extent();
 
     Frame(List<Atlas.Piece> pieces, Affine placement) {
       corners = new float[pieces.size() * Mesh.FLOATS_PER_QUAD];
       pages = pieces.stream().map(Atlas.Piece::page).toArray(Texture[]::new);
       opaque = pieces.stream().allMatch(Atlas.Piece::opaque);
+      aligned =
+          DoubleStream.of(
+                      placement.a(),
+                      placement.b(),
+                      placement.c(),
+                      placement.d(),
+                      placement.tx(),
+                      placement.ty())
+                  .allMatch(number -> number == Math.rint(number))
+              && Math.abs(placement.determinant()) == 1;
       int at = 0;
       for (Atlas.Piece piece : pieces) {
         for (Vec corner : piece.part().corners()) {
@@ -60,6 +75,11 @@ final class TileLook {
 
   boolean isAnimated() {
     return frames != null && frames.isAnimated();
+  }
+
+  /** Whether a picture of it at the layer's own scale serves for every frame and zoom. */
+  boolean isStill() {
+    return !isAnimated() && frameAt(0).aligned;
   }
 
   Frame frameAt(double seconds) {

@@ -8,17 +8,31 @@ import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.internal.Argb;
 import dev.inlay.graphics.internal.Painter;
 import dev.inlay.image.Image;
+import dev.inlay.level.Level;
 import dev.inlay.level.PlacedTile;
+import dev.inlay.level.Tile;
+import dev.inlay.level.Tileset;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A tile in a box around the origin. It is animated by the clock that all tiles share. */
 final class TileObjectGraphic implements Graphic {
   private record Frame(Image image, Rect region, Affine placement) {}
 
+  private final Level level;
+  private final PlacedTile placed;
+  private final Vec size;
+  private final UnaryOperator<Image> imageFor;
   private final TileFrames<Frame> frames;
   private Rect bounds;
 
-  TileObjectGraphic(PlacedTile placed, Vec size, UnaryOperator<Image> imageFor) {
+  TileObjectGraphic(Level level, PlacedTile placed, Vec size, UnaryOperator<Image> imageFor) {
+    this.level = level;
+    this.placed = placed;
+    this.size = size;
+    this.imageFor = imageFor;
     Rect box = Rect.centered(Vec.ZERO, size.x(), size.y());
     bounds = box;
     frames =
@@ -59,5 +73,31 @@ final class TileObjectGraphic implements Graphic {
           Argb.WHITE,
           null);
     }
+  }
+
+  @Override
+  public Graphic reloaded(Object before, Object after) {
+    if (before != level || !(after instanceof Level changed)) {
+      return this;
+    }
+    Tile tile = successorIn(changed).orElse(placed.tile());
+    return new TileObjectGraphic(changed, new PlacedTile(tile, placed.flip()), size, imageFor);
+  }
+
+  /** The tile of the same id in the tileset that has the same place among those of its name. */
+  private Optional<Tile> successorIn(Level changed) {
+    Tileset old = placed.tile().tileset();
+    int place = namesakes(level, old).indexOf(old);
+    return namesakes(changed, old).stream()
+        .skip(Math.max(0, place))
+        .findFirst()
+        .flatMap(tileset -> tileset.findTile(placed.tile().id()));
+  }
+
+  private static List<Tileset> namesakes(Level within, Tileset tileset) {
+    return Stream.concat(
+            within.tilesets().stream().filter(each -> each.name().equals(tileset.name())),
+            within.parts().stream().flatMap(part -> namesakes(part.level(), tileset).stream()))
+        .toList();
   }
 }

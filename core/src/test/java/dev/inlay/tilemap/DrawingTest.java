@@ -347,6 +347,18 @@ class DrawingTest {
   }
 
   @Test
+  void theGraphicThatASpawnerTookShowsTheNewArtAfterAReload() {
+    Tileset repainted =
+        Tileset.sheet(Image.filled(16, 16, Color.CYAN), 16, 16).name("plain").build();
+    Level before = level(objects("a", object(1, "").name("coin").tile(TILES.tile(0))).build());
+    Graphics own = block(Color.BLACK, 1, 1, Vec.of(8, 8)).component(Graphics.class);
+    own.use(new TileMap(before).object("coin").graphic());
+    own.reload(before, level(objects("a", object(1, "").tile(repainted.tile(0))).build()));
+
+    assertThat(viewer.look(16, 16)).isEqualTo(Image.filled(16, 16, Color.CYAN));
+  }
+
+  @Test
   void reloadsShowTheNewTilesAndRemovalFreesEverything() {
     Level current = level(TileLayer.builder("a").set(0, 0, TILES.tile(0)).build());
     TileMap map = viewer.add(current);

@@ -130,6 +130,33 @@ class FrameCostTest {
   }
 
   @Test
+  void stillLayersScrollAsAFewPagesWithoutGarbageAndAnEditRepaintsOne() {
+    TileLayer layer = square(400, Art.TILES).tileLayer("a");
+    TileMap map = world.add(new TileMap(Art.level(layer, layer, layer)));
+    Affine[] views = new Affine[900];
+    Arrays.setAll(views, i -> Affine.translation(-i * 5.3, -i * 4.1));
+    Arrays.stream(views, 0, 600).forEach(this::draw);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int i = 600; i < 900; i++) {
+      draw(views[i]);
+    }
+    assertThat((threads.getCurrentThreadAllocatedBytes() - before) / 300)
+        .as("bytes a frame")
+        .isLessThan(64);
+
+    frame(Affine.IDENTITY);
+    // 1280 by 720 is five by three pages of 256.
+    assertThat(frame(Affine.IDENTITY).quads()).isEqualTo(15);
+    assertThat(renderer.stats().textures())
+        .as("pages near the view, and the atlas")
+        .isLessThanOrEqualTo(8 * 6 + 1);
+    map.tileLayers().get(1).clear(8, 8);
+    assertThat(frame(Affine.IDENTITY).drawCalls())
+        .as("one chunk of each layer more")
+        .isEqualTo(15 + 3);
+  }
+
+  @Test
   void aMapSharesItsLevelsCellsRatherThanCopyingThem() {
     Level level = square(1000, Art.TILES);
     world.add(new TileMap(square(1, Art.TILES)));

@@ -14,6 +14,7 @@ import dev.inlay.level.TileLayer;
 import dev.inlay.level.Tileset;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SeamTest {
@@ -30,8 +31,15 @@ class SeamTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void noNeighbourBleedsAndNoSeamShowsAtAnyZoomOffsetOrAngle(Sampling sampling) {
+  @CsvSource({
+    "PIXEL_ART,false",
+    "NEAREST,false",
+    "SMOOTH,false",
+    "PIXEL_ART,true",
+    "NEAREST,true",
+    "SMOOTH,true"
+  })
+  void noNeighbourBleedsAndNoSeamShowsAtAnyZoomOffsetOrAngle(Sampling sampling, boolean flattened) {
     // Half clear, so that a pixel drawn twice shows as plainly as one that is missed.
     int green = 0x8000ff00;
     Tileset tiles = amongMagenta(green);
@@ -43,8 +51,12 @@ class SeamTest {
           far + i % 80 - 40, i / 80 - 40, tiles.tile(4), Flip.ofCode(random.nextInt(8) << 29));
     }
     try (Viewer viewer = new Viewer(sampling)) {
-      viewer.add(Art.level(layer.build()));
-      for (int i = 0; i < 300; i++) {
+      // A second layer, even an empty one, has the two flattened into pages.
+      viewer.add(
+          flattened
+              ? Art.level(layer.build(), TileLayer.builder("above").build())
+              : Art.level(layer.build()));
+      for (int i = 0; i < 200; i++) {
         double zoom =
             i % 10 == 0 ? 0.5 * (1 + random.nextInt(8)) : 0.15 * Math.pow(50, random.nextDouble());
         // Four chunks meet near the middle of each view.

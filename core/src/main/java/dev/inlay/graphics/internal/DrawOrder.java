@@ -62,6 +62,21 @@ final class DrawOrder {
     return usesY;
   }
 
+  /** Whether no more than {@code count} of the world's, as against the screen's, have such a z. */
+  boolean holdsAtMost(int count, double fromZ, double toZ) {
+    int found = 0;
+    for (int i = 0; i < size && found <= count; i++) {
+      Lineage lineage = items[i].lineage;
+      if (lineage == null || !lineage.screenSpace) {
+        if (zs[i] > toZ) {
+          break;
+        }
+        found += zs[i] >= fromZ ? 1 : 0;
+      }
+    }
+    return found <= count;
+  }
+
   void add(Drawable drawable) {
     if (size == items.length) {
       int capacity = 2 * size;

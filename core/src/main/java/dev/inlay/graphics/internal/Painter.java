@@ -26,6 +26,7 @@ public final class Painter extends StateStack {
   final Quads quads;
   double fraction = 1;
   double gameTime;
+  @Nullable DrawOrder order;
   DrawState space = state;
   private final Gpu gpu;
   private final Shapes shapes;
@@ -312,6 +313,16 @@ public final class Painter extends StateStack {
     Ramp ramp = gradient;
     shapes.use(uploads.of(ramp.image).textures[0], state.color(Argb.WHITE), ramp);
     return shapes;
+  }
+
+  /** Clears a texture and paints it afresh, in its own pixels. */
+  public void paintInto(Texture texture, Consumer<Draw> paint) {
+    paintInto(texture.asTarget(false), 0, 0, texture.width(), texture.height(), paint);
+  }
+
+  /** Whether no more than this many entities of the world being drawn have a z in this range. */
+  public boolean drawsOnly(int entities, double fromZ, double toZ) {
+    return order != null && order.holdsAtMost(entities, fromZ, toZ);
   }
 
   /** Clears a target, and paints the part that it holds of a view whose top left is given. */

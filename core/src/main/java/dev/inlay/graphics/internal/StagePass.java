@@ -51,10 +51,12 @@ final class StagePass {
     interleaved.clear();
     DrawOrder order = stage.order();
     stage.beingDrawn = true;
+    painter.order = order;
     try {
       drawAll(stage, order);
     } finally {
       stage.beingDrawn = false;
+      painter.order = null;
     }
     painter.close(depth);
   }

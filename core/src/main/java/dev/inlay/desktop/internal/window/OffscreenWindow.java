@@ -8,7 +8,7 @@ import org.lwjgl.system.Platform;
 final class OffscreenWindow extends StandInWindow {
   private final GlContext context;
   private final int framebuffer = GL33C.glGenFramebuffers();
-  private final int colors = GL33C.glGenRenderbuffers();
+  private final int colors = GL33C.glGenTextures();
 
   private OffscreenWindow(GlContext context) {
     super(1, 1);
@@ -43,18 +43,29 @@ final class OffscreenWindow extends StandInWindow {
   @Override
   public void setSize(int width, int height) {
     makeCurrent();
-    int limit = GL33C.glGetInteger(GL33C.GL_MAX_RENDERBUFFER_SIZE);
+    int limit = GL33C.glGetInteger(GL33C.GL_MAX_TEXTURE_SIZE);
     if (width < 1 || height < 1 || width > limit || height > limit) {
       throw new DisplayException(
           "Cannot draw a picture of %sx%s: this OpenGL driver takes 1 to %s pixels a side."
               .formatted(width, height, limit),
           null);
     }
-    GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, colors);
-    GL33C.glRenderbufferStorage(GL33C.GL_RENDERBUFFER, GL33C.GL_RGBA8, width, height);
+    // Unlike a renderbuffer, a texture can have the layout of a window, which Mesa draws fastest.
+    GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, colors);
+    GL33C.glTexImage2D(
+        GL33C.GL_TEXTURE_2D,
+        0,
+        GL33C.GL_RGBA,
+        width,
+        height,
+        0,
+        GL33C.GL_BGRA,
+        GL33C.GL_UNSIGNED_BYTE,
+        0L);
+    GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, 0);
     GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
-    GL33C.glFramebufferRenderbuffer(
-        GL33C.GL_FRAMEBUFFER, GL33C.GL_COLOR_ATTACHMENT0, GL33C.GL_RENDERBUFFER, colors);
+    GL33C.glFramebufferTexture2D(
+        GL33C.GL_FRAMEBUFFER, GL33C.GL_COLOR_ATTACHMENT0, GL33C.GL_TEXTURE_2D, colors, 0);
     if (GL33C.glCheckFramebufferStatus(GL33C.GL_FRAMEBUFFER) != GL33C.GL_FRAMEBUFFER_COMPLETE) {
       throw new DisplayException(
           "Cannot draw a picture of %sx%s: there is not enough video memory."
@@ -92,7 +103,7 @@ final class OffscreenWindow extends StandInWindow {
     if (!context.isClosed()) {
       makeCurrent();
       GL33C.glDeleteFramebuffers(framebuffer);
-      GL33C.glDeleteRenderbuffers(colors);
+      GL33C.glDeleteTextures(colors);
       context.close();
     }
   }
