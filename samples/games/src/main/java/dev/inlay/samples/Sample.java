@@ -6,6 +6,8 @@ import dev.inlay.samples.dungeon.Dungeon;
 import dev.inlay.samples.dungeon.Explorer;
 import dev.inlay.samples.flappy.Autopilot;
 import dev.inlay.samples.flappy.Flappy;
+import dev.inlay.samples.jumper.Climber;
+import dev.inlay.samples.jumper.Jumper;
 import dev.inlay.samples.meadow.Meadow;
 import dev.inlay.samples.platformer.Platformer;
 import java.util.List;
@@ -29,6 +31,7 @@ record Sample(String name, EngineBuilder game, Demo demo) {
                 .and(Demo.holding(Key.RIGHT, 150, 360))
                 .and(Demo.holding(Key.SPACE, 282, 320))),
         new Sample("dungeon", Dungeon.game(), Explorer::steer),
+        new Sample("jumper", Jumper.game(), Climber::steer),
         new Sample("flappy", Flappy.game(), Autopilot::steer));
   }
 }
