@@ -8,10 +8,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 
-/** Reports on a game once it has run for a moment, saves its picture and stops it. */
+/** With -Dprobe=true, reports on a game after a moment, saves its picture and stops it. */
 public final class Probe implements EngineExtension {
   @Override
   public void install(Engine engine) {
+    if (!Boolean.getBoolean("probe")) {
+      return;
+    }
     for (PluginInfo plugin : engine.plugins().all()) {
       String origin = plugin.jar().isPresent() ? "folder" : "class path";
       System.out.println("plugin " + plugin.id() + ", " + origin + ", " + plugin.state());

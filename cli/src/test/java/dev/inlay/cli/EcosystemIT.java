@@ -143,7 +143,7 @@ class EcosystemIT {
 
   private Result play(Path jar, Path java) throws Exception {
     Path game = Files.copy(jar, shipped.resolve("the game.jar"), REPLACE_EXISTING);
-    return Shell.in(elsewhere).run(java, "-jar", game);
+    return Shell.in(elsewhere).run(java, "-Dprobe=true", "-XX:TieredStopAtLevel=1", "-jar", game);
   }
 
   @Test
@@ -153,6 +153,7 @@ class EcosystemIT {
         .containsPattern(
             "Failures: 0, Errors: 0, Skipped: 0.* in com.example.maze.MazeImporterTest")
         .containsPattern("Failures: 0, Errors: 0, Skipped: 0.* in com.example.magnets.MagnetsTest");
+    assertThat(buildLog).doesNotContain("overlapping");
     assertThat(home.resolve("projects/Fox Hunt/pom.xml"))
         .content()
         .doesNotContain("<parent>", "my-game");
