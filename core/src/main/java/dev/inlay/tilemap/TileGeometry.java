@@ -11,7 +11,9 @@ import dev.inlay.level.PlacedTile;
 import dev.inlay.level.Tile;
 import dev.inlay.level.Tileset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Measures tiles from the corner that they stand on, which makes a measure fit every cell. */
 final class TileGeometry {
@@ -39,8 +41,12 @@ final class TileGeometry {
         plain++;
       }
       tileset.findTile(plain).ifPresent(samples::add);
+      Set<Rect> sizes = new HashSet<>();
       for (Tile tile : samples) {
-        reach = reach.union(reachOf(grid, tile, new Rect(0, 0, tile.width(), tile.height())));
+        Rect pixels = new Rect(0, 0, tile.width(), tile.height());
+        if (sizes.add(pixels)) {
+          reach = reach.union(reachOf(grid, tile, pixels));
+        }
       }
     }
     return reach;
