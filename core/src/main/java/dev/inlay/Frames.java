@@ -57,6 +57,8 @@ final class Frames {
     }
     devices.window.poll();
     devices.screen.refresh();
+    // Here and before drawing, since any callback may have opened a window of its own.
+    devices.window.makeCurrent();
     content.store.poll();
     content.poll(content.shared);
     boolean swapped = director.advance(nanos / 1e9);
@@ -72,6 +74,7 @@ final class Frames {
     devices.mixer.setHidden(devices.window.isMinimized());
     devices.mixer.update(nanos / 1e9);
     runScheduled(FramePhase.BEFORE_DRAW);
+    devices.window.makeCurrent();
     draw(devices.renderer, stepper.fraction(), true);
     overlay.count(elapsedNanos, System.nanoTime() - started);
     devices.window.swap();

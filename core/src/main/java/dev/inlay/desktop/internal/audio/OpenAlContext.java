@@ -39,7 +39,7 @@ final class OpenAlContext {
 
   /** The default sound card, if there is one. */
   static @Nullable OpenAlContext speakers() {
-    long device = ALC10.alcOpenDevice((ByteBuffer) null);
+    long device = AlsaMessages.muted(() -> ALC10.alcOpenDevice((ByteBuffer) null));
     // On headphones OpenAL would otherwise filter everything to sound as if from a room.
     return device == 0
         ? null
@@ -85,7 +85,8 @@ final class OpenAlContext {
     if (deviceCapabilities.ALC_SOFT_reopen_device) {
       try (MemoryStack stack = MemoryStack.stackPush()) {
         IntBuffer attributes = stack.ints(SOFTHRTF.ALC_HRTF_SOFT, ALC10.ALC_FALSE, 0);
-        SOFTReopenDevice.alcReopenDeviceSOFT(device, (ByteBuffer) null, attributes);
+        AlsaMessages.muted(
+            () -> SOFTReopenDevice.alcReopenDeviceSOFT(device, (ByteBuffer) null, attributes));
       }
     }
   }

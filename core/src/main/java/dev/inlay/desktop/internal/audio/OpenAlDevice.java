@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class OpenAlDevice implements AudioDevice {
   private static final long FEED_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
-  private static final int FEEDS_BETWEEN_RECONNECTS = 100;
+  private static final long RECONNECT_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final OpenAlContext context;
   private final List<OpenAlStream> streams = new CopyOnWriteArrayList<>();
@@ -44,12 +44,13 @@ public final class OpenAlDevice implements AudioDevice {
   }
 
   private void feedUntilClosed() {
-    for (long round = 0; !closed; round++) {
-      if (round % FEEDS_BETWEEN_RECONNECTS == 0 && !context.isConnected()) {
+    while (!closed) {
+      if (!context.isConnected()) {
         context.reconnect();
       }
       streams.forEach(OpenAlStream::feed);
-      LockSupport.parkNanos(FEED_EVERY_NANOS);
+      // A device that is gone swallows buffers at once, and would keep this thread decoding.
+      LockSupport.parkNanos(context.isConnected() ? FEED_EVERY_NANOS : RECONNECT_EVERY_NANOS);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.desktop.internal.window;
 
+import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Screen;
 import dev.inlay.image.Image;
 import dev.inlay.input.InputInjector;
@@ -27,7 +28,7 @@ final class GlfwWindow implements Window {
   private volatile boolean focused;
   private volatile boolean minimized;
 
-  private @Nullable GlfwInput input;
+  private volatile @Nullable GlfwInput input;
   private int windowWidth = 1;
   private int windowHeight = 1;
   private int framebufferWidth = 1;
@@ -49,7 +50,7 @@ final class GlfwWindow implements Window {
     synchronized (GlfwLibrary.LOCK) {
       window.listen();
       window.measure();
-      window.center();
+      window.place(options.resizable());
       GLFW.glfwShowWindow(window.handle);
       window.setFullScreen(options.fullScreen());
       window.setVsync(options.vsync());
@@ -101,13 +102,26 @@ final class GlfwWindow implements Window {
     }
   }
 
-  private void center() {
-    Monitor monitor = Monitor.primary().orElse(null);
-    if (monitor != null && !GlfwLibrary.isWayland()) {
+  /**
+   * Centres the window, after shrinking one that the pixel ratio has made larger than the desktop.
+   */
+  private void place(boolean resizable) {
+    Rect room = Monitor.primary().map(Monitor::workArea).orElse(null);
+    if (room == null || room.height() <= TITLE_BAR_ROOM) {
+      return;
+    }
+    double height = room.height() - TITLE_BAR_ROOM;
+    double shrink = Math.min(room.width() / windowWidth, height / windowHeight);
+    if (resizable && shrink < 1) {
+      setSize(
+          (int) Math.max(1, Math.round(windowWidth * shrink)),
+          (int) Math.max(1, Math.round(windowHeight * shrink)));
+    }
+    if (!GlfwLibrary.isWayland()) {
       GLFW.glfwSetWindowPos(
           handle,
-          monitor.x() + Math.max(0, (monitor.width() - windowWidth) / 2),
-          monitor.y() + Math.max(TITLE_BAR_ROOM, (monitor.height() - windowHeight) / 2));
+          (int) (room.x() + Math.max(0, room.width() - windowWidth) / 2),
+          (int) (room.y() + TITLE_BAR_ROOM + Math.max(0, height - windowHeight) / 2));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.desktop.internal.window;
 
+import dev.inlay.geom.Rect;
 import java.util.Optional;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFW;
@@ -33,6 +34,16 @@ record Monitor(long handle, int x, int y, int width, int height, int refreshRate
     GLFW.glfwGetMonitorPos(handle, x, y);
     return Optional.of(
         new Monitor(handle, x[0], y[0], mode.width(), mode.height(), mode.refreshRate()));
+  }
+
+  /** The part that task bars and menus leave free. */
+  Rect workArea() {
+    int[] left = {0};
+    int[] top = {0};
+    int[] across = {0};
+    int[] down = {0};
+    GLFW.glfwGetMonitorWorkarea(handle, left, top, across, down);
+    return new Rect(left[0], top[0], Math.max(0, across[0]), Math.max(0, down[0]));
   }
 
   private boolean holds(int pointX, int pointY) {

@@ -117,6 +117,12 @@ class RealWindowTest {
   }
 
   @Test
+  void aWindowTooLargeForTheDesktopOpensSmallerInTheSameShape() throws Exception {
+    xdotool("key F6");
+    assertThat(game.await("opened")).isEqualTo("opened 1280,320");
+  }
+
+  @Test
   void otherEnginesComeAndGoOnTheSameThread() throws Exception {
     xdotool("key F2");
     assertThat(game.await("colors"))
@@ -131,8 +137,9 @@ class RealWindowTest {
 
   @Test
   void withNoSoundCardThereIsOneLogLineAndAHandlersExceptionReachesMain() throws Exception {
-    // The wave driver has no device unless it is given a file.
-    Program deaf = desktop.launch(Map.of("ALSOFT_DRIVERS", "wave"), ReportingGame.class, "Deaf");
+    // With no configuration ALSA finds no card, on any machine.
+    Map<String, String> noCard = Map.of("ALSOFT_DRIVERS", "alsa", "ALSA_CONFIG_PATH", "/dev/null");
+    Program deaf = desktop.launch(noCard, ReportingGame.class, "Deaf");
     deaf.await("ready");
     desktop.focus("Deaf");
     xdotool("key F4 F4");

@@ -76,6 +76,11 @@ public final class ReportingGame extends Scene {
           audio()
               .play(Sound.of(8000, 1, new short[800]))
               .onEnd(() -> say("heard, silent " + audio().isSilent()));
+      case F6 -> {
+        try (Window huge = Window.open(new WindowOptions("Huge", 4000, 1000))) {
+          say("opened " + huge.windowWidth() + "," + huge.windowHeight());
+        }
+      }
       case F5 -> throw new UnsupportedOperationException("a handler's failure");
       default -> say("pressed " + key);
     }
