@@ -16,8 +16,12 @@ final class BroadPhase {
   private static final double ROOM = 2;
   private static final double MOST_ROOM_AHEAD = 12;
 
-  final Grid grid = new Grid();
   final List<Rigid> terrains = new ArrayList<>();
+  private final Grid grid = new Grid();
+
+  /** Pieces that neither push nor listen. Kept apart, a swarm of them costs no search of itself. */
+  private final Grid quietGrid = new Grid();
+
   private final TileCursor tiles = new TileCursor();
   private final List<Piece> found = new ArrayList<>();
   private final List<Pair> spare = new ArrayList<>();
@@ -59,13 +63,19 @@ final class BroadPhase {
     }
   }
 
+  /** Adds each piece of a body whose range meets the area to the list. */
+  void find(Box area, List<Piece> pieces) {
+    grid.find(area, pieces);
+    quietGrid.find(area, pieces);
+  }
+
   /** Takes the rigid's pieces out, until its next refit. */
   void remove(Rigid rigid) {
     for (Piece piece : rigid.pieces) {
       while (piece.pairCount > 0) {
         drop(piece.pairs[piece.pairCount - 1]);
       }
-      grid.remove(piece);
+      (piece.quiet ? quietGrid : grid).remove(piece);
     }
   }
 
@@ -83,12 +93,19 @@ final class BroadPhase {
   }
 
   private void findPairs(Piece piece) {
-    grid.put(piece);
+    Rigid rigid = piece.rigid();
+    if (piece.level < 0) {
+      piece.quiet = !rigid.listens && (piece.sensor || rigid.type == BodyType.PASSIVE);
+    }
+    (piece.quiet ? quietGrid : grid).put(piece);
     grid.find(piece.range, found);
+    if (rigid.listens) {
+      quietGrid.find(piece.range, found);
+    }
     for (int i = 0; i < found.size(); i++) {
       Piece other = found.get(i);
       if (matter(piece, other.rigid(), other.sensor) && !arePaired(piece, other)) {
-        boolean fixed = piece.rigid().type == BodyType.FIXED;
+        boolean fixed = rigid.type == BodyType.FIXED;
         Pair pair = fixed ? add(other, piece, false) : add(piece, other, false);
         pair.indexInB = pair.b.attach(pair);
       }
@@ -132,7 +149,7 @@ final class BroadPhase {
 
   private static void wakeIfNear(Pair pair, boolean edited) {
     if (edited && pair.solid && pair.a.isWithin(pair.b, REACH)) {
-      pair.a.rigid().body.wake();
+      pair.a.rigid().disturb();
     }
   }
 

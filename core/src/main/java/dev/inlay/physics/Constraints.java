@@ -64,6 +64,12 @@ final class Constraints {
   /** The fastest that an overlap is pushed apart, in pixels a second. */
   private static final double FASTEST_PUSH = 120;
 
+  /**
+   * Neighbouring contacts share a body, so each would wait for the one before. Taking them in turn
+   * from a few far-apart stretches lets the processor work on several at once.
+   */
+  private static final int LANES = 4;
+
   double[] bodies = new double[16 * BODY];
   double[] contacts = new double[16 * CONTACT];
 
@@ -171,63 +177,71 @@ final class Constraints {
   }
 
   private void pass(double perSubstep, double pushRate, double softness) {
+
+    int lane = (contactCount + LANES - 1) / LANES;
+    for (int turn = 0; turn < lane * LANES; turn++) {
+      int i = (turn & (LANES - 1)) * lane + turn / LANES;
+      if (i < contactCount) {
+        solveContact(i, perSubstep, pushRate, softness);
+      }
+    }
+  }
+
+  private void solveContact(int i, double perSubstep, double pushRate, double softness) {
     double[] b = bodies;
     double[] c = contacts;
-    int[] link = links;
-    for (int i = 0, count = contactCount; i < count; i++) {
-      int at = CONTACT * i;
-      int p = link[2 * i];
-      int q = link[2 * i + 1];
-      double nx = c[at + NX];
-      double ny = c[at + NY];
-      double leverA1 = c[at + LEVER_A1];
-      double leverB1 = c[at + LEVER_B1];
-      double leverA2 = c[at + LEVER_A2];
-      double leverB2 = c[at + LEVER_B2];
-      double parted = (b[p + DX] - b[q + DX]) * nx + (b[p + DY] - b[q + DY]) * ny;
-      double gap1 = c[at + GAP1] + parted + b[p + TURN] * leverA1 - b[q + TURN] * leverB1;
-      double gap2 = c[at + GAP2] + parted + b[p + TURN] * leverA2 - b[q + TURN] * leverB2;
+    int at = CONTACT * i;
+    int p = links[2 * i];
+    int q = links[2 * i + 1];
+    double nx = c[at + NX];
+    double ny = c[at + NY];
+    double leverA1 = c[at + LEVER_A1];
+    double leverB1 = c[at + LEVER_B1];
+    double leverA2 = c[at + LEVER_A2];
+    double leverB2 = c[at + LEVER_B2];
+    double parted = (b[p + DX] - b[q + DX]) * nx + (b[p + DY] - b[q + DY]) * ny;
+    double gap1 = c[at + GAP1] + parted + b[p + TURN] * leverA1 - b[q + TURN] * leverB1;
+    double gap2 = c[at + GAP2] + parted + b[p + TURN] * leverA2 - b[q + TURN] * leverB2;
 
-      // An open gap may close within the substep, and no faster. An overlap is pushed apart.
-      double bias1 = gap1 > 0 ? gap1 * perSubstep : Math.max(gap1 * pushRate, -FASTEST_PUSH);
-      double bias2 = gap2 > 0 ? gap2 * perSubstep : Math.max(gap2 * pushRate, -FASTEST_PUSH);
-      double old1 = c[at + IMPULSE1];
-      double old2 = c[at + IMPULSE2];
-      double vx = b[p + VX] - b[q + VX];
-      double vy = b[p + VY] - b[q + VY];
-      double spinA = b[p + SPIN];
-      double spinB = b[q + SPIN];
-      double speed = vx * nx + vy * ny;
-      double lack1 = c[at + K11] * old1 + c[at + K12] * old2 - bias1;
-      double lack2 = c[at + K12] * old1 + c[at + K22] * old2 - bias2;
-      lack1 = (lack1 - speed - (spinA * leverA1 - spinB * leverB1)) * (gap1 > 0 ? 1 : softness);
-      lack2 = (lack2 - speed - (spinA * leverA2 - spinB * leverB2)) * (gap2 > 0 ? 1 : softness);
-      double new1 = firstImpulse(c, at, lack1, lack2);
-      double new2 = secondImpulse(c, at, lack2, new1);
-      c[at + IMPULSE1] = new1;
-      c[at + IMPULSE2] = new2;
-      c[at + TOTAL_IMPULSE] += new1 + new2;
-      double push1 = new1 - old1;
-      double push2 = new2 - old2;
-      spinA += b[p + EASE_SPIN] * (push1 * leverA1 + push2 * leverA2);
-      spinB -= b[q + EASE_SPIN] * (push1 * leverB1 + push2 * leverB2);
+    // An open gap may close within the substep, and no faster. An overlap is pushed apart.
+    double bias1 = gap1 > 0 ? gap1 * perSubstep : Math.max(gap1 * pushRate, -FASTEST_PUSH);
+    double bias2 = gap2 > 0 ? gap2 * perSubstep : Math.max(gap2 * pushRate, -FASTEST_PUSH);
+    double old1 = c[at + IMPULSE1];
+    double old2 = c[at + IMPULSE2];
+    double vx = b[p + VX] - b[q + VX];
+    double vy = b[p + VY] - b[q + VY];
+    double spinA = b[p + SPIN];
+    double spinB = b[q + SPIN];
+    double speed = vx * nx + vy * ny;
+    double lack1 = c[at + K11] * old1 + c[at + K12] * old2 - bias1;
+    double lack2 = c[at + K12] * old1 + c[at + K22] * old2 - bias2;
+    lack1 = (lack1 - speed - (spinA * leverA1 - spinB * leverB1)) * (gap1 > 0 ? 1 : softness);
+    lack2 = (lack2 - speed - (spinA * leverA2 - spinB * leverB2)) * (gap2 > 0 ? 1 : softness);
+    double new1 = firstImpulse(c, at, lack1, lack2);
+    double new2 = secondImpulse(c, at, lack2, new1);
+    c[at + IMPULSE1] = new1;
+    c[at + IMPULSE2] = new2;
+    c[at + TOTAL_IMPULSE] += new1 + new2;
+    double push1 = new1 - old1;
+    double push2 = new2 - old2;
+    spinA += b[p + EASE_SPIN] * (push1 * leverA1 + push2 * leverA2);
+    spinB -= b[q + EASE_SPIN] * (push1 * leverB1 + push2 * leverB2);
 
-      // Both points lie on one tangent, so one impulse serves for the friction of both.
-      double slip = vy * nx - vx * ny + spinA * c[at + GRIP_A] - spinB * c[at + GRIP_B];
-      double most = c[at + FRICTION] * (new1 + new2);
-      double oldFriction = c[at + IMPULSE_FRICTION];
-      double friction = Math.max(-most, Math.min(most, oldFriction - slip * c[at + FRICTION_MASS]));
-      c[at + IMPULSE_FRICTION] = friction;
-      double drag = friction - oldFriction;
-      double pushX = (push1 + push2) * nx - drag * ny;
-      double pushY = (push1 + push2) * ny + drag * nx;
-      b[p + VX] += b[p + EASE_X] * pushX;
-      b[p + VY] += b[p + EASE_Y] * pushY;
-      b[p + SPIN] = spinA + b[p + EASE_SPIN] * drag * c[at + GRIP_A];
-      b[q + VX] -= b[q + EASE_X] * pushX;
-      b[q + VY] -= b[q + EASE_Y] * pushY;
-      b[q + SPIN] = spinB - b[q + EASE_SPIN] * drag * c[at + GRIP_B];
-    }
+    // Both points lie on one tangent, so one impulse serves for the friction of both.
+    double slip = vy * nx - vx * ny + spinA * c[at + GRIP_A] - spinB * c[at + GRIP_B];
+    double most = c[at + FRICTION] * (new1 + new2);
+    double oldFriction = c[at + IMPULSE_FRICTION];
+    double friction = Math.max(-most, Math.min(most, oldFriction - slip * c[at + FRICTION_MASS]));
+    c[at + IMPULSE_FRICTION] = friction;
+    double drag = friction - oldFriction;
+    double pushX = (push1 + push2) * nx - drag * ny;
+    double pushY = (push1 + push2) * ny + drag * nx;
+    b[p + VX] += b[p + EASE_X] * pushX;
+    b[p + VY] += b[p + EASE_Y] * pushY;
+    b[p + SPIN] = spinA + b[p + EASE_SPIN] * drag * c[at + GRIP_A];
+    b[q + VX] -= b[q + EASE_X] * pushX;
+    b[q + VY] -= b[q + EASE_Y] * pushY;
+    b[q + SPIN] = spinB - b[q + EASE_SPIN] * drag * c[at + GRIP_B];
   }
 
   /**

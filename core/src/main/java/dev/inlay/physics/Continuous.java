@@ -34,7 +34,7 @@ final class Continuous {
         rigid.body.vy -= rigid.ay * (1 - share) * dt;
       }
     }
-    if (length + rigid.swingIn(dt) > RealisticSolver.MARGIN) {
+    if (length + Math.abs(rigid.turn) * rigid.massData.swing > RealisticSolver.MARGIN) {
       share = firstHitOfCores(rigid, share);
     }
     double centerX = rigid.centerX() + rigid.moveX * share;

@@ -14,7 +14,7 @@ final class NarrowPhase {
   boolean collide(Pair pair, Manifold manifold, double dt) {
     Rigid one = pair.a.rigid();
     Rigid other = pair.b.rigid();
-    double near = RealisticSolver.MARGIN + one.swingIn(dt) + other.swingIn(dt);
+    double near = RealisticSolver.MARGIN + one.swing + other.swing;
     if (one.isMobile() && other.isMobile()) {
       double dx = (one.startVx - other.startVx) * dt;
       return collide(pair, manifold, near, dx, (one.startVy - other.startVy) * dt);

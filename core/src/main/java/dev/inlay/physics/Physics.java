@@ -49,10 +49,10 @@ public final class Physics {
     return simulation.gravity;
   }
 
-  /** Sets the gravity. Changing it wakes every body, but giving a scene its first does not. */
+  /** Sets the gravity. A change wakes every body that has been through a step. */
   public void setGravity(Vec gravity) {
     Arguments.finite("gravity", "a scene", gravity);
-    if (!gravity.equals(simulation.gravity) && simulation.hasStepped()) {
+    if (!gravity.equals(simulation.gravity)) {
       roster.wakeAll();
     }
     simulation.gravity = gravity;

@@ -41,6 +41,7 @@ final class Piece extends Convex {
 
   // The piece's place in the grid; a level below zero means none.
   int level = -1;
+  boolean quiet;
   int indexInLevel;
   long column;
   long row;

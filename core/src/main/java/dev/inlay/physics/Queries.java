@@ -20,7 +20,7 @@ final class Queries {
   /** The pieces, tiles included, whose bounds meet the area. They are good until the next call. */
   List<Piece> piecesIn(Box area, Predicate<? super Body> filter) {
     List<Piece> found = new ArrayList<>();
-    broadPhase.grid.find(area, found);
+    broadPhase.find(area, found);
     found.removeIf(piece -> !piece.meets(area) || !accepts(piece.rigid(), filter));
     tiles.recycleFound();
     for (Rigid terrain : List.copyOf(broadPhase.terrains)) {

@@ -27,6 +27,9 @@ final class Rigid extends Figure {
   boolean paused;
   boolean removed;
 
+  /** Whether it has yet to see a step. */
+  boolean fresh = true;
+
   /** Whether no solver has looked at it in this step. */
   boolean wasResting;
 
@@ -37,6 +40,9 @@ final class Rigid extends Figure {
   double moveX;
   double moveY;
   double turn;
+
+  /** About the farthest that turning takes one of its corners in this step. */
+  double swing;
 
   // Its velocity when the step began.
   double startVx;
@@ -72,6 +78,11 @@ final class Rigid extends Figure {
     markStart();
   }
 
+  /** Wakes it, unless it is new: building a level around a body that starts asleep must not. */
+  void disturb() {
+    body.asleep &= fresh;
+  }
+
   /** Whether a solver may move it. */
   boolean isMobile() {
     return type == BodyType.ACTIVE && !paused;
@@ -89,11 +100,6 @@ final class Rigid extends Figure {
 
   double pivotY() {
     return isMobile() ? centerY() : y;
-  }
-
-  /** The farthest that turning takes one of its corners in a step. */
-  double swingIn(double dt) {
-    return Math.min(2, Math.abs(isMobile() ? body.spin * dt : turn)) * massData.swing;
   }
 
   /** About how hard it is accelerated. */

@@ -119,7 +119,7 @@ final class Roster {
 
   void wakeAll() {
     for (int i = 0; i < rigids.size(); i++) {
-      rigids.get(i).body.wake();
+      rigids.get(i).disturb();
     }
   }
 
@@ -130,7 +130,7 @@ final class Roster {
     for (Piece piece : rigid.pieces) {
       for (int i = 0; i < piece.pairCount; i++) {
         if (piece.pairs[i].solid) {
-          piece.pairs[i].other(piece).rigid().body.wake();
+          piece.pairs[i].other(piece).rigid().disturb();
         }
       }
     }
@@ -230,7 +230,7 @@ final class Roster {
   }
 
   private void disturb(Rigid rigid) {
-    rigid.body.wake();
+    rigid.disturb();
     wakeNeighbours(rigid);
     if (rigid.terrain != null) {
       broadPhase.terrainChanged();

@@ -24,10 +24,6 @@ final class Simulation implements EntitySystem {
     realistic = new RealisticSolver(roster.broadPhase, touches);
   }
 
-  boolean hasStepped() {
-    return touches.step > 0;
-  }
-
   @Override
   public int priority() {
     return BUILT_IN_PRIORITY;
@@ -88,13 +84,15 @@ final class Simulation implements EntitySystem {
     }
     rigid.markStart();
     rigid.wasResting = rigid.type == BodyType.FIXED || rigid.paused || rigid.body.asleep;
+    double turn = rigid.isMobile() ? rigid.body.spin * dt : rigid.turn;
+    rigid.swing = Math.min(2, Math.abs(turn)) * rigid.massData.swing;
     if (rigid.isMobile()) {
       mobile.add(rigid);
       rigid.startVx = rigid.body.vx;
       rigid.startVy = rigid.body.vy;
       double dx = rigid.body.asleep ? 0 : (rigid.startVx + rigid.ax * dt) * dt;
       double dy = rigid.body.asleep ? 0 : (rigid.startVy + rigid.ay * dt) * dt;
-      roster.refit(rigid, dx, dy, rigid.swingIn(dt));
+      roster.refit(rigid, dx, dy, rigid.swing);
     } else {
       rigid.startVx = rigid.moveX / dt;
       rigid.startVy = rigid.moveY / dt;
@@ -108,6 +106,7 @@ final class Simulation implements EntitySystem {
   private void finish(List<Rigid> rigids, boolean anyListens) {
     for (int i = 0; i < rigids.size(); i++) {
       Rigid rigid = rigids.get(i);
+      rigid.fresh = false;
       // A hit box that is the child of an active body goes where the solver has put that body.
       if (rigid.type == BodyType.PASSIVE
           && rigid.entity.transform().hasParent()

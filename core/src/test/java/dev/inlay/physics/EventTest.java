@@ -279,6 +279,21 @@ class EventTest {
   }
 
   @Test
+  void aListenerHearsOfSilentPassiveBodiesWhicheverOfThemMoves() {
+    Stage stage = Stage.weightless(Solver.ARCADE);
+    Thing listener = stage.add(BodyType.PASSIVE, BOX, 0, 0);
+    List<String> log = listener.log();
+    stage.add(BodyType.PASSIVE, BOX, 0, 100).body.setVelocityY(-300);
+    stage.add(BodyType.PASSIVE, BOX, 100, 0);
+
+    stage.run(1);
+    listener.body.setVelocityX(100);
+    stage.run(1);
+
+    assertThat(log).hasSize(3).startsWith("start BOTTOM").endsWith("start RIGHT");
+  }
+
+  @Test
   void aHandlerAddedDuringAnOverlapHearsItStart() {
     Stage stage = Stage.weightless(Solver.ARCADE);
     stage.tiles("#");

@@ -3,6 +3,7 @@ package dev.inlay.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inlay.action.Actions;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.Stage.Thing;
@@ -100,6 +101,19 @@ class PlatformTest {
     }
 
     assertThat(log).containsExactly("start BOTTOM");
+  }
+
+  @Test
+  void aPlatformThatActionsMoveCarriesItsRider() {
+    Stage stage = new Stage(Solver.ARCADE, Actions.system());
+    Thing platform = stage.fixed(PLANK, 0, 0);
+    Thing rider = stage.active(BOX, 10, -16);
+    stage.step();
+    platform.addComponent(new Actions().moveBy(new Vec(90, 120), 150).moveBy(new Vec(0, -50), 100));
+
+    stage.run(2, () -> assertThat(rider.y() - platform.y()).isCloseTo(-16, within(1e-4)));
+
+    assertThat(rider.transform().position().distanceTo(new Vec(100, 54))).isLessThan(1e-4);
   }
 
   @Test

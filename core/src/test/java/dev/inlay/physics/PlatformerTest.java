@@ -89,6 +89,22 @@ class PlatformerTest {
     assertThat(climber.y()).isCloseTo(-12, within(1e-6));
   }
 
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void aBodyWedgedBetweenSteepSlopesRestsAndCanJumpOut(Collider shape) {
+    stage.fixed(Collider.chain(new Vec(-40, -100), Vec.ZERO, new Vec(40, -100)), 0, 0);
+    Thing player = stage.active(shape, 11, -100);
+    stage.run(3);
+    assertThat(player.body.isOnGround()).isTrue();
+    assertThat(player.body.velocity().length()).isLessThan(1e-3);
+    double y = player.y();
+
+    player.body.setVelocityY(-240);
+    stage.run(0.3);
+
+    assertThat(player.y()).isCloseTo(y - 36, within(1e-3));
+  }
+
   @Test
   void theSteepestWalkableSlopeCanBeSet() {
     stage.tiles(HILL);

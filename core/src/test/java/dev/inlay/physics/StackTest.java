@@ -120,6 +120,19 @@ class StackTest {
   }
 
   @Test
+  void buildingALevelAroundASleeperDoesNotWakeIt() {
+    Thing sleeper = stage.active(Collider.box(16, 16), 8, -108);
+    sleeper.body.sleep();
+    assertThat(stage.physics.at(new Vec(8, -108))).containsExactly(sleeper);
+    stage.tiles("#").transform().setPosition(0, -100);
+    stage.physics.setGravity(new Vec(0, 100));
+
+    stage.step();
+
+    assertThat(sleeper.body.isAsleep()).isTrue();
+  }
+
+  @Test
   void sleepersFallWhenWhatHoldsThemIsRemovedOrMovedOrShrunk() {
     List<Thing> removed = stack(2, 16, 0, 0);
     List<Thing> moved = stack(2, 16, 100, 0);

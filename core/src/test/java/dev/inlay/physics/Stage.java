@@ -1,6 +1,7 @@
 package dev.inlay.physics;
 
 import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.EntitySystem;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Vec;
 import java.util.ArrayList;
@@ -38,11 +39,13 @@ final class Stage {
   }
 
   final World world = new World();
-  final Physics physics = Physics.install(world);
+  final Physics physics;
   double dt = 1 / 60.0;
 
-  /** With gravity. */
-  Stage(Solver solver) {
+  /** With gravity, and with any systems that a scene runs before physics. */
+  Stage(Solver solver, EntitySystem... earlier) {
+    List.of(earlier).forEach(world::addSystem);
+    physics = Physics.install(world);
     physics.setSolver(solver);
     physics.setGravity(new Vec(0, GRAVITY));
   }

@@ -5,6 +5,7 @@ import dev.inlay.art.jumper.JumperArt;
 import dev.inlay.art.kit.Folder;
 import dev.inlay.art.meadow.MeadowArt;
 import dev.inlay.art.platformer.PlatformerArt;
+import dev.inlay.art.stacks.StacksArt;
 import dev.inlay.art.vistas.VistasArt;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Generate {
     games.put("meadow", MeadowArt::write);
     games.put("vistas", VistasArt::write);
     games.put("platformer", PlatformerArt::write);
+    games.put("stacks", StacksArt::write);
     return games;
   }
 

@@ -1,6 +1,8 @@
 package dev.inlay.samples;
 
+import dev.inlay.geom.Vec;
 import dev.inlay.input.Control;
+import dev.inlay.input.PointerButton;
 import dev.inlay.testing.TestGame;
 
 /** Plays a game unattended. At frame 300 the game should be in mid-play. */
@@ -18,6 +20,17 @@ public interface Demo {
         game.release(control);
       }
     };
+  }
+
+  /** Clicks at a point on the screen in one frame. */
+  static Demo clicking(Vec point, int when) {
+    Demo pointing =
+        (game, frame) -> {
+          if (frame == when) {
+            game.pointAt(point);
+          }
+        };
+    return pointing.and(holding(PointerButton.LEFT, when, when + 1));
   }
 
   /** This and another, side by side. */

@@ -1,6 +1,7 @@
 package dev.inlay.samples;
 
 import dev.inlay.EngineBuilder;
+import dev.inlay.geom.Vec;
 import dev.inlay.input.Key;
 import dev.inlay.samples.dungeon.Dungeon;
 import dev.inlay.samples.dungeon.Explorer;
@@ -10,6 +11,7 @@ import dev.inlay.samples.jumper.Climber;
 import dev.inlay.samples.jumper.Jumper;
 import dev.inlay.samples.meadow.Meadow;
 import dev.inlay.samples.platformer.Platformer;
+import dev.inlay.samples.stacks.Stacks;
 import java.util.List;
 
 /** A game that {@link Play} can run, and the script for when nobody is at the keys. */
@@ -32,6 +34,10 @@ record Sample(String name, EngineBuilder game, Demo demo) {
                 .and(Demo.holding(Key.SPACE, 282, 320))),
         new Sample("dungeon", Dungeon.game(), Explorer::steer),
         new Sample("jumper", Jumper.game(), Climber::steer),
+        new Sample(
+            "stacks",
+            Stacks.game(),
+            Demo.clicking(new Vec(384, 165), 150).and(Demo.clicking(new Vec(264, 130), 250))),
         new Sample("flappy", Flappy.game(), Autopilot::steer));
   }
 }
