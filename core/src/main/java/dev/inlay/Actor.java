@@ -200,7 +200,9 @@ public class Actor extends Entity {
   }
 
   private Timers timers() {
-    return part(ActorTimers.class, () -> new ActorTimers(new Timers(() -> random().nextDouble())))
+    return part(
+            ActorTimers.class,
+            () -> new ActorTimers(new Timers(() -> random().nextDouble(), this::isAlive)))
         .timers();
   }
 

@@ -1,9 +1,11 @@
 package dev.inlay;
 
 import dev.inlay.desktop.internal.DesktopReader;
+import dev.inlay.desktop.internal.font.OpenTypeImporter;
 import dev.inlay.host.internal.PluginHost;
 import dev.inlay.noise.Noise;
 import dev.inlay.noise.NoiseSettings;
+import dev.inlay.plugin.Importer;
 import dev.inlay.plugin.NoiseProvider;
 import dev.inlay.resource.internal.AssetReader;
 import dev.inlay.resource.internal.AssetStore;
@@ -25,6 +27,11 @@ final class Content {
     plugins = PluginHost.open(options.pluginsFolder);
     teardown.add(plugins::close);
     AssetReader reader = DesktopReader.of(plugins, options.roots, options.limits);
+    for (Importer<?> importer : reader.importers()) {
+      if (importer instanceof OpenTypeImporter fonts) {
+        teardown.add(fonts::releaseAll);
+      }
+    }
     store = new AssetStore(reader, options.liveReload, listener);
     teardown.add(store::close);
   }

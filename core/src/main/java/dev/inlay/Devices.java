@@ -42,6 +42,7 @@ final class Devices {
         new Renderer(
             window.hasGl() ? new GlDevice(window::framebuffer) : new NullDevice(), sampling);
     teardown.add(renderer::close);
+    teardown.add(window::makeCurrent);
     mixer =
         new Mixer(
             options.output == Output.WINDOW ? OpenAlDevice::openOrSilent : AudioDevice::silent);

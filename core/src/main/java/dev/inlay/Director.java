@@ -51,6 +51,7 @@ final class Director {
   private @Nullable Scene current;
   private @Nullable SceneSwitch waiting;
   private @Nullable Running running;
+  private boolean unloading;
 
   /** {@code snapshot} draws what {@link #draw} now would, and captures it. */
   Director(
@@ -88,8 +89,17 @@ final class Director {
     return running != null || waiting != null;
   }
 
+  /** Whether a switch will begin with the next frame. */
+  boolean isAboutToSwitch() {
+    return running == null && waiting != null;
+  }
+
   SceneSwitch request(String name) {
     SceneSwitch change = new SceneSwitch(registry.entry(name).name);
+    // A player who leaves with a scene that is unloaded has not died, whatever its handlers think.
+    if (unloading) {
+      return change;
+    }
     // A player who stands in a door asks for the same switch in each step of its transition.
     if (running == null || running.phase == Phase.IN || !running.change.to().equals(name)) {
       waiting = change;
@@ -115,7 +125,7 @@ final class Director {
     if (current != null) {
       content.poll(current.runtime.loader);
     }
-    if (running == null && waiting != null) {
+    if (running == null && waiting != null && !isBooting()) {
       begin(waiting);
     }
     Running now = running;
@@ -142,11 +152,14 @@ final class Director {
     if (scene != null) {
       scene.runtime.draw(renderer, fraction);
     }
+    Rect area = devices.screen.visibleArea();
+    if (isBooting()) {
+      loadingScreen.draw(renderer.screen(), area, content.shared.progress());
+    }
     Running now = running;
     if (now == null) {
       return;
     }
-    Rect area = devices.screen.visibleArea();
     if (now.phase == Phase.IN) {
       now.in.draw(renderer, area, now.oldPicture);
     } else if (scene != null) {
@@ -160,9 +173,14 @@ final class Director {
 
   /** Unloads every scene, the newest first. */
   void close() {
-    while (!made.isEmpty()) {
-      drop(made.get(made.size() - 1));
+    try (Teardown all = new Teardown()) {
+      made.forEach(scene -> all.add(() -> drop(scene)));
     }
+  }
+
+  /** Whether the first scene waits for the assets that belong to no scene. */
+  private boolean isBooting() {
+    return current == null && running == null && !content.shared.isLoaded();
   }
 
   private void begin(SceneSwitch change) {
@@ -246,12 +264,20 @@ final class Director {
   }
 
   private void drop(Scene scene) {
-    made.remove(scene);
+    if (!made.remove(scene)) {
+      return;
+    }
     SceneRegistry.Entry entry = registry.entry(scene.name());
     if (entry.kept == scene) {
       entry.kept = null;
     }
-    scene.runtime.unload();
+    boolean outer = unloading;
+    unloading = true;
+    try {
+      scene.runtime.unload();
+    } finally {
+      unloading = outer;
+    }
   }
 
   private SceneOptions optionsOf(Scene scene) {

@@ -9,6 +9,7 @@ import dev.inlay.graphics.Effects;
 import dev.inlay.graphics.PostProcessors;
 import dev.inlay.graphics.Screen;
 import dev.inlay.graphics.internal.Renderer;
+import dev.inlay.graphics.text.internal.FontStack;
 import dev.inlay.host.Plugins;
 import dev.inlay.host.internal.PluginFolder;
 import dev.inlay.image.Image;
@@ -106,7 +107,7 @@ public final class Engine implements EventSource, AutoCloseable {
    * Switches to a scene, beginning with the next frame.
    *
    * <p>A request made during a switch waits for its end, and only the latest one waits. One for the
-   * scene that the game is already on its way to is dropped.
+   * scene that the game is already on its way to is dropped, and so is one made as a scene unloads.
    *
    * @return the switch, which can be given data and transitions
    * @throws IllegalArgumentException with the registered names, if this is none of them
@@ -154,7 +155,6 @@ public final class Engine implements EventSource, AutoCloseable {
    * @throws IllegalStateException if it is the current scene, or the game is on its way there
    */
   public void unloadScene(String name) {
-    devices.window.makeCurrent();
     frames.director.unload(name);
   }
 
@@ -308,6 +308,9 @@ public final class Engine implements EventSource, AutoCloseable {
     public void released(Object value) {
       devices.renderer.release(value);
       devices.mixer.release(value);
+      if (value instanceof FontStack font) {
+        font.release();
+      }
     }
   }
 }

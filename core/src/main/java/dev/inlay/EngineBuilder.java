@@ -235,7 +235,7 @@ public final class EngineBuilder {
     Teardown teardown = new Teardown();
     try {
       return new Engine(this, teardown);
-    } catch (RuntimeException | Error failure) {
+    } catch (Throwable failure) {
       teardown.closeAfter(failure);
       throw failure;
     }

@@ -49,7 +49,6 @@ final class Frames {
     long started = System.nanoTime();
     long nanos = Math.min(elapsedNanos, LONGEST_FRAME_NANOS);
     seconds += nanos / 1e9;
-    devices.window.makeCurrent();
     schedule.advance(paused ? 0 : nanos);
     runScheduled(FramePhase.BEFORE_FRAME);
     if (engine.hasHandlers(Engine.PreFrame.class)) {
@@ -69,6 +68,10 @@ final class Frames {
       int steps = stepper.advance(Math.round(nanos * timeScale));
       for (int i = 0; i < steps && !paused && engine.isRunning(); i++) {
         step(scene, stepper.dt());
+        // How many steps follow a request to leave must not depend on the frame rate.
+        if (director.isAboutToSwitch()) {
+          break;
+        }
       }
     }
     devices.mixer.setHidden(devices.window.isMinimized());
@@ -117,6 +120,8 @@ final class Frames {
   private void draw(Renderer renderer, double fraction, boolean withCallbacks) {
     drawing = true;
     try {
+      // A callback may have run another engine.
+      devices.window.makeCurrent();
       renderer.beginFrame(devices.screen, director.background(background), seconds);
       engine.emit(renderer.preDraw());
       director.draw(renderer, fraction);
@@ -136,7 +141,9 @@ final class Frames {
 
   private Graphic snapshot() {
     Renderer renderer = devices.renderer;
+    devices.window.makeCurrent();
     renderer.beginFrame(devices.screen, director.background(background), seconds);
+    engine.emit(renderer.preDraw());
     director.draw(renderer, stepper.fraction());
     Graphic picture = renderer.capture();
     renderer.endFrame();

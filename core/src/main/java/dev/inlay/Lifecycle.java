@@ -61,7 +61,7 @@ final class Lifecycle {
     busy = true;
     try {
       boot();
-    } catch (RuntimeException | Error failure) {
+    } catch (Throwable failure) {
       teardown.closeAfter(failure);
       throw failure;
     } finally {
@@ -118,11 +118,9 @@ final class Lifecycle {
   }
 
   private void boot() {
-    devices.window.makeCurrent();
     content.plugins.start(EngineExtension.class, each -> each.install(engine));
     extensions.forEach(each -> each.install(engine));
-    content.shared.start(content.store);
-    content.shared.await();
+    content.poll(content.shared);
     if (engine.sceneNames().isEmpty()) {
       engine.addScene("root", Scene::new);
     }
@@ -144,7 +142,7 @@ final class Lifecycle {
         // The time that it took to build a scene is not time that has passed in it.
         setClock(clock);
       }
-    } catch (RuntimeException | Error failure) {
+    } catch (Throwable failure) {
       teardown.closeAfter(failure);
       throw failure;
     } finally {
@@ -165,6 +163,5 @@ final class Lifecycle {
     stopped = true;
     busy = true;
     clock.stop();
-    devices.window.makeCurrent();
   }
 }

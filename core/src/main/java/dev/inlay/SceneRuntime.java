@@ -3,7 +3,6 @@ package dev.inlay;
 import dev.inlay.action.Actions;
 import dev.inlay.audio.Audio;
 import dev.inlay.camera.Camera;
-import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.ecs.World;
 import dev.inlay.event.Subscription;
@@ -34,7 +33,8 @@ final class SceneRuntime {
   final Subscriptions subscriptions = new Subscriptions();
   final Timers timers = new Timers(() -> random().nextDouble());
   final Camera camera =
-      new Camera(() -> engine().screen().visibleArea(), () -> engine().cameraStart());
+      new Camera(
+          () -> engine().screen().visibleArea(), () -> engine().cameraStart(), world::isPaused);
   final Stage stage = Stage.install(world);
   final InputScope input = InputScope.install(world, camera::toWorld);
   final Spawners spawners = Spawners.create();
@@ -155,6 +155,7 @@ final class SceneRuntime {
     while (next < systems.length && systems[next].priority < 0) {
       systems[next++].system.draw(renderer.world(view));
     }
+    world.settle();
     renderer.draw(stage, view, fraction);
     while (next < systems.length) {
       systems[next++].system.draw(renderer.world(view));
@@ -179,16 +180,16 @@ final class SceneRuntime {
   }
 
   void unload() {
-    if (initialized) {
-      scene.onUnload();
-      scene.emit(new Scene.Unloaded(scene));
-      world.entities().forEach(Entity::kill);
-      world.settle();
-    }
     active = false;
-    timers.cancelAll();
-    subscriptions.cancelAll();
-    stage.release();
-    loader.unload();
+    try (Teardown rest = new Teardown()) {
+      rest.add(loader::unload);
+      rest.add(subscriptions::cancelAll);
+      rest.add(timers::cancelAll);
+      rest.add(world::close);
+      if (initialized) {
+        scene.onUnload();
+        scene.emit(new Scene.Unloaded(scene));
+      }
+    }
   }
 }

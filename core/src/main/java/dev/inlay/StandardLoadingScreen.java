@@ -73,7 +73,9 @@ public final class StandardLoadingScreen implements LoadingScreen {
     Resource<Image> picture = loader.load(logo);
     return (draw, area, progress) -> {
       draw(draw, area, progress);
-      drawLogo(draw, area, picture.get());
+      if (picture.isLoaded()) {
+        drawLogo(draw, area, picture.get());
+      }
     };
   }
 

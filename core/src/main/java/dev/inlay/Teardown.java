@@ -26,7 +26,7 @@ final class Teardown implements AutoCloseable {
   void closeAfter(Throwable failure) {
     try {
       close();
-    } catch (RuntimeException | Error further) {
+    } catch (Throwable further) {
       if (further != failure) {
         failure.addSuppressed(further);
       }

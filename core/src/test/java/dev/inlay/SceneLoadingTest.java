@@ -183,4 +183,28 @@ class SceneLoadingTest {
       assertThat(alive).hasSize(2).contains(game.scene());
     }
   }
+
+  @Test
+  void theWindowLivesAndShowsProgressWhileTheEnginesOwnAssetsLoad() {
+    LoadingScreen bar =
+        (draw, area, progress) -> draw.fillRect(0, 0, 100 * progress, 1, Color.GREEN);
+    try (Engine engine = game().loadingScreen(bar).scene("first", this::counting).build()) {
+      engine.loader().load(context -> "quick");
+      Resource<String> slow =
+          engine
+              .loader()
+              .load(
+                  context -> {
+                    gate.await();
+                    return "slow";
+                  });
+      engine.on(Scene.Created.class, created -> log.add(slow.get()));
+      engine.start();
+      idleUntil(() -> engine.loader().progress() == 0.5);
+      assertThat(count(engine.screenshot(), Color.GREEN::equals)).isEqualTo(50);
+      gate.countDown();
+      idleUntil(() -> !engine.isSwitching());
+      assertThat(log).containsExactly("slow");
+    }
+  }
 }

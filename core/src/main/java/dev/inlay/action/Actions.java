@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Actions implements Component {
   private final ArrayDeque<Action> queue = new ArrayDeque<>();
   private Action.@Nullable Run running;
+  private int clears;
 
   /** An empty queue. */
   public Actions() {}
@@ -182,6 +183,7 @@ public final class Actions implements Component {
   public Actions clear() {
     Action.Run stopped = running;
     running = null;
+    clears++;
     queue.clear();
     if (stopped != null) {
       stopped.interrupt();
@@ -201,7 +203,12 @@ public final class Actions implements Component {
     }
     Action.Run run = running;
     if (run == null) {
+      int clearsBefore = clears;
       run = action.start(entity);
+      if (clears != clearsBefore) {
+        run.interrupt();
+        return;
+      }
       running = run;
       entity.emit(new Action.Started(action));
     }

@@ -67,7 +67,8 @@ final class Compositions {
     public boolean advance(double dt) {
       int i = 0;
       while (i < running.size()) {
-        if (running.get(i).advance(dt)) {
+        // A branch may clear the queue, which empties this list.
+        if (running.get(i).advance(dt) && !running.isEmpty()) {
           running.remove(i);
         } else {
           i++;

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public final class Camera implements EventSource {
   private final Emitter events = new Emitter();
   private final Supplier<Rect> screenArea;
   private final Supplier<Vec> start;
+  private final BooleanSupplier paused;
   private final List<CameraStrategy> strategies = new ArrayList<>();
 
   // Its own source, so that a shake does not disturb the game's sequence of random numbers.
@@ -52,11 +54,12 @@ public final class Camera implements EventSource {
 
   /** A camera for a screen that shows this area, in screen coordinates. Scenes make their own. */
   public Camera(Supplier<Rect> screenArea) {
-    this(screenArea, () -> screenArea.get().center());
+    this(screenArea, () -> screenArea.get().center(), () -> false);
   }
 
-  /** A camera that looks at this point until it is first moved. */
-  public Camera(Supplier<Rect> screenArea, Supplier<Vec> start) {
+  /** A camera that looks at this point until it is first moved, and does not drift while paused. */
+  public Camera(Supplier<Rect> screenArea, Supplier<Vec> start, BooleanSupplier paused) {
+    this.paused = paused;
     this.screenArea = screenArea;
     this.start = start;
   }
@@ -124,8 +127,11 @@ public final class Camera implements EventSource {
     return velocity;
   }
 
-  /** Makes the camera drift, as in a level that scrolls by itself. */
+  /** Makes the camera drift, as in a level that scrolls by itself. The scene's pause holds it. */
   public void setVelocity(Vec velocity) {
+    if (!velocity.isFinite()) {
+      throw new IllegalArgumentException("The camera cannot drift at " + velocity + ".");
+    }
     this.velocity = velocity;
   }
 
@@ -187,6 +193,9 @@ public final class Camera implements EventSource {
 
   /** Shakes the picture by up to this many screen pixels each way, dying down over the duration. */
   public void shake(double pixels, Duration duration) {
+    if (!Double.isFinite(pixels)) {
+      throw new IllegalArgumentException("The camera cannot shake by " + pixels + " pixels.");
+    }
     shaking =
         new Glide(
             duration,
@@ -239,7 +248,7 @@ public final class Camera implements EventSource {
 
   /** Advances one step. The scene calls this; a {@code dt} of 0 places the camera with a cut. */
   public void update(double dt) {
-    if (!velocity.equals(Vec.ZERO)) {
+    if (!velocity.equals(Vec.ZERO) && !paused.getAsBoolean()) {
       setPosition(x() + velocity.x() * dt, y() + velocity.y() * dt);
     }
     if (shaking != null && shaking.advance(dt)) {

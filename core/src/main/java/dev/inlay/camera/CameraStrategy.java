@@ -6,7 +6,10 @@ import dev.inlay.geom.Vec;
 import dev.inlay.time.internal.Seconds;
 import java.time.Duration;
 
-/** A rule that places the camera in each step, after the actors have moved. */
+/**
+ * A rule that places the camera in each step, after the actors have moved. The built-in ones leave
+ * the camera where it is once their target has left its scene.
+ */
 @FunctionalInterface
 public interface CameraStrategy {
   /** Where the camera goes, given where the strategies before this one left it. */
@@ -14,17 +17,17 @@ public interface CameraStrategy {
 
   /** Keeps the target in the middle. */
   static CameraStrategy lock(Entity target) {
-    return (camera, dt) -> target.transform().worldPosition();
+    return following(target, (camera, dt) -> target.transform().worldPosition());
   }
 
   /** Follows the target sideways only. */
   static CameraStrategy lockX(Entity target) {
-    return (camera, dt) -> Vec.of(target.transform().worldX(), camera.y());
+    return following(target, (camera, dt) -> Vec.of(target.transform().worldX(), camera.y()));
   }
 
   /** Follows the target up and down only. */
   static CameraStrategy lockY(Entity target) {
-    return (camera, dt) -> Vec.of(camera.x(), target.transform().worldY());
+    return following(target, (camera, dt) -> Vec.of(camera.x(), target.transform().worldY()));
   }
 
   /**
@@ -32,24 +35,37 @@ public interface CameraStrategy {
    * target was {@code lag} ago. The path is the same at any step rate.
    */
   static CameraStrategy elastic(Entity target, Duration lag) {
-    return lag.isZero() ? lock(target) : new ElasticFollow(target, Seconds.of(lag, "The lag"));
+    return lag.isZero()
+        ? lock(target)
+        : following(target, new ElasticFollow(target, Seconds.of(lag, "The lag")));
   }
 
   /** Moves only as far as it takes to keep the target within a box around the middle. */
   static CameraStrategy deadZone(Entity target, double width, double height) {
-    return (camera, dt) -> {
-      Rect reach = Rect.centered(target.transform().worldPosition(), width, height);
-      return Vec.of(
-          Math.max(reach.x(), Math.min(reach.right(), camera.x())),
-          Math.max(reach.y(), Math.min(reach.bottom(), camera.y())));
-    };
+    return following(
+        target,
+        (camera, dt) -> {
+          Rect reach = Rect.centered(target.transform().worldPosition(), width, height);
+          return Vec.of(
+              Math.max(reach.x(), Math.min(reach.right(), camera.x())),
+              Math.max(reach.y(), Math.min(reach.bottom(), camera.y())));
+        });
   }
 
   /** Moves only as far as it takes to keep the target within this distance of the middle. */
   static CameraStrategy radius(Entity target, double radius) {
-    return (camera, dt) -> {
-      Vec at = target.transform().worldPosition();
-      return at.plus(camera.position().minus(at).limitedTo(radius));
-    };
+    return following(
+        target,
+        (camera, dt) -> {
+          Vec at = target.transform().worldPosition();
+          return at.plus(camera.position().minus(at).limitedTo(radius));
+        });
+  }
+
+  // A child that has left its parent has only its relative position, which is elsewhere in the
+  // world.
+  private static CameraStrategy following(Entity target, CameraStrategy rule) {
+    return (camera, dt) ->
+        target.isAlive() || target.id() == 0 ? rule.place(camera, dt) : camera.position();
   }
 }

@@ -4,7 +4,6 @@ import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
 import dev.inlay.event.internal.Subscriptions;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +41,10 @@ public class Entity implements EventSource {
   @Nullable World world;
   @Nullable Entity parent;
   @Nullable Emitter emitter;
+
+  /** Where it was asked to go while it was leaving a world, which must be over first. */
+  @Nullable Runnable afterLeaving;
+
   long id;
   int slot;
   boolean killed;
@@ -50,7 +53,7 @@ public class Entity implements EventSource {
   private boolean pausable = true;
   private String name = "";
   private Set<String> tags = Set.of();
-  private List<Entity> children = List.of();
+  private Set<Entity> children = Set.of();
   private @Nullable Subscriptions subscriptions;
 
   /** An entity at the origin, in no scene. */
@@ -204,13 +207,18 @@ public class Entity implements EventSource {
    */
   public final <E extends Entity> E addChild(E newChild) {
     Entity child = newChild;
+    if (child.isLeaving()) {
+      child.afterLeaving = () -> addChild(child);
+      return newChild;
+    }
     if (child.parent != this) {
       requireAdoptable(child);
-      if (child.world != null && child.world != world) {
-        child.world.removeNow(child);
+      if (child.world != null && (child.world != world || isLeaving())) {
+        child.world.surrender(child);
+        requireAdoptable(child);
       }
       if (children.isEmpty()) {
-        children = new ArrayList<>();
+        children = new LinkedHashSet<>();
       }
       children.add(child);
       child.parent = this;
@@ -219,7 +227,7 @@ public class Entity implements EventSource {
       child.transform.forgetPreviousPose();
     }
     child.killed = false;
-    if (world != null && child.world == null) {
+    if (world != null && !isLeaving() && child.world == null) {
       world.admit(child);
     }
     return newChild;
@@ -230,10 +238,10 @@ public class Entity implements EventSource {
     if (child.parent != this) {
       throw new IllegalArgumentException(child + " is not a child of " + this + ".");
     }
-    children.remove(child);
-    child.parent = null;
-    child.transform.parent = null;
-    if (child.world != null) {
+    if (child.world == null || child.isLeaving()) {
+      child.detach();
+    } else {
+      child.killed = true;
       child.world.removeNow(child);
     }
   }
@@ -245,6 +253,7 @@ public class Entity implements EventSource {
   public final void kill() {
     if (world != null) {
       killed = true;
+      afterLeaving = null;
       world.removeLater(this);
     } else if (parent != null) {
       parent.removeChild(this);
@@ -311,7 +320,10 @@ public class Entity implements EventSource {
   /** Runs in each step, after {@link #onPreUpdate} and still before motion and collision. */
   protected void onPostUpdate(double dt) {}
 
-  /** Runs each time the entity leaves a scene, while it can still reach that scene. */
+  /**
+   * Runs each time the entity leaves a scene, also one that is being unloaded, while it can still
+   * reach that scene and its parent. Added somewhere from here, it leaves first and then joins.
+   */
   protected void onRemove() {}
 
   @Override
@@ -327,7 +339,7 @@ public class Entity implements EventSource {
       onInitialize();
       emit(new Initialized(this));
     }
-    if (world == joined) {
+    if (world == joined && !announced) {
       announced = true;
       onAdd();
       emit(new Added(this));
@@ -359,13 +371,15 @@ public class Entity implements EventSource {
     }
   }
 
-  /** Detaches all killed children in one pass, so that killing many costs no more for each. */
-  void detachKilledChildren() {
-    List<Entity> leaving = children.stream().filter(child -> child.killed).toList();
-    children.removeIf(child -> child.killed);
-    for (Entity child : leaving) {
-      child.parent = null;
-      child.transform.parent = null;
+  boolean isLeaving() {
+    return world != null && !world.holds(this);
+  }
+
+  void detach() {
+    if (parent != null) {
+      parent.children.remove(this);
+      parent = null;
+      transform.parent = null;
     }
   }
 

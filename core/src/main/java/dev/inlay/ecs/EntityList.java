@@ -12,9 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class EntityList implements Iterable<Entity> {
   private @Nullable Entity[] items = new Entity[8];
 
-  /** By entity slot: one more than the index in {@code items}, or 0 for an outsider. */
+  /**
+   * By entity slot: one more than the index in {@code items}; the negative of that for a place that
+   * is being kept; or 0.
+   */
   private int[] places = new int[8];
 
+  private int[] keptSlots = {};
+  private int keptCount;
   private int end;
   private int size;
 
@@ -35,9 +40,20 @@ final class EntityList implements Iterable<Entity> {
     return place > 0 && items[place - 1] == entity;
   }
 
+  /** Where a member is. */
+  int indexOf(Entity entity) {
+    return places[entity.slot] - 1;
+  }
+
   boolean add(Entity entity) {
     if (contains(entity)) {
       return false;
+    }
+    if (entity.slot < places.length && places[entity.slot] < 0) {
+      places[entity.slot] *= -1;
+      items[indexOf(entity)] = entity;
+      size++;
+      return true;
     }
     if (end == items.length) {
       items = Arrays.copyOf(items, 2 * end);
@@ -53,6 +69,9 @@ final class EntityList implements Iterable<Entity> {
 
   boolean remove(Entity entity) {
     if (!contains(entity)) {
+      if (entity.slot < places.length) {
+        places[entity.slot] = Math.max(0, places[entity.slot]);
+      }
       return false;
     }
     items[places[entity.slot] - 1] = null;
@@ -61,8 +80,30 @@ final class EntityList implements Iterable<Entity> {
     return true;
   }
 
+  /**
+   * Removes a member but keeps its place until {@link #compact} or {@link #remove}, so that a walk
+   * does not meet it a second time if it comes back.
+   */
+  boolean suspend(Entity entity) {
+    if (!contains(entity)) {
+      return false;
+    }
+    items[indexOf(entity)] = null;
+    places[entity.slot] *= -1;
+    size--;
+    if (keptCount == keptSlots.length) {
+      keptSlots = Arrays.copyOf(keptSlots, 2 * keptCount + 8);
+    }
+    keptSlots[keptCount++] = entity.slot;
+    return true;
+  }
+
   /** Closes the holes once there are enough to pay for the pass. Nobody may be walking the list. */
   void compact() {
+    while (keptCount > 0) {
+      int slot = keptSlots[--keptCount];
+      places[slot] = Math.max(0, places[slot]);
+    }
     if (end - size <= size / 4) {
       return;
     }

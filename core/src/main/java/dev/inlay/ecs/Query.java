@@ -10,7 +10,8 @@ import java.util.stream.StreamSupport;
 /**
  * The entities that match a {@link Filter}, in the order they came to match, kept current as they
  * change. Entities may be added, changed and killed while it is walked. A killed entity stays in it
- * until it leaves the scene, at the end of the update.
+ * until it leaves the scene, at the end of the update. One that stops matching and matches again
+ * within an update, as when a component is replaced, keeps its place, so a walk meets it once.
  */
 public final class Query implements Iterable<Entity> {
   final EntityList members = new EntityList();
@@ -79,7 +80,7 @@ public final class Query implements Iterable<Entity> {
       if (members.add(entity)) {
         entries.emit(entity);
       }
-    } else if (members.remove(entity)) {
+    } else if (present ? members.suspend(entity) : members.remove(entity)) {
       exits.emit(entity);
     }
   }

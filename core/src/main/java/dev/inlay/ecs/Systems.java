@@ -8,7 +8,12 @@ import java.util.stream.Stream;
 final class Systems {
   private record Ranked(EntitySystem system, int priority) {}
 
+  private final Runnable afterEach;
   private Ranked[] ranked = {};
+
+  Systems(Runnable afterEach) {
+    this.afterEach = afterEach;
+  }
 
   void add(EntitySystem system) {
     ranked =
@@ -25,12 +30,15 @@ final class Systems {
     Ranked[] running = ranked;
     for (Ranked each : running) {
       each.system.preUpdate(dt);
+      afterEach.run();
     }
     for (Ranked each : running) {
       each.system.update(dt);
+      afterEach.run();
     }
     for (Ranked each : running) {
       each.system.postUpdate(dt);
+      afterEach.run();
     }
   }
 }

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entities, queries and systems of one scene. The scene steps its world; one that stands alone
@@ -31,13 +33,19 @@ public final class World {
   private final Map<Filter, Query> queriesByFilter = new HashMap<>();
   private final List<Query> queries = new ArrayList<>();
   private final Map<Class<?>, Object> services = new HashMap<>();
-  private final Systems systems = new Systems();
+  private final Systems systems = new Systems(this::announceArrivals);
+
+  /** Those that left after their turn in this pass, and get no second one by coming back. */
+  private final Set<Entity> hadTheirTurn = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private final ArrayDeque<Entity> arriving = new ArrayDeque<>();
   private final ArrayDeque<Entity> departing = new ArrayDeque<>();
   private final ArrayDeque<Integer> freeSlots = new ArrayDeque<>();
   private int slots;
   private long lastId;
+  private int turnsTaken;
   private boolean paused;
+  private boolean closed;
 
   /** An empty world. */
   public World() {}
@@ -50,12 +58,16 @@ public final class World {
    */
   public <E extends Entity> E add(E newcomer) {
     Entity entity = newcomer;
+    if (entity.isLeaving()) {
+      entity.afterLeaving = () -> add(entity);
+      return newcomer;
+    }
     if (entity.world != this && entity.parent != null) {
       throw new IllegalArgumentException(
           entity + " is a child of " + entity.parent + ". Add that one, or detach the child.");
     }
     if (entity.world != null && entity.world != this) {
-      entity.world.removeNow(entity);
+      entity.world.surrender(entity);
     }
     entity.killed = false;
     if (entity.world == null) {
@@ -197,13 +209,17 @@ public final class World {
       queries.get(i).members.compact();
     }
     announceArrivals();
-    for (int i = 0; i < updating.end(); i++) {
-      Entity entity = updating.at(i);
-      if (entity != null && entity.isAlive()) {
+    for (turnsTaken = 0; turnsTaken < updating.end(); ) {
+      Entity entity = updating.at(turnsTaken++);
+      if (entity != null
+          && entity.isAlive()
+          && (hadTheirTurn.isEmpty() || !hadTheirTurn.contains(entity))) {
         entity.update(dt);
         announceArrivals();
       }
     }
+    turnsTaken = 0;
+    hadTheirTurn.clear();
     systems.update(dt);
     settle();
   }
@@ -216,13 +232,31 @@ public final class World {
         entity.drop(leaving);
       }
       if (entity.killed && entity.world == this) {
-        if (entity.parent != null) {
-          entity.parent.detachKilledChildren();
-        }
         removeNow(entity);
       }
       announceArrivals();
     }
+  }
+
+  /**
+   * Removes all entities for good; each keeps its children. What their hooks add on the way out is
+   * removed too, and never starts.
+   */
+  public void close() {
+    closed = true;
+    while (all.size() > 0) {
+      for (Entity entity : all) {
+        // A hook that threw may have left children behind.
+        if (entity.parent == null || !holds(entity.parent)) {
+          entity.kill();
+        }
+      }
+      settle();
+    }
+  }
+
+  boolean holds(Entity entity) {
+    return all.contains(entity);
   }
 
   void admit(Entity entity) {
@@ -240,7 +274,7 @@ public final class World {
     arriving.add(entity);
     refresh(entity);
     for (Entity child : entity.children()) {
-      if (child.world == null) {
+      if (child.world == null && child.parent == entity && holds(entity)) {
         admit(child);
       }
     }
@@ -250,9 +284,25 @@ public final class World {
     departing.add(entity);
   }
 
+  /** Takes an entity out, and then puts it where its hooks have asked for it to be. */
   void removeNow(Entity entity) {
+    Runnable next = remove(entity);
+    if (next != null) {
+      next.run();
+    }
+  }
+
+  /** Takes an entity out for another home, whatever its hooks ask for. */
+  void surrender(Entity entity) {
+    remove(entity);
+  }
+
+  private @Nullable Runnable remove(Entity entity) {
     if (!all.remove(entity)) {
-      return;
+      return null;
+    }
+    if (updating.contains(entity) && updating.indexOf(entity) < turnsTaken) {
+      hadTheirTurn.add(entity);
     }
     updating.remove(entity);
     byId.remove(entity.id);
@@ -260,15 +310,20 @@ public final class World {
     refresh(entity);
     entity.takeLeave();
     for (Entity child : entity.children()) {
-      removeNow(child);
+      if (child.parent == entity) {
+        removeNow(child);
+      }
     }
-    if (entity.killed && entity.parent != null) {
-      entity.parent.detachKilledChildren();
+    if (entity.killed) {
+      entity.detach();
     }
     freeSlots.push(entity.slot);
     entity.world = null;
     entity.transform.leave();
     entity.killed = false;
+    Runnable next = entity.afterLeaving;
+    entity.afterLeaving = null;
+    return next;
   }
 
   void refresh(Entity entity) {
@@ -292,7 +347,7 @@ public final class World {
 
   private void announceArrivals() {
     for (Entity entity; (entity = arriving.poll()) != null; ) {
-      if (entity.world == this && !entity.announced) {
+      if (entity.world == this && holds(entity) && !entity.announced && !closed) {
         entity.announce();
       }
     }

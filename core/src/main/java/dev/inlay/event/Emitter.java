@@ -3,11 +3,14 @@ package dev.inlay.event;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Holds handlers and calls them. It belongs to the game thread. */
 public final class Emitter implements EventSource {
-  // Replaced, never changed, so that handlers may subscribe and cancel during an event.
+  // Only appended to or replaced, so that handlers may subscribe and cancel during an event.
   private Handler<?>[] handlers = {};
+  private int count;
+  private int cancelled;
 
   /** An emitter with no handlers. */
   public Emitter() {}
@@ -30,15 +33,16 @@ public final class Emitter implements EventSource {
   @Override
   public void emit(Object event) {
     Objects.requireNonNull(event, "event");
-    for (Handler<?> handler : handlers) {
-      handler.offer(event);
+    Handler<?>[] present = handlers;
+    for (int i = 0, end = count; i < end; i++) {
+      present[i].offer(event);
     }
   }
 
   @Override
   public boolean hasHandlers(Class<?> type) {
-    for (Handler<?> handler : handlers) {
-      if (handler.type.isAssignableFrom(type)) {
+    for (int i = 0; i < count; i++) {
+      if (handlers[i].action != null && handlers[i].type.isAssignableFrom(type)) {
         return true;
       }
     }
@@ -46,16 +50,19 @@ public final class Emitter implements EventSource {
   }
 
   private Subscription add(Handler<?> handler) {
-    handlers = Arrays.copyOf(handlers, handlers.length + 1);
-    handlers[handlers.length - 1] = handler;
+    if (count == handlers.length) {
+      handlers = Arrays.copyOf(handlers, 2 * count + 1);
+    }
+    handlers[count++] = handler;
     return handler;
   }
 
   private final class Handler<E> implements Subscription {
     private final Class<E> type;
-    private final Consumer<? super E> action;
     private final boolean once;
-    private boolean cancelled;
+
+    /** Absent once cancelled. */
+    private @Nullable Consumer<? super E> action;
 
     Handler(Class<E> type, Consumer<? super E> action, boolean once) {
       this.type = Objects.requireNonNull(type, "type");
@@ -64,19 +71,29 @@ public final class Emitter implements EventSource {
     }
 
     void offer(Object event) {
-      if (!cancelled && type.isInstance(event)) {
+      Consumer<? super E> live = action;
+      if (live != null && type.isInstance(event)) {
         if (once) {
           cancel();
         }
-        action.accept(type.cast(event));
+        live.accept(type.cast(event));
       }
     }
 
     @Override
     public void cancel() {
-      if (!cancelled) {
-        cancelled = true;
-        handlers = Arrays.stream(handlers).filter(h -> !h.cancelled).toArray(Handler<?>[]::new);
+      if (action == null) {
+        return;
+      }
+      action = null;
+      // Swept in bulk, so that a crowd can leave one bus at a constant cost for each.
+      if (2 * ++cancelled > count) {
+        handlers =
+            Arrays.stream(handlers, 0, count)
+                .filter(h -> h.action != null)
+                .toArray(Handler<?>[]::new);
+        count = handlers.length;
+        cancelled = 0;
       }
     }
   }

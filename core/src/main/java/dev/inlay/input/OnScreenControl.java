@@ -58,7 +58,7 @@ abstract class OnScreenControl extends Entity {
   }
 
   private void grab(Pointer.Down down) {
-    if (down.button() == PointerButton.LEFT && component(Graphics.class).isVisible()) {
+    if (down.button() == PointerButton.LEFT) {
       down.consume();
       if (holder == null) {
         holder = down.pointer();

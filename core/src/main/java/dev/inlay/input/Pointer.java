@@ -7,9 +7,10 @@ import dev.inlay.geom.Vec;
  * it.
  *
  * <p>An entity gets pointer events just by subscribing to them. It is hit within its {@link
- * HitArea} or, lacking one, within its collider or the bounds of its graphic. An event goes to the
- * entities that are hit, the one in front first, then to the scene's {@link Input}, then to the
- * engine's, until a handler {@linkplain Event#consume consumes} it.
+ * HitArea} or, lacking one, within its collider or the bounds of its graphic, unless it or an
+ * ancestor is hidden. An event goes to the entities that are hit, the one in front first, then to
+ * the scene's {@link Input}, then to the engine's, until a handler {@linkplain Event#consume
+ * consumes} it.
  */
 public interface Pointer {
   /** Something that a pointer did. */

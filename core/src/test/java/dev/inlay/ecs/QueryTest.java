@@ -114,4 +114,38 @@ class QueryTest {
 
     assertThat(String.join(" ", log)).isEqualTo("<a <b <c a b c a> b> c>");
   }
+
+  @Test
+  void aWalkMeetsEachEntityOnceThoughItsComponentIsReplaced() {
+    for (int i = 0; i < 3; i++) {
+      world.add(new Entity()).addComponent(new Legs());
+    }
+    Query walkers = world.query(Filter.of(Legs.class));
+    walkers.forEach(
+        entity -> {
+          log.add("" + entity.id());
+          if (log.size() < 9) {
+            entity.replaceComponent(new Legs());
+          }
+        });
+    assertThat(log).containsExactly("1", "2", "3");
+    assertThat(walkers.size()).isEqualTo(3);
+  }
+
+  @Test
+  void aPlaceIsKeptOnlyForItsOwnEntityAndOnlyWithinTheUpdate() {
+    Query query = world.query(Filter.ofTags("x"));
+    Entity parent = world.add(new Entity());
+    List<Entity> three =
+        List.of(parent.addChild(new Entity()), world.add(new Entity()), world.add(new Entity()));
+    three.forEach(entity -> entity.addTag("x"));
+    three.get(0).removeTag("x");
+    three.get(1).removeTag("x");
+    parent.removeChild(three.get(0));
+    Entity heir = world.add(new Entity());
+    heir.addTag("x");
+    world.update(1);
+    three.get(1).addTag("x");
+    assertThat(query).containsExactly(three.get(2), heir, three.get(1));
+  }
 }

@@ -3,6 +3,7 @@ package dev.inlay.graphics.internal;
 import dev.inlay.graphics.Effects;
 import java.lang.ref.PhantomReference;
 import java.lang.ref.ReferenceQueue;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,10 +34,19 @@ final class Gpu {
     }
   }
 
+  private record Ended(int handle, boolean isTexture) {}
+
   final Device device;
   final Batch batch;
   private final Set<Lease> leases = new HashSet<>();
   private final ReferenceQueue<Object> abandoned = new ReferenceQueue<>();
+
+  /**
+   * Between frames another engine's context may be current, where the handles mean other things.
+   */
+  private final List<Ended> waiting = new ArrayList<>();
+
+  private boolean drawing;
   private int textures;
 
   Gpu(Device device, Effects registry) {
@@ -71,25 +81,45 @@ final class Gpu {
 
   void end(Lease lease) {
     if (leases.remove(lease)) {
-      if (lease.isTexture) {
-        batch.flushIfUsing(lease.handle);
-        device.deleteTexture(lease.handle);
-        textures--;
+      Ended ended = new Ended(lease.handle, lease.isTexture);
+      textures -= lease.isTexture ? 1 : 0;
+      if (drawing) {
+        delete(ended);
       } else {
-        device.deleteMesh(lease.handle);
+        waiting.add(ended);
       }
       lease.handle = 0;
     }
   }
 
-  void freeAbandoned() {
+  /** The context is current from here on, so what has ended or been collected can be freed. */
+  void beginDrawing() {
+    drawing = true;
+    for (int i = 0; i < waiting.size(); i++) {
+      delete(waiting.get(i));
+    }
+    waiting.clear();
     while (abandoned.poll() instanceof Lease lease) {
       end(lease);
     }
   }
 
+  void endDrawing() {
+    drawing = false;
+  }
+
+  private void delete(Ended ended) {
+    if (ended.isTexture) {
+      batch.flushIfUsing(ended.handle);
+      device.deleteTexture(ended.handle);
+    } else {
+      device.deleteMesh(ended.handle);
+    }
+  }
+
   void close() {
     batch.discard();
+    beginDrawing();
     List.copyOf(leases).forEach(this::end);
     device.close();
   }

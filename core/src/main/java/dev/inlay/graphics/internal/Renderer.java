@@ -173,7 +173,7 @@ public final class Renderer implements AutoCloseable {
           texture.handle());
     }
     pages.version = surface.version();
-    return new Capture(surface, visibleArea);
+    return new Capture(surface, this);
   }
 
   /**
@@ -278,8 +278,8 @@ public final class Renderer implements AutoCloseable {
   private void startCounting(double seconds) {
     batch.discard();
     painter.unwind();
+    gpu.beginDrawing();
     painter.uploads.freeCollected();
-    gpu.freeAbandoned();
     batch.call.time = (float) seconds;
     batch.drawCalls = 0;
     batch.quads = 0;
@@ -291,11 +291,19 @@ public final class Renderer implements AutoCloseable {
     drawCalls = batch.drawCalls;
     quads = batch.quads;
     entitiesDrawn = pass.drawn();
+    gpu.endDrawing();
   }
 
-  private record Capture(Offscreen surface, Rect bounds) implements Graphic {
+  private record Capture(Offscreen surface, Renderer renderer) implements Graphic {
+    /** It goes on filling a window that is resized. */
+    @Override
+    public Rect bounds() {
+      return renderer.visibleArea;
+    }
+
     @Override
     public void draw(Draw draw) {
+      Rect bounds = bounds();
       Painter.of(draw)
           .surface(
               surface,

@@ -4,6 +4,7 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Graphics;
 import dev.inlay.graphics.Screen;
 import dev.inlay.graphics.internal.Stage;
 import dev.inlay.input.HitArea;
@@ -31,8 +32,13 @@ final class Picker {
     // What lies behind the bars cannot be seen, and so cannot be hit.
     Screen screen = world.findService(Screen.class).orElse(null);
     boolean shown = screen == null || screen.visibleArea().contains(onScreen);
-    hits.removeIf(entity -> !shown || !isHit(stage, entity, onScreen, inWorld));
+    hits.removeIf(entity -> !shown || isHidden(entity) || !isHit(stage, entity, onScreen, inWorld));
     hits.sort((one, other) -> stage.compareDrawOrder(other, one));
+  }
+
+  private static boolean isHidden(Entity entity) {
+    return (entity.hasComponent(Graphics.class) && !entity.component(Graphics.class).isVisible())
+        || (entity.transform().hasParent() && isHidden(entity.parent().orElseThrow()));
   }
 
   private static boolean isHit(Stage stage, Entity entity, Vec onScreen, Vec inWorld) {

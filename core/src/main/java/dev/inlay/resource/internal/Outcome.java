@@ -42,7 +42,7 @@ record Outcome(
           files);
     } catch (ImportException clear) {
       return new Outcome(null, clear, files);
-    } catch (Exception | Error failure) {
+    } catch (Throwable failure) {
       return new Outcome(
           null,
           new ImportException(name, 0, "it failed to load: " + Reasons.of(failure), failure),

@@ -4,16 +4,24 @@ import dev.inlay.time.Timer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
 /** The timers of one scene or actor. */
 public final class Timers {
   private final List<Countdown> timers = new ArrayList<>();
   private final DoubleSupplier random;
+  private final BooleanSupplier ownerLives;
 
   /** Timers whose jitter comes from {@code random}, which gives numbers from 0 to 1. */
   public Timers(DoubleSupplier random) {
+    this(random, () -> true);
+  }
+
+  /** Timers that hold their fire from the moment that their owner dies. */
+  public Timers(DoubleSupplier random, BooleanSupplier ownerLives) {
     this.random = random;
+    this.ownerLives = ownerLives;
   }
 
   /** Starts a timer that fires once. */
@@ -81,7 +89,10 @@ public final class Timers {
       }
       elapsed += dt;
       rewound = false;
-      while (isRunning() && !rewound && elapsed + Seconds.SLACK >= period()) {
+      while (isRunning()
+          && !rewound
+          && elapsed + Seconds.SLACK >= period()
+          && ownerLives.getAsBoolean()) {
         elapsed -= period();
         extra = Double.NaN;
         boolean last = ++firings >= limit;

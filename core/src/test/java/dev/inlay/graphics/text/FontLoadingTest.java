@@ -9,6 +9,7 @@ import dev.inlay.Label;
 import dev.inlay.Scene;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Pictures;
+import dev.inlay.graphics.text.internal.FontStack;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.Asset;
@@ -69,5 +70,34 @@ class FontLoadingTest {
                 .scene("sign", Sign::new))) {
       return game.screenshot();
     }
+  }
+
+  @Test
+  void nativeMemoryGoesWithTheSceneOrTheEngineAndTheFontStaysUsable() throws IOException {
+    Files.write(folder.resolve("a.ttf"), FontFile.trueType().bytes());
+    Asset<Font> file = Asset.of(Font.class, "a.ttf");
+    Scene first = new Scene();
+    Resource<Font> plain = first.load(file);
+    Resource<TextStyle> wrapped = first.load(context -> TextStyle.of(context.read(file)));
+    FontStack unloaded;
+    FontStack hidden;
+    try (TestGame game =
+        TestGame.of(
+            Engine.builder()
+                .assets(AssetRoot.folder(folder))
+                .scene("first", () -> first)
+                .scene("second", Scene::new))) {
+      unloaded = FontStack.from(plain.get());
+      hidden = FontStack.from(wrapped.get().font());
+      Vec size = TextStyle.of(unloaded).measure("AV");
+      game.engine().goTo("second");
+      game.step().engine().unloadScene("first");
+      assertThat(unloaded.release()).isFalse();
+      assertThat(TextStyle.of(unloaded).measure("AV")).isEqualTo(size);
+    }
+    assertThat(hidden.release()).isFalse();
+    assertThat(unloaded.release()).isFalse();
+    assertThat(hidden.has('A')).isTrue();
+    assertThat(hidden.release()).isTrue();
   }
 }

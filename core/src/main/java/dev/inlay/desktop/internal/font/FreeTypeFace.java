@@ -36,32 +36,26 @@ final class FreeTypeFace {
     this.glyphCount = (int) face.num_glyphs();
   }
 
-  /** Checks every glyph. The file must stay where it is until {@link #close}. */
-  static FreeTypeFace open(ByteBuffer file, int index, ImportContext context) {
+  /** The file must stay where it is until {@link #close}. */
+  static FreeTypeFace open(ByteBuffer file, int index, String path) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer result = stack.mallocPointer(1);
       int error = FreeType.FT_Init_FreeType(result);
       if (error != 0) {
-        throw context.error("FreeType did not start: " + describe(error) + ".");
+        throw new ImportException(path, "FreeType did not start: " + describe(error) + ".");
       }
       long library = result.get(0);
-      try {
-        error = FreeType.FT_New_Memory_Face(library, file, index, result);
-        if (error != 0) {
-          throw context.error(damage("its tables cannot be read", error));
-        }
-        FreeTypeFace opened =
-            new FreeTypeFace(library, FT_Face.create(result.get(0)), context.path());
-        opened.check(context);
-        return opened;
-      } catch (RuntimeException refusal) {
+      error = FreeType.FT_New_Memory_Face(library, file, index, result);
+      if (error != 0) {
         FreeType.FT_Done_FreeType(library);
-        throw refusal;
+        throw new ImportException(path, damage("its tables cannot be read", error));
       }
+      return new FreeTypeFace(library, FT_Face.create(result.get(0)), path);
     }
   }
 
-  private void check(ImportContext context) {
+  /** Refuses a font that cannot be drawn, having tried every glyph. */
+  void check(ImportContext context) {
     if (!FreeType.FT_IS_SCALABLE(face) || unitsPerEm() == 0) {
       throw context.error(
           "the font has no outlines; it may hold only pictures. Use a version with outlines.");

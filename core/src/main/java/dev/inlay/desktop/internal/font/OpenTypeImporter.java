@@ -6,7 +6,9 @@ import dev.inlay.plugin.ImportContext;
 import dev.inlay.plugin.Importer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.Set;
+import java.util.WeakHashMap;
 
 /**
  * Reads TrueType and OpenType files and collections. The option {@code face} picks a font of a
@@ -16,6 +18,8 @@ public final class OpenTypeImporter implements Importer<Font> {
   private static final int HEADER_BYTES = 12;
   private static final int TABLE_ENTRY_BYTES = 16;
   private static final int LARGEST_PIXEL_SIZE = 128;
+
+  private final Set<OpenTypeface> made = Collections.newSetFromMap(new WeakHashMap<>());
 
   @Override
   public Class<Font> type() {
@@ -41,7 +45,18 @@ public final class OpenTypeImporter implements Importer<Font> {
     }
     checkTables(context, file, (int) start);
     int pixelSize = option(context, "pixelSize", LARGEST_PIXEL_SIZE);
-    return FontStack.of(OpenTypeface.open(context, face, pixelSize));
+    OpenTypeface typeface = new OpenTypeface(context, face, pixelSize);
+    synchronized (made) {
+      made.add(typeface);
+    }
+    return FontStack.of(typeface);
+  }
+
+  /** Frees the native memory of every font that this has read, whatever has come to hold it. */
+  public void releaseAll() {
+    synchronized (made) {
+      made.forEach(OpenTypeface::release);
+    }
   }
 
   /** FreeType passes over a table that is cut off, which would silently lose glyphs or kerning. */

@@ -59,6 +59,15 @@ public record FontStack(List<Typeface> faces) implements Font {
             .toList());
   }
 
+  /** Frees the native memory of its faces, and says whether they held any. They stay usable. */
+  public boolean release() {
+    boolean held = false;
+    for (Typeface face : faces) {
+      held |= face.release();
+    }
+    return held;
+  }
+
   Typeface primary() {
     return faces.get(0);
   }

@@ -26,6 +26,11 @@ public interface Typeface {
    */
   GlyphImage rasterize(int glyph, int pixelsPerEm, double shift);
 
+  /** Frees its native memory, and says whether it held any. Using it again takes that anew. */
+  default boolean release() {
+    return false;
+  }
+
   /**
    * A typeface's measures.
    *
