@@ -1,6 +1,7 @@
 package dev.inlay.art;
 
 import dev.inlay.art.dungeon.DungeonArt;
+import dev.inlay.art.islands.IslandsArt;
 import dev.inlay.art.jumper.JumperArt;
 import dev.inlay.art.kit.Folder;
 import dev.inlay.art.meadow.MeadowArt;
@@ -20,6 +21,7 @@ public final class Generate {
   static Map<String, Consumer<Folder>> games() {
     Map<String, Consumer<Folder>> games = new TreeMap<>();
     games.put("dungeon", DungeonArt::write);
+    games.put("islands", IslandsArt::write);
     games.put("jumper", JumperArt::write);
     games.put("meadow", MeadowArt::write);
     games.put("vistas", VistasArt::write);

@@ -7,6 +7,8 @@ import dev.inlay.samples.dungeon.Dungeon;
 import dev.inlay.samples.dungeon.Explorer;
 import dev.inlay.samples.flappy.Autopilot;
 import dev.inlay.samples.flappy.Flappy;
+import dev.inlay.samples.islands.Islands;
+import dev.inlay.samples.islands.Patrol;
 import dev.inlay.samples.jumper.Climber;
 import dev.inlay.samples.jumper.Jumper;
 import dev.inlay.samples.meadow.Meadow;
@@ -38,6 +40,7 @@ record Sample(String name, EngineBuilder game, Demo demo) {
             "stacks",
             Stacks.game(),
             Demo.clicking(new Vec(384, 165), 150).and(Demo.clicking(new Vec(264, 130), 250))),
+        new Sample("islands", Islands.game(), Patrol::steer),
         new Sample("flappy", Flappy.game(), Autopilot::steer));
   }
 }
