@@ -1,6 +1,7 @@
 package dev.inlay.graphics;
 
 import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
 import dev.inlay.graphics.internal.Argb;
 import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Painter;
@@ -91,16 +92,24 @@ public final class Sprite implements Graphic {
         Argb.WHITE);
   }
 
+  // A trimmed side takes back one clear pixel, so that its edge blends as it did before trimming.
   private static Region regionOf(Frame frame) {
     Rect area = frame.region();
+    Vec offset = frame.offset();
+    Image page = frame.page();
+    int left = offset.x() > 0 && area.x() > 0 ? 1 : 0;
+    int top = offset.y() > 0 && area.y() > 0 ? 1 : 0;
+    int right = offset.x() + area.width() < frame.width() && area.right() < page.width() ? 1 : 0;
+    int bottom =
+        offset.y() + area.height() < frame.height() && area.bottom() < page.height() ? 1 : 0;
     return new Region(
-        frame.page(),
-        (int) area.x(),
-        (int) area.y(),
-        (int) area.width(),
-        (int) area.height(),
-        (int) frame.offset().x(),
-        (int) frame.offset().y(),
+        page,
+        (int) area.x() - left,
+        (int) area.y() - top,
+        (int) area.width() + left + right,
+        (int) area.height() + top + bottom,
+        (int) offset.x() - left,
+        (int) offset.y() - top,
         frame.width(),
         frame.height(),
         null);

@@ -119,11 +119,11 @@ class OrderTest {
   void whatIsOffScreenIsNeitherDrawnNorUploaded() {
     easel.add(sprite("B"), 100, 0);
     easel.add(ShapeGraphic.circle(3), 0, -50);
-    easel.add(red, -0.5, 1);
+    easel.add(red, -1, 1);
     easel.add(green.withSize(40, 2), 7, 22).transform().setRotation(Math.PI / 2);
     assertShows(easel.frame(), "", "", "......GG", "......GG", "......GG", "......GG");
-    assertThat(easel.renderer.stats().entitiesDrawn()).isEqualTo(2);
-    assertThat(easel.renderer.stats().textures()).isEqualTo(2);
+    assertThat(easel.renderer.stats().entitiesDrawn()).isEqualTo(1);
+    assertThat(easel.renderer.stats().textures()).isEqualTo(1);
   }
 
   @Test

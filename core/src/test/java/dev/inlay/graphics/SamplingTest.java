@@ -11,6 +11,8 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Affine;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
+import dev.inlay.sprite.SpriteSheet;
+import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -95,6 +97,20 @@ class SamplingTest {
     entity.component(Graphics.class).use(sprite("RB").withSampling(Sampling.SMOOTH));
     assertThat(count(easel.frame().crop(0, 24, 48, 1), c -> c.red() > 0 && c.blue() > 0))
         .isBetween(10, 11);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PIXEL_ART", "SMOOTH"})
+  void aTrimmedFrameBlendsItsEdgesAsTheUntrimmedPictureDoes(Sampling sampling) {
+    easel.sampleBy(sampling);
+    Image canvas = image("______", "__RG__", "__BW__", "______");
+    SpriteSheet sheet = SpriteSheet.builder().frame(canvas, Duration.ofSeconds(1)).build();
+    easel.view = Affine.scaling(5.3, 5.3).then(Affine.rotation(0.2));
+    Image trimmed = easel.paint(draw -> draw.graphic(Sprite.of(sheet, 0), 1, 1));
+    Image whole = easel.paint(draw -> draw.image(canvas, 1, 1));
+    for (int i = 0; i < 48 * 48; i++) {
+      Pictures.assertNear(trimmed.color(i % 48, i / 48), whole.color(i % 48, i / 48));
+    }
   }
 
   @Test

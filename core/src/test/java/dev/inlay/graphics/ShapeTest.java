@@ -71,6 +71,17 @@ class ShapeTest {
   }
 
   @Test
+  void aLineWiderThanItsCornersAreRoundCoversNoPixelTwice() {
+    Color half = Color.RED.withOpacity(0.5);
+    easel.add(ShapeGraphic.roundedRectangle(40, 20, 2).withStroke(half, 12), 32, 20);
+    easel.add(ShapeGraphic.circle(3).withStroke(half, 14), 32, 52);
+    Image picture = easel.frame();
+    assertThat(count(picture, color -> color.red() > 129)).isZero();
+    double frame = 52 * 32 - (4 - Math.PI) * 64 - 28 * 8;
+    assertThat(2 * coverage(picture)).isCloseTo(frame + Math.PI * 100, withinPercentage(1.5));
+  }
+
+  @Test
   void aRoundedRectangleLosesItsCorners() {
     easel.add(ShapeGraphic.roundedRectangle(50, 40, 10), 32, 32);
     Image picture = easel.frame();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Packs pictures onto pages, in shelves from the tallest down. */
 final class Atlas {
-  /** Each picture's edge is repeated outward, so that filtering never reaches a neighbour. */
+  /** The clear pixels around each picture, into which a trimmed edge can be blended. */
   private static final int BORDER = 1;
 
   private final List<Image> pages = new ArrayList<>();
@@ -91,12 +91,8 @@ final class Atlas {
   private static void paste(Image picture, Rect region, int[] page, int pageWidth) {
     IntBuffer source = picture.pixels();
     int width = picture.width();
-    for (int y = -BORDER; y < picture.height() + BORDER; y++) {
-      int row = Math.max(0, Math.min(picture.height() - 1, y));
-      int start = ((int) region.y() + y) * pageWidth + (int) region.x();
-      source.get(row * width, page, start, width);
-      page[start - BORDER] = page[start];
-      page[start + width] = page[start + width - 1];
+    for (int y = 0; y < picture.height(); y++) {
+      source.get(y * width, page, ((int) region.y() + y) * pageWidth + (int) region.x(), width);
     }
   }
 }

@@ -33,7 +33,7 @@ public final class Frame {
 
   /**
    * Where the pixels lie on the page: whole numbers, and at least 1x1. A frame that shows nothing
-   * has one clear pixel.
+   * has one clear pixel. The pixels right around it, where the page has any, are clear.
    */
   public Rect region() {
     return region;

@@ -50,7 +50,9 @@ class SpriteSheetTest {
 
     assertThat(sheet.frame(1).region()).isEqualTo(sheet.frame(0).region());
     assertThat(sheet.frame(1).offset()).isEqualTo(new Vec(9, 4));
-    assertThat(sheet.pages()).containsExactly(Image.filled(4, 5, Color.RED));
+    Image inAClearBorder =
+        Image.generate(4, 5, (x, y) -> x % 3 == 0 || y % 4 == 0 ? 0 : Color.RED.toArgb());
+    assertThat(sheet.pages()).containsExactly(inAClearBorder);
   }
 
   @Test

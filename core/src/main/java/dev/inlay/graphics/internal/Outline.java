@@ -14,9 +14,22 @@ final class Outline {
   int size;
   boolean closed;
 
+  /** Whether it is a {@link #box}, and so runs clockwise and touches each side of its bounds. */
+  boolean isBox;
+
+  /** For a box: what it was made from. */
+  double x;
+
+  double y;
+  double width;
+  double height;
+  double radiusX;
+  double radiusY;
+
   void start(boolean isClosed) {
     size = 0;
     closed = isClosed;
+    isBox = false;
   }
 
   void add(double x, double y) {
@@ -49,6 +62,13 @@ final class Outline {
     double stepCos = steps == 0 ? 1 : Math.cos(Math.PI / 2 / steps);
     double stepSin = steps == 0 ? 0 : Math.sin(Math.PI / 2 / steps);
     start(true);
+    isBox = width > 0 && height > 0;
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+    radiusX = rx;
+    radiusY = ry;
     for (int corner = 0; corner < 4; corner++) {
       double middleX = corner == 0 || corner == 3 ? x + width - rx : x + rx;
       double middleY = corner < 2 ? y + height - ry : y + ry;

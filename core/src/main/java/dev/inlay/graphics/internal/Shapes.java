@@ -137,6 +137,19 @@ public final class Shapes {
       fillBox(outline.xs[0] - r, outline.ys[0] - r, width, width, r, r);
       return;
     }
+    // A line that leaves no hole is a larger box, filled.
+    if (outline.isBox && width >= Math.min(outline.width, outline.height)) {
+      double half = width / 2;
+      double rounding = outline.radiusX == 0 ? 0 : half;
+      fillBox(
+          outline.x - half,
+          outline.y - half,
+          outline.width + width,
+          outline.height + width,
+          outline.radiusX + rounding,
+          outline.radiusY + rounding);
+      return;
+    }
     outline.closed &= outline.size > 2;
     if (width == 0 || !begin(width * MITER_LIMIT / 2)) {
       return;
@@ -178,8 +191,28 @@ public final class Shapes {
       double x, double y, double dx, double dy, double half, double fringe, double coverage) {
     corner(x + dx * (half + fringe), y + dy * (half + fringe), 0);
     corner(x + dx * (half - fringe), y + dy * (half - fringe), coverage);
-    corner(x - dx * (half - fringe), y - dy * (half - fringe), coverage);
-    corner(x - dx * (half + fringe), y - dy * (half + fringe), 0);
+    innerCorner(x, y, dx, dy, half - fringe, coverage);
+    innerCorner(x, y, dx, dy, half + fringe, 0);
+  }
+
+  /**
+   * In a box whose corners are tighter than its line is wide, this keeps the line from crossing
+   * itself.
+   */
+  private void innerCorner(
+      double x, double y, double dx, double dy, double depth, double coverage) {
+    double innerX = x - dx * depth;
+    double innerY = y - dy * depth;
+    if (outline.isBox) {
+      innerX = within(innerX, outline.x, outline.width, depth);
+      innerY = within(innerY, outline.y, outline.height, depth);
+    }
+    corner(innerX, innerY, coverage);
+  }
+
+  private static double within(double value, double from, double length, double margin) {
+    double kept = Math.min(margin, length / 2);
+    return Math.max(from + kept, Math.min(from + length - kept, value));
   }
 
   private void findNormals(int at) {

@@ -64,7 +64,7 @@ final class StampPass {
       double y = view.deviceY(worldX, worldY);
       double scaleX = zoomX * poses.scale(row, 0, behind);
       double scaleY = zoomY * poses.scale(row, 1, behind);
-      if (isOffScreen(x, y, number(numbers, at + Stamps.RADIUS), scaleX, scaleY)) {
+      if (!isInView(x, y, x, y) && isOffScreen(numbers, at, x, y, scaleX, scaleY, angle)) {
         continue;
       }
       if (loaded != region || texture == null) {
@@ -93,15 +93,25 @@ final class StampPass {
     return to;
   }
 
-  private boolean isOffScreen(double x, double y, double radius, double scaleX, double scaleY) {
-    if (x >= view.clipLeft && x <= view.clipRight && y >= view.clipTop && y <= view.clipBottom) {
-      return false;
+  private boolean isOffScreen(
+      int[] numbers, int at, double x, double y, double scaleX, double scaleY, double angle) {
+    if (angle != 0) {
+      double reach =
+          number(numbers, at + Stamps.RADIUS) * Math.max(Math.abs(scaleX), Math.abs(scaleY));
+      return !isInView(x - reach, y - reach, x + reach, y + reach);
     }
-    double reach = radius * Math.max(Math.abs(scaleX), Math.abs(scaleY)) + 1;
-    return x + reach < view.clipLeft
-        || x - reach > view.clipRight
-        || y + reach < view.clipTop
-        || y - reach > view.clipBottom;
+    double x0 = x + number(numbers, at + Stamps.LEFT) * scaleX;
+    double y0 = y + number(numbers, at + Stamps.TOP) * scaleY;
+    double x1 = x0 + number(numbers, at + Stamps.WIDTH) * scaleX;
+    double y1 = y0 + number(numbers, at + Stamps.HEIGHT) * scaleY;
+    return !isInView(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
+  }
+
+  private boolean isInView(double left, double top, double right, double bottom) {
+    return right > view.clipLeft
+        && left < view.clipRight
+        && bottom > view.clipTop
+        && top < view.clipBottom;
   }
 
   private static double number(int[] numbers, int at) {
