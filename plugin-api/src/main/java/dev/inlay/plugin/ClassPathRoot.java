@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,9 @@ final class ClassPathRoot extends AssetRoot {
 
   private final ClassLoader loader;
   private final String prefix;
+  private final Set<Path> indexedJars = new HashSet<>();
+  private final List<String> assetsInJars = new ArrayList<>();
+  private boolean searched;
 
   ClassPathRoot(ClassLoader loader, String folder) {
     this.loader = loader;
@@ -52,23 +56,38 @@ final class ClassPathRoot extends AssetRoot {
   @Override
   List<String> list(String folder) throws IOException {
     List<String> names = new ArrayList<>();
-    Set<Path> jars = new LinkedHashSet<>();
     for (URL url : Collections.list(loader.getResources(prefix + folder))) {
       Optional<Path> container = containerOf(url);
       if (container.isPresent() && Files.isDirectory(container.get())) {
         names.addAll(new FolderRoot(container.get(), true).list(""));
-      } else if (url.getProtocol().equals("jar")) {
-        container.ifPresent(jars::add);
+      } else if (container.isPresent() && url.getProtocol().equals("jar")) {
+        index(container.get());
       }
     }
-    // A jar need have no entries for its folders and never has one for its top.
-    for (URL url : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
-      containerOf(url).filter(unused -> url.getProtocol().equals("jar")).ifPresent(jars::add);
-    }
-    for (Path jar : jars) {
-      names.addAll(new ZipRoot(jar).list(prefix + folder));
-    }
+    names.addAll(childrenOf(prefix + folder, jarEntries()));
     return names;
+  }
+
+  private synchronized List<String> jarEntries() throws IOException {
+    if (!searched) {
+      // A jar need have no entries for its folders and never has one for its top.
+      for (URL url : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
+        Optional<Path> jar = containerOf(url);
+        if (jar.isPresent() && url.getProtocol().equals("jar")) {
+          index(jar.get());
+        }
+      }
+      searched = true;
+    }
+    return List.copyOf(assetsInJars);
+  }
+
+  /** Jars on a class path do not change, so each is listed once. */
+  private synchronized void index(Path jar) throws IOException {
+    if (indexedJars.add(jar)) {
+      assetsInJars.addAll(
+          new ZipRoot(jar).paths(path -> path.startsWith(prefix) && !path.endsWith(".class")));
+    }
   }
 
   @Override

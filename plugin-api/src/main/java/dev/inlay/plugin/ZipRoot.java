@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -35,11 +36,15 @@ final class ZipRoot extends AssetRoot {
 
   @Override
   List<String> list(String folder) throws IOException {
+    return childrenOf(folder, paths(path -> path.startsWith(folder)));
+  }
+
+  List<String> paths(Predicate<String> wanted) throws IOException {
     if (!Files.isRegularFile(file)) {
       return List.of();
     }
     try (ZipFile zip = openZip()) {
-      return childrenOf(folder, zip.stream().map(ZipEntry::getName).toList());
+      return zip.stream().map(ZipEntry::getName).filter(wanted).toList();
     }
   }
 
