@@ -146,6 +146,11 @@ public class Actor extends Entity {
     body().setVelocity(velocity);
   }
 
+  /** Sets its velocity, without garbage. */
+  public final void setVelocity(double x, double y) {
+    body().setVelocity(x, y);
+  }
+
   /** Starts a timer that fires once. It waits while the actor is paused, and ends as it leaves. */
   public final Timer after(Duration delay, Runnable callback) {
     return timers().after(delay, callback);

@@ -82,7 +82,7 @@ final class DebugOverlay {
     Rect area = screen.visibleArea();
     if (scene != null) {
       Pen pen = new Pen(draw, area, pixel);
-      Affine view = scene.camera().viewAt(fraction);
+      Affine view = scene.runtime.camera.viewAt(fraction);
       drawBounds(scene, view, pen);
       scene
           .world()

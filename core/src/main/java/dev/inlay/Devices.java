@@ -37,6 +37,8 @@ final class Devices {
     teardown.add(window::close);
     screen = new WindowScreen(window, options.width, options.height, options.displayMode);
     screen.setWholeNumberScaling(options.wholeNumberScaling);
+    screen.setTitle(options.title);
+    screen.setVsync(options.vsync);
     window.connect(input, screen);
     renderer =
         new Renderer(

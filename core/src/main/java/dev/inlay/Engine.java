@@ -141,7 +141,7 @@ public final class Engine implements EventSource, AutoCloseable {
 
   /** Registers a scene, which the supplier makes when it is first entered. */
   public void addScene(String name, Supplier<? extends Scene> supplier) {
-    addScene(name, supplier, SceneOptions.defaults());
+    addScene(name, supplier, SceneOptions.DEFAULT);
   }
 
   /** Registers a scene with transitions, or one that is unloaded on leaving. */

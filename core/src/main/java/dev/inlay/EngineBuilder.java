@@ -38,7 +38,7 @@ public final class EngineBuilder {
   @Nullable String firstScene;
   List<AssetRoot> roots = List.of(AssetRoot.classPath());
   Path pluginsFolder;
-  Limits limits = Limits.defaults();
+  Limits limits = Limits.DEFAULT;
   boolean liveReload;
   @Nullable Key debugKey = Key.F3;
   boolean waitForLoads;
@@ -49,7 +49,7 @@ public final class EngineBuilder {
 
   /** Registers a scene, which the supplier makes when it is first entered. */
   public EngineBuilder scene(String name, Supplier<? extends Scene> supplier) {
-    return scene(name, supplier, SceneOptions.defaults());
+    return scene(name, supplier, SceneOptions.DEFAULT);
   }
 
   /** Registers a scene with transitions, or one that is unloaded on leaving. */

@@ -130,9 +130,10 @@ public class Scene implements EventSource {
     return runtime.world.entities().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  /** Adds a system to each step. {@link World#removeSystem} takes it out. */
-  public final void addSystem(EntitySystem system) {
+  /** Adds a system to each step, until the handle is cancelled. */
+  public final Subscription addSystem(EntitySystem system) {
     runtime.world.addSystem(system);
+    return () -> runtime.world.removeSystem(system);
   }
 
   /** Adds a system to each frame's drawing, until the handle is cancelled. */
@@ -179,9 +180,19 @@ public class Scene implements EventSource {
     runtime.world.setPaused(paused);
   }
 
+  /** Its own colour, or else its level's; empty while it takes the engine's. */
+  public final Optional<Color> background() {
+    return Optional.ofNullable(runtime.backgroundColor());
+  }
+
   /** Sets the colour behind this scene, in place of the engine's. */
   public final void setBackground(Color color) {
     runtime.background = color;
+  }
+
+  /** Whether all its entities are sorted by y. */
+  public final boolean isSortedByY() {
+    return runtime.stage.isSortedByY();
   }
 
   /** True draws all entities that share a z from the top down, as a top-down game needs. */

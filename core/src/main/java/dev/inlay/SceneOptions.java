@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a registered scene is entered and left. It is immutable. */
 public final class SceneOptions {
-  private static final SceneOptions DEFAULTS = new SceneOptions(null, null, false);
+  /** The scene's own transitions, and its state and assets kept between visits. */
+  public static final SceneOptions DEFAULT = new SceneOptions(null, null, false);
 
   final @Nullable Transition in;
   final @Nullable Transition out;
@@ -15,11 +16,6 @@ public final class SceneOptions {
     this.in = in;
     this.out = out;
     this.unload = unload;
-  }
-
-  /** The scene's own transitions, and its state and assets kept between visits. */
-  public static SceneOptions defaults() {
-    return DEFAULTS;
   }
 
   /** Plays a transition on entering, also when this is the first scene. */

@@ -3,6 +3,7 @@ package dev.inlay;
 import dev.inlay.action.Actions;
 import dev.inlay.audio.Audio;
 import dev.inlay.camera.Camera;
+import dev.inlay.camera.internal.SceneCamera;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.ecs.World;
 import dev.inlay.event.Subscription;
@@ -32,8 +33,8 @@ final class SceneRuntime {
   final SceneLoader loader = new SceneLoader();
   final Subscriptions subscriptions = new Subscriptions();
   final Timers timers = new Timers(() -> random().nextDouble());
-  final Camera camera =
-      new Camera(
+  final SceneCamera camera =
+      new SceneCamera(
           () -> engine().screen().visibleArea(), () -> engine().cameraStart(), world::isPaused);
   final Stage stage = Stage.install(world);
   final InputScope input = InputScope.install(world, camera::toWorld);
@@ -55,7 +56,7 @@ final class SceneRuntime {
     world.provide(Camera.class, camera);
     world.provide(Spawners.class, spawners);
     world.addSystem(new ActorTimers.Runner());
-    world.addSystem(Actions.system());
+    Actions.install(world);
     physics = Physics.install(world);
   }
 

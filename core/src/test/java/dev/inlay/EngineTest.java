@@ -106,7 +106,7 @@ class EngineTest {
       Actor actor = runner(engine.scene());
       engine.setTimeScale(0.5);
       engine.after(ofSeconds(1), FramePhase.AFTER_FRAME, () -> log.add("due"));
-      clock.run(60);
+      clock.step(60);
       assertThat(actor.x()).isCloseTo(30, within(1e-9));
       assertThat(log).containsExactly("due");
     }
@@ -119,12 +119,12 @@ class EngineTest {
       engine.after(ZERO, FramePhase.BEFORE_FRAME, () -> log.add("first"));
       engine.after(ofMillis(100), FramePhase.BEFORE_FRAME, () -> log.add("second"));
       engine.setPaused(true);
-      clock.run(60);
+      clock.step(60);
       assertThat(log).isEmpty();
       engine.setPaused(false);
       clock.step();
       engine.stop();
-      clock.run(60);
+      clock.step(60);
       assertThat(log).containsExactly("first");
       assertThat(actor.x()).isCloseTo(1, within(1e-9));
     }
@@ -173,9 +173,9 @@ class EngineTest {
   @Test
   void theClockCanBeSwitchedInPlay() {
     try (Engine engine = started(Engine.builder())) {
-      clock.run(3);
+      clock.step(3);
       engine.setClock(StandardClock.uncapped());
-      clock.run(3);
+      clock.step(3);
       assertThat(engine.stats().frames()).isEqualTo(3);
       engine.on(Engine.PostFrame.class, frame -> engine.stop());
       engine.run();
@@ -214,7 +214,7 @@ class EngineTest {
     Engine engine = started(Engine.builder().scene("a", () -> new LoggingScene(log)));
     engine.on(Engine.PreUpdate.class, step -> engine.close());
     engine.on(Engine.PostFrame.class, frame -> log.add("frame ends"));
-    clock.run(2);
+    clock.step(2);
     assertThat(log).endsWith("a activate", "frame ends", "a unload");
   }
 

@@ -30,7 +30,7 @@ class InterplayTest {
   private final List<String> log = new ArrayList<>();
 
   private static EngineBuilder levels() {
-    SceneOptions unloaded = SceneOptions.defaults().withUnload(true);
+    SceneOptions unloaded = SceneOptions.DEFAULT.withUnload(true);
     return Engine.builder()
         .resolution(40, 20)
         .scene("one", Scene::new, unloaded)

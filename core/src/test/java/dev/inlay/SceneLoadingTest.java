@@ -106,9 +106,9 @@ class SceneLoadingTest {
     try (Engine engine = builder.scene("slow", Slow::new).build()) {
       engine.start();
       engine.goTo("slow");
-      clock.run(5);
+      clock.step(5);
       assertNear(engine.screenshot().color(9, 9), Color.RED);
-      clock.run(10);
+      clock.step(10);
       assertNear(engine.screenshot().color(9, 9), Color.GREEN);
       assertThat(log).isEmpty();
     }
@@ -119,7 +119,7 @@ class SceneLoadingTest {
     try (Engine engine = game().scene("old", this::counting).scene("slow", Slow::new).build()) {
       engine.start();
       engine.goTo("slow").in(Transition.NONE.withHideLoader(true));
-      clock.run(30);
+      clock.step(30);
       assertThat(log).hasSize(30).containsOnly("step");
       assertNear(engine.screenshot().color(9, 9), Color.RED);
       gate.countDown();
@@ -162,9 +162,7 @@ class SceneLoadingTest {
     }
     EngineBuilder builder = game();
     SceneOptions options =
-        SceneOptions.defaults()
-            .withUnload(true)
-            .withIn(Transition.crossFade(Duration.ofMillis(20)));
+        SceneOptions.DEFAULT.withUnload(true).withIn(Transition.crossFade(Duration.ofMillis(20)));
     for (String file : List.of("0.png", "1.png")) {
       Image.filled(64, 64, Color.RED).writePng(folder.resolve(file));
       builder.scene(file, () -> new Room(file), options);

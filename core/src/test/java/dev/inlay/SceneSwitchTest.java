@@ -121,7 +121,7 @@ class SceneSwitchTest {
       }
     }
     SceneOptions options =
-        SceneOptions.defaults().withIn(noted("registered in")).withOut(noted("registered out"));
+        SceneOptions.DEFAULT.withIn(noted("registered in")).withOut(noted("registered out"));
     try (TestGame game = start(scenes().scene("own", Own::new).scene("set", Own::new, options))) {
       game.advance(ofSeconds(1));
       assertThat(log).containsExactly("own in");
@@ -184,8 +184,7 @@ class SceneSwitchTest {
 
   @Test
   void whatASceneAndItsActorsSubscribedToEndsWithIt() {
-    EngineBuilder builder =
-        scenes().scene("a", Scene::new, SceneOptions.defaults().withUnload(true));
+    EngineBuilder builder = scenes().scene("a", Scene::new, SceneOptions.DEFAULT.withUnload(true));
     try (TestGame game = start(builder.scene("b", Scene::new))) {
       Engine engine = game.engine();
       game.scene().listen(engine, String.class, log::add);

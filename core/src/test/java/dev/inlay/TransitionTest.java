@@ -32,7 +32,7 @@ class TransitionTest {
 
   @Test
   void aFadeCoversTheOldSceneAndUncoversTheNew() {
-    try (TestGame game = redThenBlue(SceneOptions.defaults())) {
+    try (TestGame game = redThenBlue(SceneOptions.DEFAULT)) {
       Transition fade = Transition.fade(Color.WHITE, ofSeconds(1));
       game.engine().goTo("blue").out(fade).in(fade.withEasing(Easing.IN_QUAD));
       assertNear(game.step(15).screenshot().color(5, 5), Color.rgb(255, 64, 64));
@@ -45,7 +45,7 @@ class TransitionTest {
 
   @Test
   void aCrossFadeBlendsFromACaptureThatIsFreedAfterwards() {
-    try (TestGame game = redThenBlue(SceneOptions.defaults().withUnload(true))) {
+    try (TestGame game = redThenBlue(SceneOptions.DEFAULT.withUnload(true))) {
       int textures = game.step().engine().stats().textures();
       game.engine().goTo("blue").in(Transition.crossFade(ofSeconds(1)));
       assertNear(game.step().screenshot().color(5, 5), Color.RED);
@@ -57,7 +57,7 @@ class TransitionTest {
   @ParameterizedTest
   @CsvSource({"-1,0,29,20", "1,0,10,20", "0,-1,20,29", "0,1,20,10"})
   void aSlidePushesTheOldPictureAway(int dx, int dy, int lastOldX, int lastOldY) {
-    try (TestGame game = redThenBlue(SceneOptions.defaults())) {
+    try (TestGame game = redThenBlue(SceneOptions.DEFAULT)) {
       game.engine().goTo("blue").in(Transition.slide(Vec.of(dx, dy), ofSeconds(1)));
       Image quarter = game.step(16).screenshot();
       assertNear(quarter.color(lastOldX, lastOldY), Color.RED);
@@ -67,7 +67,7 @@ class TransitionTest {
 
   @Test
   void theFirstSceneCanFadeInEvenWhileTheGameIsPaused() {
-    SceneOptions options = SceneOptions.defaults().withIn(Transition.fade(ofSeconds(1)));
+    SceneOptions options = SceneOptions.DEFAULT.withIn(Transition.fade(ofSeconds(1)));
     try (TestGame game = redThenBlue(options)) {
       game.engine().setPaused(true);
       assertNear(game.screenshot().color(5, 5), Color.BLACK);

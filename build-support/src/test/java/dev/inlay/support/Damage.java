@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 public final class Damage {
   /** Low enough that no input is slow or large, so that a fuzzer's time goes into the parser. */
   public static final Limits SMALL_LIMITS =
-      Limits.defaults()
+      Limits.DEFAULT
           .with(Limit.IMAGE_PIXELS, 1 << 16)
           .with(Limit.CELLS, 1 << 16)
           .with(Limit.DECOMPRESSED_BYTES, 1 << 20);

@@ -100,7 +100,7 @@ final class Common {
   }
 
   Limits limits() {
-    Limits changed = Limits.defaults();
+    Limits changed = Limits.DEFAULT;
     for (Common common : given()) {
       for (Map.Entry<String, Long> limit : common.limits.entrySet()) {
         try {

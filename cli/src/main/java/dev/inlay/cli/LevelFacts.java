@@ -84,7 +84,7 @@ final class LevelFacts {
 
   private static Facts animation(TileAnimation animation) {
     return new Facts()
-        .add("playback", animation.playback())
+        .add("strategy", animation.strategy())
         .add("tiles", animation.frames().stream().map(TileAnimation.Frame::tileId).toList())
         .add(
             "durationsMs",

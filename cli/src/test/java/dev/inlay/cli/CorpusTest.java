@@ -109,7 +109,7 @@ class CorpusTest {
             List.of(),
             new StbImageDecoder(),
             List.of(AssetRoot.fileSystem()),
-            Limits.defaults())
+            Limits.DEFAULT)
         .context(warning -> {})
         .read(Asset.of(Object.class, file.toString()));
   }

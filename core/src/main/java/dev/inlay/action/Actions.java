@@ -2,7 +2,7 @@ package dev.inlay.action;
 
 import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
-import dev.inlay.ecs.EntitySystem;
+import dev.inlay.ecs.World;
 import dev.inlay.geom.Vec;
 import dev.inlay.image.Color;
 import dev.inlay.time.Easing;
@@ -29,9 +29,15 @@ public final class Actions implements Component {
   /** An empty queue. */
   public Actions() {}
 
-  /** A system that runs the queues of one world. Each scene already has one. */
-  public static EntitySystem system() {
-    return new ActionSystem();
+  /**
+   * Adds the system that runs the queues to a world that has none. A scene does this for its own.
+   */
+  public static void install(World world) {
+    if (world.findService(ActionSystem.class).isEmpty()) {
+      ActionSystem system = new ActionSystem();
+      world.provide(ActionSystem.class, system);
+      world.addSystem(system);
+    }
   }
 
   /** Any action, such as a game's own. */

@@ -5,8 +5,9 @@ import java.util.Optional;
 
 /**
  * An engine's sound. It is itself the master channel, which holds the voices of all the others. It
- * belongs to the game thread, and runs on real time whatever the game's time scale or pause. The
- * engine implements this; games only call it.
+ * belongs to the game thread, and runs on real time whatever the game's time scale or pause.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Audio extends Channel {
   /**
@@ -49,6 +50,9 @@ public interface Audio extends Channel {
   Optional<Sound> findSound(String soundName);
 
   /** Whether everything pauses while the window is minimised, as it does by default. */
+  boolean isPausedWhileHidden();
+
+  /** False keeps the sound going while the window is minimised. */
   void setPausedWhileHidden(boolean pausedWhileHidden);
 
   /** Whether there is no sound card to play on. Voices then still advance and end on time. */

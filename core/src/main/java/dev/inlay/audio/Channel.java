@@ -5,8 +5,9 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * A group of voices with one volume, mute and pause, such as the music or the effects. The engine
- * implements this; games only call it.
+ * A group of voices with one volume, mute and pause, such as the music or the effects.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Channel extends EventSource {
   /** The channel's name. */

@@ -5,8 +5,9 @@ import java.time.Duration;
 
 /**
  * One playing of a sound. It starts once the frame's updates are over, so whatever is set on it
- * right away holds from its first sample. Once it has ended, nothing set on it has any effect. The
- * engine implements this; games only call it.
+ * right away holds from its first sample. Once it has ended, nothing set on it has any effect.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Voice extends EventSource {
   /**

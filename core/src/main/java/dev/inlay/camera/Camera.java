@@ -1,20 +1,12 @@
 package dev.inlay.camera;
 
 import dev.inlay.ecs.Entity;
-import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
-import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.time.Easing;
-import dev.inlay.time.SeededRandom;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A view of the world. Its position is the point in the middle of the screen, and it starts where
@@ -22,299 +14,91 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each step applies the velocity, then an eased move or else the strategies in the order added,
  * then the bounds. A shake moves only the picture.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
-public final class Camera implements EventSource {
+public interface Camera extends EventSource {
   /** An eased move has arrived. One that was replaced never does. */
-  public record Arrived(Vec position) {}
+  record Arrived(Vec position) {}
 
   /** An eased zoom has arrived. One that was replaced never does. */
-  public record Zoomed(double zoom) {}
-
-  private final Emitter events = new Emitter();
-  private final Supplier<Rect> screenArea;
-  private final Supplier<Vec> start;
-  private final BooleanSupplier paused;
-  private final List<CameraStrategy> strategies = new ArrayList<>();
-
-  // Its own source, so that a shake does not disturb the game's sequence of random numbers.
-  private final SeededRandom tremor = new SeededRandom(0);
-
-  private final Pose now = new Pose();
-  private final Pose afterStep = new Pose();
-  private final Pose beforeStep = new Pose();
-  private boolean placed;
-  private boolean stepped;
-  private Vec velocity = Vec.ZERO;
-  private Vec shakeOffset = Vec.ZERO;
-  private boolean pixelSnap;
-  private @Nullable Rect bounds;
-  private @Nullable Glide move;
-  private @Nullable Glide zooming;
-  private @Nullable Glide shaking;
-
-  /** A camera for a screen that shows this area, in screen coordinates. Scenes make their own. */
-  public Camera(Supplier<Rect> screenArea) {
-    this(screenArea, () -> screenArea.get().center(), () -> false);
-  }
-
-  /** A camera that looks at this point until it is first moved, and does not drift while paused. */
-  public Camera(Supplier<Rect> screenArea, Supplier<Vec> start, BooleanSupplier paused) {
-    this.paused = paused;
-    this.screenArea = screenArea;
-    this.start = start;
-  }
-
-  @Override
-  public Emitter events() {
-    return events;
-  }
+  record Zoomed(double zoom) {}
 
   /** The position's x. */
-  public double x() {
-    return placed ? now.x : start.get().x();
-  }
+  double x();
 
   /** The position's y. */
-  public double y() {
-    return placed ? now.y : start.get().y();
-  }
+  double y();
 
   /** The point of the world in the middle of the screen. */
-  public Vec position() {
-    return Vec.of(x(), y());
-  }
+  Vec position();
 
   /** Moves the camera. */
-  public void setPosition(Vec position) {
-    setPosition(position.x(), position.y());
-  }
+  void setPosition(Vec position);
 
   /** Moves the camera. */
-  public void setPosition(double x, double y) {
-    if (!Double.isFinite(x) || !Double.isFinite(y)) {
-      throw new IllegalArgumentException("The camera cannot go to " + Vec.of(x, y) + ".");
-    }
-    placed = true;
-    now.x = x;
-    now.y = y;
-  }
+  void setPosition(double x, double y);
 
   /** Screen pixels for each world pixel. */
-  public double zoom() {
-    return now.zoom;
-  }
+  double zoom();
 
   /** Zooms in, above 1, or out. */
-  public void setZoom(double zoom) {
-    now.zoom = requireZoom(zoom);
-  }
+  void setZoom(double zoom);
 
   /** The camera's clockwise angle; the world appears turned the other way. */
-  public double rotation() {
-    return now.rotation;
-  }
+  double rotation();
 
   /** Turns the camera to this angle. */
-  public void setRotation(double radians) {
-    if (!Double.isFinite(radians)) {
-      throw new IllegalArgumentException("The camera cannot turn to " + radians + ".");
-    }
-    now.rotation = radians;
-  }
+  void setRotation(double radians);
 
   /** The camera's own drift, in pixels a second. */
-  public Vec velocity() {
-    return velocity;
-  }
+  Vec velocity();
 
   /** Makes the camera drift, as in a level that scrolls by itself. The scene's pause holds it. */
-  public void setVelocity(Vec velocity) {
-    if (!velocity.isFinite()) {
-      throw new IllegalArgumentException("The camera cannot drift at " + velocity + ".");
-    }
-    this.velocity = velocity;
-  }
+  void setVelocity(Vec velocity);
+
+  /** Whether the picture's offset is kept to whole screen pixels. */
+  boolean isPixelSnap();
 
   /** Keeps the picture's offset to whole screen pixels. It is off by default. */
-  public void setPixelSnap(boolean pixelSnap) {
-    this.pixelSnap = pixelSnap;
-  }
+  void setPixelSnap(boolean pixelSnap);
 
   /** The part of the world that the view stays within, if any. */
-  public Optional<Rect> bounds() {
-    return Optional.ofNullable(bounds);
-  }
+  Optional<Rect> bounds();
 
   /** Keeps the view inside an area; along an axis where the area is too small, centred on it. */
-  public void setBounds(Rect area) {
-    bounds = area;
-  }
+  void setBounds(Rect area);
 
   /** Lets the view go anywhere. */
-  public void clearBounds() {
-    bounds = null;
-  }
+  void clearBounds();
 
   /** Keeps the target in the middle, in place of all strategies. */
-  public void follow(Entity target) {
-    clearStrategies();
-    addStrategy(CameraStrategy.lock(target));
-  }
+  void follow(Entity target);
 
   /** Adds a strategy after those there are. */
-  public void addStrategy(CameraStrategy strategy) {
-    strategies.add(strategy);
-  }
+  void addStrategy(CameraStrategy strategy);
 
   /** Removes a strategy. */
-  public void removeStrategy(CameraStrategy strategy) {
-    strategies.remove(strategy);
-  }
+  void removeStrategy(CameraStrategy strategy);
 
   /** Removes all strategies. The bounds stay. */
-  public void clearStrategies() {
-    strategies.clear();
-  }
+  void clearStrategies();
 
   /** Starts an eased move in place of any other. Strategies wait until it has {@link Arrived}. */
-  public void moveTo(Vec target, Duration duration, Easing easing) {
-    Vec from = position();
-    move = new Glide(duration, easing, t -> setPosition(t == 1 ? target : from.lerp(target, t)));
-  }
+  void moveTo(Vec target, Duration duration, Easing easing);
 
   /** Starts an eased zoom in place of any other. Equal times zoom by equal factors. */
-  public void zoomTo(double target, Duration duration, Easing easing) {
-    double from = now.zoom;
-    double factor = requireZoom(target) / from;
-    zooming =
-        new Glide(
-            duration, easing, t -> setZoom(t == 1 ? target : from * StrictMath.pow(factor, t)));
-  }
+  void zoomTo(double target, Duration duration, Easing easing);
 
   /** Shakes the picture by up to this many screen pixels each way, dying down over the duration. */
-  public void shake(double pixels, Duration duration) {
-    if (!Double.isFinite(pixels)) {
-      throw new IllegalArgumentException("The camera cannot shake by " + pixels + " pixels.");
-    }
-    shaking =
-        new Glide(
-            duration,
-            Easing.LINEAR,
-            t ->
-                shakeOffset =
-                    Vec.of(tremor.nextDouble(-1, 1), tremor.nextDouble(-1, 1))
-                        .times(pixels * (1 - t)));
-  }
+  void shake(double pixels, Duration duration);
 
   /** The smallest upright part of the world that holds all that the screen shows. */
-  public Rect visibleArea() {
-    Rect screen = screenArea.get();
-    double cos = now.rotation == 0 ? 1 : Math.abs(StrictMath.cos(now.rotation));
-    double sin = now.rotation == 0 ? 0 : Math.abs(StrictMath.sin(now.rotation));
-    double width = (screen.width() * cos + screen.height() * sin) / now.zoom;
-    double height = (screen.width() * sin + screen.height() * cos) / now.zoom;
-    return new Rect(x() - width / 2, y() - height / 2, width, height);
-  }
+  Rect visibleArea();
 
   /** The point of the world that shows at this point of the screen. */
-  public Vec toWorld(Vec screenPoint) {
-    Vec fromMiddle = screenPoint.minus(screenArea.get().center());
-    return fromMiddle.times(1 / now.zoom).rotated(now.rotation).plus(x(), y());
-  }
+  Vec toWorld(Vec screenPoint);
 
   /** The point of the screen at which this point of the world shows. */
-  public Vec toScreen(Vec worldPoint) {
-    Vec fromMiddle = worldPoint.minus(position()).rotated(-now.rotation).times(now.zoom);
-    return fromMiddle.plus(screenArea.get().center());
-  }
-
-  /** The transform from world to screen, as drawn at this fraction of the latest step. */
-  public Affine viewAt(double fraction) {
-    // What was set since the step shows at once; only the step's own change is interpolated.
-    double back = 1 - fraction;
-    double x = x() + (beforeStep.x - afterStep.x) * back;
-    double y = y() + (beforeStep.y - afterStep.y) * back;
-    double zoom = now.zoom * Math.pow(beforeStep.zoom / afterStep.zoom, back);
-    double turned = Math.IEEEremainder(beforeStep.rotation - afterStep.rotation, 2 * Math.PI);
-    double cos = Math.cos(now.rotation + turned * back) * zoom;
-    double sin = Math.sin(now.rotation + turned * back) * zoom;
-    Rect screen = screenArea.get();
-    double tx = screen.x() + screen.width() / 2 - (x * cos + y * sin) + shakeOffset.x();
-    double ty = screen.y() + screen.height() / 2 - (y * cos - x * sin) + shakeOffset.y();
-    return pixelSnap
-        ? new Affine(cos, -sin, sin, cos, Math.floor(tx + 0.5), Math.floor(ty + 0.5))
-        : new Affine(cos, -sin, sin, cos, tx, ty);
-  }
-
-  /** Advances one step. The scene calls this; a {@code dt} of 0 places the camera with a cut. */
-  public void update(double dt) {
-    if (!velocity.equals(Vec.ZERO) && !paused.getAsBoolean()) {
-      setPosition(x() + velocity.x() * dt, y() + velocity.y() * dt);
-    }
-    if (shaking != null && shaking.advance(dt)) {
-      shaking = null;
-    }
-    if (zooming != null && zooming.advance(dt)) {
-      zooming = null;
-      emit(new Zoomed(now.zoom));
-    }
-    if (move == null) {
-      for (int i = 0; i < strategies.size(); i++) {
-        setPosition(strategies.get(i).place(this, dt));
-      }
-    } else if (move.advance(dt)) {
-      move = null;
-      emit(new Arrived(position()));
-    }
-    if (bounds != null) {
-      keepWithin(bounds);
-    }
-    now.x = x();
-    now.y = y();
-    boolean cut = dt == 0 || !stepped || !placed || hasLeapt();
-    beforeStep.copy(cut ? now : afterStep);
-    afterStep.copy(now);
-    stepped = true;
-  }
-
-  // Nothing travels half a screen in a step but a target that was put somewhere else.
-  private boolean hasLeapt() {
-    Rect screen = screenArea.get();
-    return Math.abs(now.x - afterStep.x) * now.zoom > screen.width() / 2
-        || Math.abs(now.y - afterStep.y) * now.zoom > screen.height() / 2;
-  }
-
-  private void keepWithin(Rect area) {
-    Rect view = visibleArea();
-    setPosition(
-        confine(x(), view.width(), area.x(), area.right()),
-        confine(y(), view.height(), area.y(), area.bottom()));
-  }
-
-  private static double confine(double middle, double extent, double low, double high) {
-    return extent >= high - low
-        ? (low + high) / 2
-        : Math.max(low + extent / 2, Math.min(high - extent / 2, middle));
-  }
-
-  private static double requireZoom(double zoom) {
-    if (!(zoom > 0) || Double.isInfinite(zoom)) {
-      throw new IllegalArgumentException("A zoom must be above 0 and finite, but is " + zoom + ".");
-    }
-    return zoom;
-  }
-
-  private static final class Pose {
-    double x;
-    double y;
-    double zoom = 1;
-    double rotation;
-
-    void copy(Pose other) {
-      x = other.x;
-      y = other.y;
-      zoom = other.zoom;
-      rotation = other.rotation;
-    }
-  }
+  Vec toScreen(Vec worldPoint);
 }

@@ -1,5 +1,6 @@
 package dev.inlay.ecs;
 
+import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
@@ -35,7 +36,7 @@ public class Entity implements EventSource {
   /** The entity is about to run {@link #onPostUpdate}. */
   public record PostUpdate(double dt) {}
 
-  final Transform transform = new Transform(this);
+  final PoseRow transform = new PoseRow(this);
 
   final ComponentSet components = new ComponentSet();
   @Nullable World world;
@@ -222,7 +223,7 @@ public class Entity implements EventSource {
       }
       children.add(child);
       child.parent = this;
-      child.transform.parent = transform;
+      child.transform.setParent(transform);
       child.transform.layoutChanged();
       child.transform.forgetPreviousPose();
     }
@@ -268,6 +269,11 @@ public class Entity implements EventSource {
   /** Whether the scene's pause now suspends this entity's actions, motion and collision. */
   public final boolean isPaused() {
     return world != null && world.isPaused() && pausable && (parent == null || parent.isPaused());
+  }
+
+  /** Whether the scene's pause applies to it, as by default. */
+  public final boolean isPausable() {
+    return pausable;
   }
 
   /** False keeps the entity and its children going while the scene is paused, as for a menu. */
@@ -379,7 +385,7 @@ public class Entity implements EventSource {
     if (parent != null) {
       parent.children.remove(this);
       parent = null;
-      transform.parent = null;
+      transform.setParent(null);
     }
   }
 

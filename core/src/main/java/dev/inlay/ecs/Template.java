@@ -10,6 +10,9 @@ import java.util.function.Supplier;
  * gets components and children of its own.
  */
 public final class Template {
+  /** A template that adds nothing yet. */
+  public static final Template EMPTY = new Template(List.of());
+
   private interface Part {
     void apply(Entity entity, boolean replace);
   }
@@ -18,11 +21,6 @@ public final class Template {
 
   private Template(List<Part> parts) {
     this.parts = List.copyOf(parts);
-  }
-
-  /** A template that adds nothing yet. */
-  public static Template empty() {
-    return new Template(List.of());
   }
 
   /** Also adds a component. */

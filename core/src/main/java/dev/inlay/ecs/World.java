@@ -1,5 +1,6 @@
 package dev.inlay.ecs;
 
+import dev.inlay.ecs.internal.Listeners;
 import dev.inlay.ecs.internal.Overrides;
 import dev.inlay.ecs.internal.Poses;
 import java.util.ArrayDeque;
@@ -23,9 +24,7 @@ public final class World {
   private static final Overrides UPDATES =
       new Overrides(Entity.class, "onPreUpdate", "onPostUpdate");
 
-  final Poses poses = new Poses();
-  long layoutVersion;
-
+  private final Poses poses = new Poses();
   private final EntityList all = new EntityList();
   private final EntityList updating = new EntityList();
   private final Map<Long, Entity> byId = new HashMap<>();
@@ -48,7 +47,10 @@ public final class World {
   private boolean closed;
 
   /** An empty world. */
-  public World() {}
+  public World() {
+    provide(Poses.class, poses);
+    provide(Listeners.class, this::collectListeners);
+  }
 
   /**
    * Adds an entity with its children, taking it out of any other world. Queries see it at once. Its
@@ -101,22 +103,6 @@ public final class World {
   public List<Entity> findAll(String name) {
     Collection<Entity> named = byName.getOrDefault(name, Set.of());
     return named.stream().filter(Entity::isAlive).toList();
-  }
-
-  /**
-   * Adds to a list the living entities that have a handler for any of these events. It makes no
-   * garbage, and entities that never had a handler or an update hook cost it nothing.
-   */
-  public void collectListeners(List<Class<?>> eventTypes, List<Entity> into) {
-    for (int i = 0; i < updating.end(); i++) {
-      Entity entity = updating.at(i);
-      for (int j = 0; entity != null && entity.emitter != null && j < eventTypes.size(); j++) {
-        if (entity.hasHandlers(eventTypes.get(j)) && entity.isAlive()) {
-          into.add(entity);
-          break;
-        }
-      }
-    }
   }
 
   /** The live query for this filter. Equal filters share one. */
@@ -179,21 +165,6 @@ public final class World {
   /** Suspends or resumes the actions, motion and collision of pausable entities. */
   public void setPaused(boolean paused) {
     this.paused = paused;
-  }
-
-  /**
-   * A number that changes whenever an entity's depth, parent or screen-space flag does, or an
-   * ancestor's components do, so that an order that follows from those is renewed only then.
-   */
-  public long layoutVersion() {
-    return layoutVersion;
-  }
-
-  /**
-   * A number that grows whenever an entity is moved, turned or scaled, for keeping caches fresh.
-   */
-  public long poseChanges() {
-    return poses.changes();
   }
 
   /** Starts a step: the poses as they are now become those that drawing interpolates from. */
@@ -264,7 +235,7 @@ public final class World {
     entity.slot = slot == null ? slots++ : slot;
     entity.id = ++lastId;
     entity.world = this;
-    entity.transform.join(this, entity.slot);
+    entity.transform.moveTo(poses, entity.slot);
     all.add(entity);
     byId.put(entity.id, entity);
     indexName(entity);
@@ -319,7 +290,7 @@ public final class World {
     }
     freeSlots.push(entity.slot);
     entity.world = null;
-    entity.transform.leave();
+    entity.transform.moveTo(new Poses(), 0);
     entity.killed = false;
     Runnable next = entity.afterLeaving;
     entity.afterLeaving = null;
@@ -342,6 +313,18 @@ public final class World {
     if (all.contains(entity)) {
       forgetName(entity, oldName);
       indexName(entity);
+    }
+  }
+
+  private void collectListeners(List<Class<?>> eventTypes, List<Entity> into) {
+    for (int i = 0; i < updating.end(); i++) {
+      Entity entity = updating.at(i);
+      for (int j = 0; entity != null && entity.emitter != null && j < eventTypes.size(); j++) {
+        if (entity.hasHandlers(eventTypes.get(j)) && entity.isAlive()) {
+          into.add(entity);
+          break;
+        }
+      }
     }
   }
 

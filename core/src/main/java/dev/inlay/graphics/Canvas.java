@@ -20,18 +20,22 @@ public final class Canvas implements Graphic {
   private @Nullable Sampling sampling;
   private boolean beingPainted;
 
-  /**
-   * A canvas with its top left at the origin. {@code painting} starts from a clear picture, when
-   * the canvas is first on screen and again after each {@link #markDirty}. For a canvas larger than
-   * the GPU's largest texture, it is called once for each piece.
-   */
-  public Canvas(int width, int height, Consumer<Draw> painting) {
+  private Canvas(int width, int height, Consumer<Draw> painting) {
     if (width < 1 || height < 1) {
       throw new IllegalArgumentException("A canvas cannot be " + width + "x" + height + " pixels.");
     }
     this.bounds = new Rect(0, 0, width, height);
     this.painting = Objects.requireNonNull(painting, "painting");
     pixels = new Offscreen(width, height);
+  }
+
+  /**
+   * A canvas with its top left at the origin. {@code painting} starts from a clear picture, when
+   * the canvas is first on screen and again after each {@link #markDirty}. For a canvas larger than
+   * the GPU's largest texture, it is called once for each piece.
+   */
+  public static Canvas of(int width, int height, Consumer<Draw> painting) {
+    return new Canvas(width, height, painting);
   }
 
   /** Has the canvas painted again before it is next drawn. */

@@ -9,8 +9,9 @@ import dev.inlay.image.Image;
 
 /**
  * The drawing context that hooks, graphics and canvases are handed. It holds a transform, a clip, a
- * tint, an opacity and a blend mode, and is valid only during the call that received it. Only the
- * engine implements it, so it may gain methods.
+ * tint, an opacity and a blend mode, and is valid only during the call that received it.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Draw {
   /** Remembers the transform, clip, tint, opacity and blend mode. */

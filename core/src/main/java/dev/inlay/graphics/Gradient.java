@@ -2,7 +2,6 @@ package dev.inlay.graphics;
 
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.internal.Numbers;
-import dev.inlay.graphics.internal.Ramp;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import java.util.ArrayList;
@@ -13,15 +12,18 @@ import java.util.List;
  * Colours that change along a line, and stay as they are beyond its ends. It is immutable, and its
  * first use uploads a small texture, so keep it rather than making it in each frame.
  */
-public final class Gradient extends Ramp {
+public final class Gradient {
+  private static final int LENGTH = 256;
+
   private record Stop(double position, Color color) {}
 
   private final Vec start;
   private final Vec end;
   private final List<Stop> stops;
+  private final Image image;
 
   private Gradient(Vec start, Vec end, List<Stop> stops) {
-    super(start, end, Image.generate(LENGTH, 1, (x, y) -> colorAt(stops, x / (LENGTH - 1.0))));
+    image = Image.generate(LENGTH, 1, (x, y) -> colorAt(stops, x / (LENGTH - 1.0)));
     this.start = start;
     this.end = end;
     this.stops = stops;
@@ -39,6 +41,21 @@ public final class Gradient extends Ramp {
     more.add(more.size() - 1, new Stop(Numbers.fraction(position, "A stop's position"), color));
     more.sort(Comparator.comparingDouble(Stop::position));
     return new Gradient(start, end, more);
+  }
+
+  /** Where its first colour lies. */
+  public Vec start() {
+    return start;
+  }
+
+  /** Where its last colour lies. */
+  public Vec end() {
+    return end;
+  }
+
+  /** Its colours from start to end, as one row of pixels. */
+  public Image image() {
+    return image;
   }
 
   private static int colorAt(List<Stop> stops, double position) {

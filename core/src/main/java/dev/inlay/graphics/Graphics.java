@@ -5,8 +5,8 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Drawable;
 import dev.inlay.graphics.internal.Numbers;
+import dev.inlay.graphics.internal.Shader;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
@@ -16,17 +16,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * The component that makes an entity visible. It shows one graphic at a time, can hold others by
  * name, and says how it is drawn. Children inherit its opacity and visibility.
  */
-public final class Graphics extends Drawable implements Component, Reloadable {
-  private @Nullable Repertoire repertoire;
-  private @Nullable Playhead playhead;
-
+public final class Graphics extends Showing implements Component, Reloadable {
   /** A component that shows nothing yet. */
   public Graphics() {}
 
@@ -140,11 +135,7 @@ public final class Graphics extends Drawable implements Component, Reloadable {
 
   /** This entity's own position in its animation. */
   public Playhead playhead() {
-    if (playhead == null) {
-      playhead = new Playhead(this);
-      graphicChanged(graphic);
-    }
-    return playhead;
+    return ownPlayhead();
   }
 
   /** Where the graphic lies in the entity's coordinates; empty if none shows or it is unbounded. */
@@ -286,12 +277,12 @@ public final class Graphics extends Drawable implements Component, Reloadable {
 
   /** The material that shades the graphic, if any. */
   public Optional<Material> material() {
-    return Optional.ofNullable((Material) look().material);
+    return Optional.ofNullable(look().material);
   }
 
   /** Shades the graphic with a material, whose result then goes through the effects. */
   public void setMaterial(Material material) {
-    ownLook().material = Objects.requireNonNull(material, "material");
+    ownLook().material = (Shader) Objects.requireNonNull(material, "material");
     refresh();
   }
 
@@ -344,87 +335,11 @@ public final class Graphics extends Drawable implements Component, Reloadable {
 
   @Override
   public void reload(Object before, Object after) {
-    if (repertoire != null) {
-      repertoire.reload(before, after, named -> renewed(named, before, after));
-    }
-    Graphic old = graphic;
-    if (old != null) {
-      graphic =
-          currentName().flatMap(this::findGraphic).orElseGet(() -> renewed(old, before, after));
-      if (playhead != null) {
-        playhead.swap(graphic);
-      }
-      graphicChanged(old);
-      refresh();
-    }
+    renewGraphics(before, after);
     material().ifPresent(material -> material.reload(before, after));
   }
 
-  @Override
-  protected void advance(double dt) {
-    if (playhead != null && owner != null) {
-      playhead.advance(dt, owner);
-    }
-  }
-
-  @Override
-  protected boolean isTimed() {
-    return playhead != null;
-  }
-
-  @Override
-  protected double time(double fraction) {
-    return playhead == null ? 0 : playhead.timeAt(fraction);
-  }
-
-  @Override
-  protected @Nullable Graphic shown() {
-    return playhead != null && graphic instanceof Animation playing
-        ? playhead.shown(playing)
-        : graphic;
-  }
-
-  void refresh() {
-    if (shown() instanceof Sprite sprite) {
-      showRegion(sprite.region, sprite.bounds(), sprite.flipX, sprite.flipY, sprite.tint);
-    } else {
-      showGeneral();
-    }
-  }
-
-  private void show(@Nullable Graphic next, @Nullable String name) {
-    if (repertoire != null) {
-      repertoire.currentName = name;
-    }
-    Graphic old = graphic;
-    if (next != old) {
-      graphic = next;
-      if (playhead != null
-          || !(next == null || next instanceof Sprite || next instanceof ShapeGraphic)) {
-        playhead().start(next);
-      }
-      graphicChanged(old);
-      refresh();
-    }
-  }
-
   // An artist who removes a tag or shrinks an image must not bring the running game down.
-  private Graphic renewed(Graphic old, Object before, Object after) {
-    try {
-      return old.reloaded(before, after);
-    } catch (IllegalArgumentException gone) {
-      LoggerFactory.getLogger(Graphics.class)
-          .warn("{} keeps {} from before the reload: {}", owner, old, gone.getMessage());
-      return old;
-    }
-  }
-
-  private Repertoire repertoire() {
-    if (repertoire == null) {
-      repertoire = new Repertoire();
-    }
-    return repertoire;
-  }
 
   private Stream<Effect> effectsOtherThan(String name) {
     return effects().stream().filter(effect -> !effect.name().equals(name));

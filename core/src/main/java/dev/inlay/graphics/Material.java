@@ -23,16 +23,17 @@ import java.util.Objects;
  *
  * <p>It is compiled when first drawn, and a mistake then raises {@link ShaderException}. Materials
  * with the same source share one compiled program.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
-public final class Material extends Shader implements Reloadable {
-  private Material(String name, String glsl) {
-    super(name, glsl);
+public interface Material extends Reloadable {
+  /** A material whose uniforms are all zero. Errors call it by the name. */
+  static Material of(String name, String glsl) {
+    return new Shader(Objects.requireNonNull(name, "name"), glsl);
   }
 
-  /** A material whose uniforms are all zero. Errors call it by the name. */
-  public static Material of(String name, String glsl) {
-    return new Material(Objects.requireNonNull(name, "name"), glsl);
-  }
+  /** The name that errors give it. */
+  String name();
 
   /**
    * Sets a {@code float}, {@code int} or {@code bool} uniform.
@@ -40,76 +41,19 @@ public final class Material extends Shader implements Reloadable {
    * @throws IllegalArgumentException if the source declares no such uniform, or of another type;
    *     the other setters do the same
    */
-  public void set(String uniform, double value) {
-    slots(uniform, 1)[0] = (float) value;
-  }
+  void set(String uniform, double value);
 
   /** Sets a {@code vec2} uniform. */
-  public void set(String uniform, Vec value) {
-    float[] slots = slots(uniform, 2);
-    slots[0] = (float) value.x();
-    slots[1] = (float) value.y();
-  }
+  void set(String uniform, Vec value);
 
   /** Sets a {@code vec4} or {@code vec3} uniform, with channels from 0 to 1. */
-  public void set(String uniform, Color value) {
-    float[] slots = slots(uniform, uniform(uniform).width() == 3 ? 3 : 4);
-    slots[0] = value.red() / 255f;
-    slots[1] = value.green() / 255f;
-    slots[2] = value.blue() / 255f;
-    if (slots.length > 3) {
-      slots[3] = value.alpha() / 255f;
-    }
-  }
+  void set(String uniform, Color value);
 
   /**
    * Sets a vector, a {@code mat3} or {@code mat4} by columns, or an array of any of these types.
    */
-  public void set(String uniform, double... values) {
-    float[] slots = slots(uniform, values.length);
-    for (int i = 0; i < values.length; i++) {
-      slots[i] = (float) values[i];
-    }
-  }
+  void set(String uniform, double... values);
 
   /** Sets a {@code sampler2D} uniform. A material may declare up to six. */
-  public void set(String uniform, Image image) {
-    Uniform target = uniform(uniform);
-    if (!target.type.equals("sampler2D") || target.isArray) {
-      throw mismatch(target, "an image");
-    }
-    target.image = Objects.requireNonNull(image, "image");
-  }
-
-  @Override
-  public void reload(Object before, Object after) {
-    for (Uniform uniform : Uniforms.of(this)) {
-      if (uniform.image == before) {
-        uniform.image = (Image) after;
-      }
-    }
-  }
-
-  @Override
-  public String toString() {
-    return "material \"" + name() + "\"";
-  }
-
-  private float[] slots(String name, int count) {
-    Uniform uniform = uniform(name);
-    int width = uniform.width();
-    if (width == 0 || (uniform.isArray ? count % width != 0 : count != width)) {
-      throw mismatch(uniform, count == 1 ? "one number" : count + " numbers");
-    }
-    if (uniform.values.length != count) {
-      uniform.values = new float[count];
-    }
-    return uniform.values;
-  }
-
-  private IllegalArgumentException mismatch(Uniform uniform, String given) {
-    return new IllegalArgumentException(
-        "Uniform \"%s\" of %s is a %s%s, but was given %s."
-            .formatted(uniform.name, this, uniform.type, uniform.isArray ? " array" : "", given));
-  }
+  void set(String uniform, Image image);
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * starts it afresh; only its speed stays.
  */
 public final class Playhead {
-  private final Graphics graphics;
+  private final Showing graphics;
   private @Nullable Animation animation;
   private double speed = 1;
   private double time;
@@ -29,7 +29,7 @@ public final class Playhead {
   private boolean finished;
   private boolean announced;
 
-  Playhead(Graphics graphics) {
+  Playhead(Showing graphics) {
     this.graphics = graphics;
   }
 
@@ -39,7 +39,7 @@ public final class Playhead {
   }
 
   /** Whether the animation has {@linkplain Animation.Ended ended}. */
-  public boolean isFinished() {
+  public boolean isEnded() {
     return finished;
   }
 

@@ -7,13 +7,14 @@ import dev.inlay.image.Image;
 import java.util.List;
 
 /**
- * The game's window, and how the game's picture lies in it. The engine implements this; games only
- * call it.
+ * The game's window, and how the game's picture lies in it.
  *
  * <p>There are three kinds of coordinates, all with y down. <em>Screen</em> coordinates are the
  * game's own pixels, from the top left of the {@link #safeArea}. <em>Window</em> coordinates are
  * those in which the desktop measures the window and the mouse. <em>Framebuffer</em> coordinates
  * are the monitor's real pixels within the window.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Screen extends EventSource {
   /** The window's size, the pixel ratio, the resolution or the display mode has changed. */
@@ -94,7 +95,13 @@ public interface Screen extends EventSource {
   void setFullScreen(boolean fullScreen);
 
   /** Whether each frame waits for the monitor's refresh. */
+  boolean isVsync();
+
+  /** Has each frame wait for the monitor's refresh, or not. */
   void setVsync(boolean vsync);
+
+  /** The text in the title bar. */
+  String title();
 
   /** Changes the text in the title bar. */
   void setTitle(String title);
@@ -104,6 +111,9 @@ public interface Screen extends EventSource {
    * the icon from the application's package instead.
    */
   void setIcon(List<Image> sizes);
+
+  /** Whether the mouse cursor shows over the window, as by default. */
+  boolean isCursorVisible();
 
   /** Shows or hides the mouse cursor while it is over the window. */
   void setCursorVisible(boolean visible);

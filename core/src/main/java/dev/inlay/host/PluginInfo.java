@@ -3,7 +3,11 @@ package dev.inlay.host;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** One plugin that the engine found, and what became of it. */
+/**
+ * One plugin that the engine found, and what became of it.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
+ */
 public interface PluginInfo {
   /** What became of a plugin. */
   enum State {

@@ -4,7 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The plugins of one engine, from the class path and from the plugins folder alike. */
+/**
+ * The plugins of one engine, from the class path and from the plugins folder alike.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
+ */
 public interface Plugins {
   /**
    * Every plugin that was found, whether or not it started: the class path's, then the folder's.

@@ -4,7 +4,9 @@ import dev.inlay.geom.Vec;
 
 /**
  * One of the places for a gamepad. The object stays valid as pads come and go, and reads as at rest
- * while none is connected. The engine implements this; games only call it.
+ * while none is connected.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Gamepad {
   /** How many gamepads can be connected at once. */
@@ -55,6 +57,9 @@ public interface Gamepad {
   default Vec rightStick() {
     return Vec.of(axis(GamepadAxis.RIGHT_X), axis(GamepadAxis.RIGHT_Y)).limitedTo(1);
   }
+
+  /** How far an axis must move to count. */
+  double deadZone();
 
   /** Sets how far an axis must move to count, from 0 to below 1. The default is 0.05. */
   void setDeadZone(double deadZone);

@@ -8,8 +8,7 @@ import java.util.function.Predicate;
 
 /**
  * What the player does. The engine has one input that always listens, and each scene has its own,
- * which is at rest and emits nothing while that scene is not active. The engine implements this;
- * games only call it.
+ * which is at rest and emits nothing while that scene is not active.
  *
  * <p>Poll it in an update hook or a system. Each press and each release shows in exactly one step,
  * however short it was and however many steps a frame has; outside a step, none shows. Or subscribe
@@ -19,6 +18,8 @@ import java.util.function.Predicate;
  * <p>An <em>action</em> is a name for several controls, and is held while any of them is. A scene
  * knows the engine's actions, and may add actions and bindings of its own. Asking for an action
  * that was never bound throws {@link IllegalArgumentException}.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Input extends EventSource {
   /** The player typed text, with layout, shift, dead keys and auto-repeat applied. */

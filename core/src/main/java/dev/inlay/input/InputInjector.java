@@ -6,6 +6,8 @@ import dev.inlay.geom.Vec;
  * Makes input up, for tests, replays and on-screen keyboards. The real devices go through this too,
  * so a game cannot tell the difference. Handlers run before a call returns, and polling sees the
  * result in the next step. Call it on the game thread.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface InputInjector {
   /**

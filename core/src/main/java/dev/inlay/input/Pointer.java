@@ -3,14 +3,15 @@ package dev.inlay.input;
 import dev.inlay.geom.Vec;
 
 /**
- * The mouse, or a further pointer that was injected. The engine implements this; games only call
- * it.
+ * The mouse, or a further pointer that was injected.
  *
  * <p>An entity gets pointer events just by subscribing to them. It is hit within its {@link
  * HitArea} or, lacking one, within its collider or the bounds of its graphic, unless it or an
  * ancestor is hidden. An event goes to the entities that are hit, the one in front first, then to
  * the scene's {@link Input}, then to the engine's, until a handler {@linkplain Event#consume
  * consumes} it.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Pointer {
   /** Something that a pointer did. */

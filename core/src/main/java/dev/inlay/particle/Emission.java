@@ -4,6 +4,7 @@ import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.time.SeededRandom;
 import dev.inlay.time.internal.Seconds;
@@ -19,7 +20,7 @@ final class Emission implements Component {
   private final Particles kind;
   private final Pool pool;
   private @Nullable SeededRandom random;
-  private Transform carrier;
+  private PoseRow carrier;
   private int waiting;
   private double owed;
   private boolean busy;
@@ -29,7 +30,7 @@ final class Emission implements Component {
     this.kind = kind;
     rate = kind.rate;
     pool = new Pool(kind);
-    carrier = emitter.transform();
+    carrier = PoseRow.of(emitter.transform());
   }
 
   Graphic picture() {
@@ -51,7 +52,7 @@ final class Emission implements Component {
     while (top.parent().isPresent()) {
       top = top.parent().get();
     }
-    carrier = top.transform();
+    carrier = PoseRow.of(top.transform());
     // One draw, so that the number of sparks never changes what the game's own dice show.
     random = new SeededRandom(world.service(SeededRandom.class).nextLong());
     burst(0);

@@ -41,6 +41,7 @@ public final class Body implements Component {
   @Nullable Entity owner;
   @Nullable Membership membership;
   private @Nullable Figure figure;
+  private double maxSlope = DEFAULT_MAX_SLOPE;
 
   /** A body that only moves: its type is {@link BodyType#PREVENT}. */
   public Body() {
@@ -139,10 +140,20 @@ public final class Body implements Component {
     acceleration = newAcceleration;
   }
 
-  /** Slows its motion and spin: each second leaves e^-drag of them. The default is 0. */
+  /** Its drag, at first 0. */
+  public double drag() {
+    return drag;
+  }
+
+  /** Slows its motion and spin: each second leaves e^-drag of them. */
   public void setDrag(double perSecond) {
     refileIf(Arguments.notNegative("drag", this, perSecond) > 0 && drag == 0);
     drag = perSecond;
+  }
+
+  /** Its own gravity; empty while it takes the scene's. */
+  public Optional<Vec> gravity() {
+    return Optional.ofNullable(gravity);
   }
 
   /** Gives it a gravity of its own in place of the scene's, which also says where its ground is. */
@@ -152,12 +163,17 @@ public final class Body implements Component {
   }
 
   /** Undoes {@link #setGravity}. */
-  public void useSceneGravity() {
+  public void clearGravity() {
     wakeIf(gravity != null);
     gravity = null;
   }
 
-  /** Multiplies the gravity that it feels. The default is 1; 0 suits a ladder. */
+  /** The factor on the gravity that it feels, at first 1. */
+  public double gravityScale() {
+    return gravityScale;
+  }
+
+  /** Multiplies the gravity that it feels; 0 suits a ladder. */
   public void setGravityScale(double scale) {
     wakeIf(Arguments.finite("gravity scale", this, scale) != gravityScale);
     gravityScale = scale;
@@ -197,10 +213,25 @@ public final class Body implements Component {
     bounce = Arguments.require(share >= 0 && share <= 1, "bounce", this, "from 0 to 1", share);
   }
 
+  /** Whether physics is kept from turning it. */
+  public boolean isRotationLocked() {
+    return rotationLocked;
+  }
+
   /** Keeps physics from turning an active body, as for a character under the realistic solver. */
   public void setRotationLocked(boolean locked) {
     wakeIf(locked != rotationLocked);
     rotationLocked = locked;
+  }
+
+  /** Whether physics is kept from moving it along x. */
+  public boolean isLockedX() {
+    return horizontalLocked;
+  }
+
+  /** Whether physics is kept from moving it along y. */
+  public boolean isLockedY() {
+    return verticalLocked;
   }
 
   /** Keeps physics from moving an active body along x, along y, or both. */
@@ -210,14 +241,25 @@ public final class Body implements Component {
     verticalLocked = y;
   }
 
-  /** Sets the steepest slope that counts as ground, below a right angle. The default is 50°. */
+  /** The steepest slope that counts as ground, at first 50°, in radians. */
+  public double maxSlope() {
+    return maxSlope;
+  }
+
+  /** Sets the steepest slope that counts as ground, below a right angle. */
   public void setMaxSlope(double radians) {
     boolean valid = radians >= 0 && radians < Math.PI / 2;
     Arguments.require(valid, "maximum slope", this, "from 0 to below π/2", radians);
+    maxSlope = radians;
     slopeCosine = StrictMath.cos(radians);
   }
 
-  /** Sets the highest ledge that it walks up or down under the arcade solver. The default is 1. */
+  /** The highest ledge that it walks up or down, at first 1. */
+  public double stepHeight() {
+    return stepHeight;
+  }
+
+  /** Sets the highest ledge that it walks up or down under the arcade solver. */
   public void setStepHeight(double pixels) {
     stepHeight = Arguments.notNegative("step height", this, pixels);
   }
@@ -256,7 +298,7 @@ public final class Body implements Component {
   }
 
   /** What it stands on. */
-  public Optional<Entity> findGround() {
+  public Optional<Entity> ground() {
     Rigid ground = membership == null ? null : membership.footing().ground;
     return ground == null ? Optional.empty() : Optional.of(ground.entity);
   }
@@ -291,6 +333,11 @@ public final class Body implements Component {
   /** Wakes it, and in the next step the bodies that it touches. */
   public void wake() {
     asleep = false;
+  }
+
+  /** Whether it may sleep, as by default. */
+  public boolean isSleepingAllowed() {
+    return sleepingAllowed;
   }
 
   /** False keeps it awake, and so also the bodies that it touches. */

@@ -68,6 +68,11 @@ public final class Physics {
     simulation.solver = Objects.requireNonNull(solver, "solver");
   }
 
+  /** Whether bodies may sleep, as by default. */
+  public boolean isSleepingAllowed() {
+    return simulation.sleepingAllowed;
+  }
+
   /** False keeps every body awake under the realistic solver. */
   public void setSleepingAllowed(boolean allowed) {
     simulation.sleepingAllowed = allowed;

@@ -3,6 +3,7 @@ package dev.inlay.physics;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Filter;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.Poses;
 import dev.inlay.physics.internal.Terrain;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -25,6 +26,7 @@ final class Roster {
   /** While set, queries see the world as the solver does. */
   boolean solving;
 
+  private final Poses poses;
   private final IdentityHashMap<Entity, Membership> members = new IdentityHashMap<>();
   private final List<Membership> waiting = new ArrayList<>();
   private long lastSerial;
@@ -33,6 +35,7 @@ final class Roster {
 
   Roster(World world) {
     this.world = world;
+    poses = world.service(Poses.class);
   }
 
   void watchWorld() {
@@ -71,8 +74,8 @@ final class Roster {
       return;
     }
     applyChanges();
-    if (seenPoseChanges != world.poseChanges()) {
-      seenPoseChanges = world.poseChanges();
+    if (seenPoseChanges != poses.changes()) {
+      seenPoseChanges = poses.changes();
       for (int i = 0; i < rigids.size(); i++) {
         Rigid rigid = rigids.get(i);
         if (!rigid.removed && observe(rigid)) {

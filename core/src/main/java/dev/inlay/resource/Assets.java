@@ -2,6 +2,7 @@ package dev.inlay.resource;
 
 import dev.inlay.audio.Sound;
 import dev.inlay.audio.internal.SoundFiles;
+import dev.inlay.graphics.text.Font;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.Asset;
 import dev.inlay.resource.internal.JsonBinding;
@@ -41,6 +42,11 @@ public final class Assets {
       all.add(alternative);
     }
     return new FirstOf<>(List.copyOf(all));
+  }
+
+  /** A TrueType, OpenType or BMFont font. */
+  public static Asset<Font> font(String path) {
+    return Asset.of(Font.class, path);
   }
 
   /** Any file as text, decoded as {@link dev.inlay.plugin.ImportContext#text} describes. */

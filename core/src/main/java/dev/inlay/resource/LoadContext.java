@@ -7,6 +7,8 @@ import java.util.function.Function;
 /**
  * How a {@link Loadable} reads the game's assets. Its methods block, and are for that worker
  * thread.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface LoadContext {
   /** Reads an asset. */

@@ -11,6 +11,8 @@ import java.util.List;
  * come.
  *
  * <p>A load that fails raises its {@link dev.inlay.plugin.ImportException} on the game thread.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Loader extends EventSource {
   /** Adds an asset. Asking again for an equal one gives a resource with the same value. */

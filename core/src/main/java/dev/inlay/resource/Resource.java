@@ -5,6 +5,8 @@ import dev.inlay.event.EventSource;
 /**
  * A value that is loaded, or will be. It belongs to the game thread.
  *
+ * <p>Only the engine implements this, so it may gain methods.
+ *
  * @param <T> the value's type
  */
 public interface Resource<T> extends EventSource {

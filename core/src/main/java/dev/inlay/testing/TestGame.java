@@ -66,7 +66,7 @@ public final class TestGame implements AutoCloseable {
 
   /** Runs this many frames. */
   public TestGame step(int frames) {
-    clock.run(frames);
+    clock.step(frames);
     return this;
   }
 

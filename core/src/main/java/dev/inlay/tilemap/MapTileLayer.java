@@ -167,7 +167,8 @@ public final class MapTileLayer extends MapLayer {
     map.collisionChanged();
   }
 
-  Optional<CollisionGroup> collisionGroup() {
+  /** The group that it was put in; empty while it is a part of the map's one surface. */
+  public Optional<CollisionGroup> collisionGroup() {
     return Optional.ofNullable(collisionGroup);
   }
 

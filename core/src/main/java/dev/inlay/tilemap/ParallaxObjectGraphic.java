@@ -1,13 +1,13 @@
 package dev.inlay.tilemap;
 
-import dev.inlay.ecs.Transform;
+import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.internal.Painter;
 
 /** An object's graphic, drawn as far from its entity as its layer's parallax asks. */
-record ParallaxObjectGraphic(Graphic inner, MapLayer layer, Transform pose) implements Graphic {
+record ParallaxObjectGraphic(Graphic inner, MapLayer layer, PoseRow pose) implements Graphic {
   @Override
   public Rect bounds() {
     return UNBOUNDED;

@@ -1,6 +1,7 @@
 package dev.inlay.tilemap;
 
 import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.Graphics;
@@ -82,7 +83,7 @@ final class Scenery {
       graphics.use(
           layer.shownParallax.equals(Vec.ONE)
               ? own.get()
-              : new ParallaxObjectGraphic(own.get(), layer, entity.transform()));
+              : new ParallaxObjectGraphic(own.get(), layer, PoseRow.of(entity.transform())));
       graphics.setSortOffset(object.bounds().height() / 2);
       style(graphics, layer, object.data().opacity());
     }

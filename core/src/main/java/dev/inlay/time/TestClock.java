@@ -60,7 +60,7 @@ public final class TestClock implements Clock {
   }
 
   /** Runs this many frames. */
-  public void run(int frames) {
+  public void step(int frames) {
     for (int i = 0; i < frames; i++) {
       step();
     }

@@ -7,6 +7,8 @@ import java.time.Duration;
  * Fires on simulation time, once or again and again. It does not drift: time past a firing counts
  * toward the next, and a step that spans several intervals fires for each. Scenes and actors make
  * timers with {@code after} and {@code every}.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Timer extends Subscription {
   /** Ends the timer after this many firings in all. */

@@ -25,7 +25,7 @@ class ActionsTest {
   private final List<String> log = new ArrayList<>();
 
   ActionsTest() {
-    world.addSystem(Actions.system());
+    Actions.install(world);
     entity.addComponent(actions);
   }
 

@@ -45,7 +45,7 @@ class AudioTest {
     return TestGame.of(
         Engine.builder()
             .assets(AssetRoot.classPath("sounds"))
-            .scene("jukebox", () -> new Jukebox(last), SceneOptions.defaults().withUnload(true))
+            .scene("jukebox", () -> new Jukebox(last), SceneOptions.DEFAULT.withUnload(true))
             .scene("other", Scene::new));
   }
 

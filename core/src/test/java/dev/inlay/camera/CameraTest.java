@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inlay.camera.internal.SceneCamera;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CameraTest {
-  private final Camera camera = new Camera(() -> new Rect(0, 0, 320, 180));
+  private final SceneCamera camera = new SceneCamera(() -> new Rect(0, 0, 320, 180));
   private final Entity target = new Entity();
 
   private Vec cameraWithTargetAt(double x, double y) {

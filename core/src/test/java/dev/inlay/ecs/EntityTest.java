@@ -254,11 +254,11 @@ class EntityTest {
   @Test
   void aTemplateGivesEachEntityItsOwnPartsAndYieldsToExistingOnes() {
     Template knight =
-        Template.empty()
+        Template.EMPTY
             .withComponent(() -> new Health(5))
             .withComponent(Sword::new)
             .withTag("knight")
-            .withChild(Template.empty().withTag("horse")::create);
+            .withChild(Template.EMPTY.withTag("horse")::create);
     Entity veteran = new Entity();
     veteran.addComponent(new Health(50));
 

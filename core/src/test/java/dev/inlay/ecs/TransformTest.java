@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.geom.Vec;
 import org.junit.jupiter.api.Test;
 
@@ -36,10 +37,10 @@ class TransformTest {
     world.beginStep();
     pose.setPosition(4, 0);
     pose.setPosition(8, 0);
-    assertThat(pose.xAt(0.25)).isEqualTo(2);
+    assertThat(PoseRow.of(pose).xAt(0.25)).isEqualTo(2);
 
     world.beginStep();
-    assertThat(pose.xAt(0.25)).isEqualTo(8);
+    assertThat(PoseRow.of(pose).xAt(0.25)).isEqualTo(8);
   }
 
   @Test
@@ -47,12 +48,12 @@ class TransformTest {
     world.beginStep();
     pose.teleport(Vec.of(100, 0));
     pose.setScale(-1, 3);
-    assertThat(pose.xAt(0)).isEqualTo(100);
-    assertThat(pose.scaleXAt(0.5)).isEqualTo(-1);
-    assertThat(pose.scaleYAt(0.5)).isEqualTo(2);
+    assertThat(PoseRow.of(pose).xAt(0)).isEqualTo(100);
+    assertThat(PoseRow.of(pose).scaleXAt(0.5)).isEqualTo(-1);
+    assertThat(PoseRow.of(pose).scaleYAt(0.5)).isEqualTo(2);
 
     pose.setInterpolated(false);
-    assertThat(pose.scaleYAt(0.5)).isEqualTo(3);
+    assertThat(PoseRow.of(pose).scaleYAt(0.5)).isEqualTo(3);
   }
 
   @Test
@@ -61,7 +62,7 @@ class TransformTest {
     world.beginStep();
     pose.setRotation(-3);
 
-    assertThat(pose.rotationAt(0.5)).isCloseTo(-Math.PI, within(1e-9));
+    assertThat(PoseRow.of(pose).rotationAt(0.5)).isCloseTo(-Math.PI, within(1e-9));
   }
 
   @Test

@@ -59,7 +59,7 @@ class AnimationTest {
     graphics.use(three.withStrategy(Strategy.END));
     assertThat(play(0.65)).isEqualTo("0 1 2 end");
     assertThat(graphics.bounds()).isEmpty();
-    assertThat(graphics.playhead().isFinished()).isTrue();
+    assertThat(graphics.playhead().isEnded()).isTrue();
     assertThat(play(1)).isEmpty();
   }
 

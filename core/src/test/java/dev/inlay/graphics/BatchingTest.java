@@ -105,7 +105,7 @@ class BatchingTest {
     easel.add(ShapeGraphic.circle(2).withStroke(Color.RED, 1).withFill(Color.BLUE), 4, 3);
     easel.add(NineSlice.of(sprite("RRR", "RRR", "RRR"), 1).withSize(5, 5), 4, 3);
     easel.add(Parallax.of(walk, 0.5, 0.5).withRepeatX(true), 0, 0);
-    easel.add(new Canvas(4, 4, draw -> draw.fillCircle(2, 2, 2, Color.RED)), 4, 3);
+    easel.add(Canvas.of(4, 4, draw -> draw.fillCircle(2, 2, 2, Color.RED)), 4, 3);
     easel.show(walk, 4, 3).setEffect(Effect.grayscale());
     easel.show(walk, 4, 3).setBlendMode(BlendMode.ADD);
     easel

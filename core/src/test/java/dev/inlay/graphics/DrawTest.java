@@ -102,7 +102,7 @@ class DrawTest {
   void aCanvasIsPaintedOnceUntilItIsMarkedDirty() {
     AtomicInteger paintings = new AtomicInteger();
     Canvas canvas =
-        new Canvas(4, 2, draw -> draw.image(image("R", "G"), paintings.getAndIncrement(), 0));
+        Canvas.of(4, 2, draw -> draw.image(image("R", "G"), paintings.getAndIncrement(), 0));
     easel.add(canvas, 2, 1);
     easel.add(canvas, 2, 3);
     assertShows(easel.frame(), "R", "G", "R", "G");
@@ -114,9 +114,9 @@ class DrawTest {
 
   @Test
   void aCanvasFadesAsOnePictureAndIgnoresTheClipItIsFirstDrawnUnder() {
-    Canvas inner = new Canvas(2, 1, draw -> draw.fillRect(0, 0, 2, 1, Color.RED));
+    Canvas inner = Canvas.of(2, 1, draw -> draw.fillRect(0, 0, 2, 1, Color.RED));
     Canvas outer =
-        new Canvas(
+        Canvas.of(
             2,
             1,
             draw -> {
@@ -134,7 +134,7 @@ class DrawTest {
 
   @Test
   void aCanvasWithAHigherResolutionKeepsFinerDetail() {
-    Canvas canvas = new Canvas(1, 1, draw -> draw.fillRect(0, 0, 0.5, 0.5, Color.RED));
+    Canvas canvas = Canvas.of(1, 1, draw -> draw.fillRect(0, 0, 0.5, 0.5, Color.RED));
     canvas.setResolution(2);
     easel.add(canvas, 1, 1).transform().setScale(2, 2);
     assertShows(easel.frame(), "R");
@@ -143,7 +143,7 @@ class DrawTest {
   @Test
   void aCanvasCannotBeDrawnIntoItself() {
     AtomicReference<Canvas> canvas = new AtomicReference<>();
-    canvas.set(new Canvas(2, 2, draw -> draw.graphic(canvas.get(), 0, 0)));
+    canvas.set(Canvas.of(2, 2, draw -> draw.graphic(canvas.get(), 0, 0)));
     easel.add(canvas.get(), 1, 1);
     assertThatIllegalStateException().isThrownBy(easel::frame).withMessageContaining("itself");
   }

@@ -139,7 +139,7 @@ class SamplingTest {
   @Test
   void aCanvasAndARenderedPictureMayExceedTheLargestTexture() {
     Image pattern = Image.generate(1500, 3, (x, y) -> x % 7 == 0 ? 0 : 0xff000000 | (x * 977 + y));
-    Canvas canvas = new Canvas(1500, 3, draw -> draw.image(pattern, 0, 0));
+    Canvas canvas = Canvas.of(1500, 3, draw -> draw.image(pattern, 0, 0));
     easel.add(canvas, 750, 1.5);
     assertThat(easel.renderer.render(easel.stage, Affine.IDENTITY, 1500, 3)).isEqualTo(pattern);
   }

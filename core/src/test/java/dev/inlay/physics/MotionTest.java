@@ -42,7 +42,7 @@ class MotionTest {
     stage.run(1);
     body.setGravity(new Vec(100, 0));
     stage.run(1);
-    body.useSceneGravity();
+    body.clearGravity();
     stage.run(1);
 
     assertThat(body.velocity().distanceTo(new Vec(50, Stage.GRAVITY))).isLessThan(1e-9);

@@ -105,7 +105,7 @@ class PlatformTest {
 
   @Test
   void aPlatformThatActionsMoveCarriesItsRider() {
-    Stage stage = new Stage(Solver.ARCADE, Actions.system());
+    Stage stage = new Stage(Solver.ARCADE);
     Thing platform = stage.fixed(PLANK, 0, 0);
     Thing rider = stage.active(BOX, 10, -16);
     stage.step();

@@ -33,7 +33,7 @@ class PlatformerTest {
 
     assertThat(player.transform().position()).isEqualTo(new Vec(0.1, 88));
     assertThat(player.body.velocity()).isEqualTo(Vec.ZERO);
-    assertThat(player.body.findGround()).contains(floor);
+    assertThat(player.body.ground()).contains(floor);
     assertThat(Stream.of(Side.values()).filter(player.body::isBlocked))
         .containsExactly(Side.BOTTOM);
   }

@@ -1,7 +1,7 @@
 package dev.inlay.physics;
 
+import dev.inlay.action.Actions;
 import dev.inlay.ecs.Entity;
-import dev.inlay.ecs.EntitySystem;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Vec;
 import java.util.ArrayList;
@@ -42,9 +42,9 @@ final class Stage {
   final Physics physics;
   double dt = 1 / 60.0;
 
-  /** With gravity, and with any systems that a scene runs before physics. */
-  Stage(Solver solver, EntitySystem... earlier) {
-    List.of(earlier).forEach(world::addSystem);
+  /** With gravity, and with actions before physics as in a scene. */
+  Stage(Solver solver) {
+    Actions.install(world);
     physics = Physics.install(world);
     physics.setSolver(solver);
     physics.setGravity(new Vec(0, GRAVITY));

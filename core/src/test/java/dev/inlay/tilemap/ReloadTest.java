@@ -7,6 +7,7 @@ import static dev.inlay.tilemap.Art.objects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.camera.Camera;
+import dev.inlay.camera.internal.SceneCamera;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Rect;
@@ -114,7 +115,7 @@ class ReloadTest {
 
   @Test
   void aCameraThatWasBoundToTheMapFollowsItsNewSize() {
-    Camera camera = new Camera(() -> new Rect(0, 0, 8, 8));
+    Camera camera = new SceneCamera(() -> new Rect(0, 0, 8, 8));
     world.provide(Camera.class, camera);
     camera.setBounds(map.bounds());
     map.reload(BEFORE, AFTER);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.camera.Camera;
+import dev.inlay.camera.internal.SceneCamera;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Rect;
@@ -199,7 +200,7 @@ class TileMapTest {
 
   @Test
   void aLevelCanAimTheCamera() {
-    Camera camera = new Camera(() -> new Rect(0, 0, 100, 100));
+    Camera camera = new SceneCamera(() -> new Rect(0, 0, 100, 100));
     new TileMap(
             Level.builder(Art.SQUARES).camera(Vec.of(30, 40), 3).build(),
             Spawners.create(),

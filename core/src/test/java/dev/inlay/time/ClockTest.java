@@ -41,7 +41,7 @@ class ClockTest {
     clock.start(frames::add);
 
     clock.tick();
-    clock.run(2);
+    clock.step(2);
     clock.step(Duration.ofNanos(7));
     clock.stop();
     clock.step();

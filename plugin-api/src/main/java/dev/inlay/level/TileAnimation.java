@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Tiles of one tileset, shown in turn. All uses of an animated tile share one clock. */
 public final class TileAnimation {
   /** What follows the last frame. */
-  public enum Playback {
+  public enum Strategy {
     /** The first frame again. */
     LOOP,
     /** The frames backwards, then forwards again. */
@@ -32,19 +32,19 @@ public final class TileAnimation {
   }
 
   private final List<Frame> frames;
-  private final Playback playback;
+  private final Strategy strategy;
   private final int[] shown;
   private final long[] ends;
   private final boolean stops;
 
-  private TileAnimation(List<Frame> frames, Playback playback) {
+  private TileAnimation(List<Frame> frames, Strategy strategy) {
     if (frames.isEmpty()) {
       throw new IllegalArgumentException("An animation needs at least one frame.");
     }
     this.frames = List.copyOf(frames);
-    this.playback = playback;
+    this.strategy = strategy;
     List<Frame> round = new ArrayList<>(frames);
-    for (int i = frames.size() - 2; playback == Playback.PING_PONG && i > 0; i--) {
+    for (int i = frames.size() - 2; strategy == Strategy.PING_PONG && i > 0; i--) {
       round.add(frames.get(i));
     }
     int moving = (int) round.stream().takeWhile(frame -> !frame.duration().isZero()).count();
@@ -62,7 +62,7 @@ public final class TileAnimation {
 
   /** A loop of these frames. */
   public static TileAnimation of(List<Frame> frames) {
-    return new TileAnimation(frames, Playback.LOOP);
+    return new TileAnimation(frames, Strategy.LOOP);
   }
 
   /** A loop of these tiles, each shown equally long. */
@@ -71,7 +71,7 @@ public final class TileAnimation {
   }
 
   /** The same frames, played another way. */
-  public TileAnimation withPlayback(Playback value) {
+  public TileAnimation withStrategy(Strategy value) {
     return new TileAnimation(frames, value);
   }
 
@@ -81,8 +81,8 @@ public final class TileAnimation {
   }
 
   /** What follows the last frame. */
-  public Playback playback() {
-    return playback;
+  public Strategy strategy() {
+    return strategy;
   }
 
   /**
@@ -93,10 +93,10 @@ public final class TileAnimation {
     long micros = Math.max(0, Math.round(seconds * 1e6));
     long length = ends.length == 0 ? 0 : ends[ends.length - 1];
     if (micros > length || length == 0) {
-      if (stops || playback == Playback.FREEZE) {
+      if (stops || strategy == Strategy.FREEZE) {
         return shown[shown.length - 1];
       }
-      if (playback == Playback.END) {
+      if (strategy == Strategy.END) {
         return -1;
       }
       micros = (micros - 1) % length + 1;
@@ -108,7 +108,7 @@ public final class TileAnimation {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TileAnimation animation
-        && playback == animation.playback
+        && strategy == animation.strategy
         && frames.equals(animation.frames);
   }
 
@@ -119,6 +119,6 @@ public final class TileAnimation {
 
   @Override
   public String toString() {
-    return playback + " of " + frames;
+    return strategy + " of " + frames;
   }
 }

@@ -57,7 +57,7 @@ public final class ImportRunner {
   /** As {@link #of(Importer...)}. Where several importers accept a file, the first wins. */
   public static ImportRunner of(List<? extends Importer<?>> importers) {
     return new ImportRunner(
-        List.copyOf(importers), List.of(AssetRoot.fileSystem()), Limits.defaults(), null, "");
+        List.copyOf(importers), List.of(AssetRoot.fileSystem()), Limits.DEFAULT, null, "");
   }
 
   /** This runner reading only from these roots, searched in order. */

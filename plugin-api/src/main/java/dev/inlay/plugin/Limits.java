@@ -5,6 +5,10 @@ import java.util.Locale;
 
 /** An immutable value for each {@link Limit}. */
 public final class Limits {
+  /** The defaults, which are well above real use. */
+  public static final Limits DEFAULT =
+      new Limits(Arrays.stream(Limit.values()).mapToLong(limit -> limit.standard).toArray());
+
   // What is counted ends up in an array.
   private static final long HIGHEST = Integer.MAX_VALUE - 16;
 
@@ -12,11 +16,6 @@ public final class Limits {
 
   private Limits(long[] values) {
     this.values = values;
-  }
-
-  /** The defaults, which are well above real use. */
-  public static Limits defaults() {
-    return new Limits(Arrays.stream(Limit.values()).mapToLong(limit -> limit.standard).toArray());
   }
 
   /** These limits with one changed, to a value from 1 to just under 2<sup>31</sup>. */

@@ -191,11 +191,11 @@ class LevelTest {
   void eachPlaybackGoesOnFromTheLastFrameInItsOwnWay() {
     TileAnimation animation = TileAnimation.of(Duration.ofSeconds(1), 4, 5, 6);
     assertThat(eachSecond(animation)).containsExactly(4, 5, 6, 4, 5, 6);
-    assertThat(eachSecond(animation.withPlayback(TileAnimation.Playback.PING_PONG)))
+    assertThat(eachSecond(animation.withStrategy(TileAnimation.Strategy.PING_PONG)))
         .containsExactly(4, 5, 6, 5, 4, 5);
-    assertThat(eachSecond(animation.withPlayback(TileAnimation.Playback.FREEZE)))
+    assertThat(eachSecond(animation.withStrategy(TileAnimation.Strategy.FREEZE)))
         .containsExactly(4, 5, 6, 6, 6, 6);
-    assertThat(eachSecond(animation.withPlayback(TileAnimation.Playback.END)))
+    assertThat(eachSecond(animation.withStrategy(TileAnimation.Strategy.END)))
         .containsExactly(4, 5, 6, -1, -1, -1);
   }
 

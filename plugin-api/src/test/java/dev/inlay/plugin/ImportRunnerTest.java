@@ -136,12 +136,12 @@ class ImportRunnerTest {
   @Test
   void aLimitNamesItselfAndCanBeChanged() {
     Asset<String> asset = file("a.json", "{\"map\": 1}");
-    ImportRunner strict = runner(MAPS).withLimits(Limits.defaults().with(Limit.FILE_BYTES, 9));
+    ImportRunner strict = runner(MAPS).withLimits(Limits.DEFAULT.with(Limit.FILE_BYTES, 9));
 
     assertThatThrownBy(() -> strict.read(asset))
         .hasMessage(
             "a.json: there are 10 bytes in a file, and the limit is 9. If the file is sound, raise the limit FILE_BYTES.");
-    assertThat(strict.withLimits(Limits.defaults().with(Limit.FILE_BYTES, 10)).read(asset))
+    assertThat(strict.withLimits(Limits.DEFAULT.with(Limit.FILE_BYTES, 10)).read(asset))
         .isEqualTo("a map");
   }
 

@@ -23,7 +23,7 @@ final class Rig {
         TestGame.of(
             builder()
                 .scene("empty", Scene::new)
-                .scene("work", work, SceneOptions.defaults().withUnload(true)),
+                .scene("work", work, SceneOptions.DEFAULT.withUnload(true)),
             Output.OFFSCREEN);
   }
 

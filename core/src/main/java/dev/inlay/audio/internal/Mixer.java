@@ -204,6 +204,11 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
   }
 
   @Override
+  public boolean isPausedWhileHidden() {
+    return pausedWhileHidden;
+  }
+
+  @Override
   public void setPausedWhileHidden(boolean paused) {
     pausedWhileHidden = paused;
     applyLevels();

@@ -1,17 +1,280 @@
 package dev.inlay.ecs.internal;
 
-/** Where a transform keeps its numbers: in its world's {@link Poses}, or outside one in its own. */
-public abstract class PoseRow {
-  protected Poses poses = new Poses();
-  protected int row;
+import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.Transform;
+import dev.inlay.geom.Affine;
+import dev.inlay.geom.Vec;
+import org.jspecify.annotations.Nullable;
+
+/** A transform whose numbers are a row of its world's {@link Poses}, or outside one of its own. */
+public final class PoseRow implements Transform {
+  private double z;
+  private boolean screenSpace;
+  private final Entity owner;
+  private @Nullable PoseRow parent;
+  Poses poses = new Poses();
+  int row;
 
   /** The identity pose, in a table of its own. */
-  protected PoseRow() {}
+  public PoseRow(Entity owner) {
+    this.owner = owner;
+  }
+
+  /** The engine's side of an entity's transform. */
+  public static PoseRow of(Transform transform) {
+    return (PoseRow) transform;
+  }
+
+  @Override
+  public double x() {
+    return poses.x(row, 0);
+  }
+
+  @Override
+  public double y() {
+    return poses.y(row, 0);
+  }
+
+  @Override
+  public Vec position() {
+    return new Vec(x(), y());
+  }
+
+  @Override
+  public Vec previousPosition() {
+    return new Vec(xAt(0), yAt(0));
+  }
+
+  @Override
+  public void setPosition(Vec position) {
+    setPosition(position.x(), position.y());
+  }
+
+  @Override
+  public void setPosition(double newX, double newY) {
+    requireFinite("position", newX, newY);
+    poses.setPosition(row, newX, newY);
+  }
+
+  @Override
+  public void teleport(Vec position) {
+    setPosition(position);
+    forgetPreviousPose();
+  }
+
+  @Override
+  public double rotation() {
+    return poses.rotation(row, 0);
+  }
+
+  @Override
+  public void setRotation(double radians) {
+    requireFinite("rotation", radians, radians);
+    poses.setRotation(row, radians);
+  }
+
+  @Override
+  public double scaleX() {
+    return poses.scale(row, 0, 0);
+  }
+
+  @Override
+  public double scaleY() {
+    return poses.scale(row, 1, 0);
+  }
+
+  @Override
+  public Vec scale() {
+    return new Vec(scaleX(), scaleY());
+  }
+
+  @Override
+  public void setScale(Vec scale) {
+    setScale(scale.x(), scale.y());
+  }
+
+  @Override
+  public void setScale(double newScaleX, double newScaleY) {
+    requireFinite("scale", newScaleX, newScaleY);
+    poses.setScale(row, newScaleX, newScaleY);
+  }
+
+  @Override
+  public double z() {
+    return z;
+  }
+
+  @Override
+  public void setZ(double newZ) {
+    requireFinite("z", newZ, newZ);
+    if (z != newZ) {
+      z = newZ;
+      layoutChanged();
+    }
+  }
+
+  @Override
+  public boolean isScreenSpace() {
+    return screenSpace || (parent != null && parent.isScreenSpace());
+  }
+
+  @Override
+  public void setScreenSpace(boolean screenSpace) {
+    this.screenSpace = screenSpace;
+    layoutChanged();
+  }
+
+  @Override
+  public boolean isInterpolated() {
+    return !poses.isMarked(row, Poses.UNINTERPOLATED);
+  }
+
+  @Override
+  public void setInterpolated(boolean interpolated) {
+    poses.mark(row, Poses.UNINTERPOLATED, !interpolated);
+  }
+
+  @Override
+  public boolean hasParent() {
+    return parent != null;
+  }
+
+  @Override
+  public double worldX() {
+    return parent == null ? x() : parent.project(x(), y(), true);
+  }
+
+  @Override
+  public double worldY() {
+    return parent == null ? y() : parent.project(x(), y(), false);
+  }
+
+  @Override
+  public Vec worldPosition() {
+    return new Vec(worldX(), worldY());
+  }
+
+  @Override
+  public void setWorldPosition(double worldX, double worldY) {
+    if (parent == null) {
+      setPosition(worldX, worldY);
+    } else {
+      setPosition(parent.unproject(worldX, worldY, true), parent.unproject(worldX, worldY, false));
+    }
+  }
+
+  @Override
+  public double worldRotation() {
+    if (parent == null) {
+      return rotation();
+    }
+    boolean mirrored = parent.worldScaleX() * parent.worldScaleY() < 0;
+    return parent.worldRotation() + (mirrored ? -rotation() : rotation());
+  }
+
+  @Override
+  public double worldScaleX() {
+    return parent == null ? scaleX() : scaleX() * parent.worldScaleX();
+  }
+
+  @Override
+  public double worldScaleY() {
+    return parent == null ? scaleY() : scaleY() * parent.worldScaleY();
+  }
+
+  @Override
+  public double worldZ() {
+    return parent == null ? z : z + parent.worldZ();
+  }
+
+  @Override
+  public Affine toWorld() {
+    Affine local =
+        Affine.scaling(scaleX(), scaleY())
+            .then(Affine.rotation(rotation()))
+            .then(Affine.translation(x(), y()));
+    return parent == null ? local : local.then(parent.toWorld());
+  }
+
+  /** The x at this fraction of the latest step: 0 is before it and 1 is now. */
+  public double xAt(double fraction) {
+    return poses.x(row, 1 - fraction);
+  }
+
+  /** The y at this fraction of the latest step. */
+  public double yAt(double fraction) {
+    return poses.y(row, 1 - fraction);
+  }
+
+  /** The angle at this fraction of the latest step, having turned the short way. */
+  public double rotationAt(double fraction) {
+    return poses.rotation(row, 1 - fraction);
+  }
+
+  /** The horizontal scale at this fraction of the latest step. Mirroring happens at once. */
+  public double scaleXAt(double fraction) {
+    return poses.scale(row, 0, 1 - fraction);
+  }
+
+  /** The vertical scale at this fraction of the latest step. Mirroring happens at once. */
+  public double scaleYAt(double fraction) {
+    return poses.scale(row, 1, 1 - fraction);
+  }
+
+  /** Holds the present pose for the rest of the step, whatever else changes in it. */
+  public void forgetPreviousPose() {
+    poses.forgetPrevious(row);
+  }
+
+  /** Makes the pose relative to another, or to none. */
+  public void setParent(@Nullable PoseRow newParent) {
+    parent = newParent;
+  }
 
   /** Carries the pose over to a row of another table. */
-  protected final void moveTo(Poses table, int newRow) {
+  public void moveTo(Poses table, int newRow) {
     table.copy(newRow, poses, row);
     poses = table;
     row = newRow;
+  }
+
+  /** Notes that the entity may have event handlers. */
+  public void markListenedTo() {
+    poses.mark(row, Poses.LISTENED_TO, true);
+  }
+
+  /** Notes a change that {@link Poses#layoutVersion} counts. */
+  public void layoutChanged() {
+    poses.layoutVersion++;
+  }
+
+  private void requireFinite(String what, double first, double second) {
+    if (!Double.isFinite(first) || !Double.isFinite(second)) {
+      throw new IllegalArgumentException(
+          "The %s of %s must be finite, but holds %s."
+              .formatted(what, owner, Double.isFinite(first) ? second : first));
+    }
+  }
+
+  // These two return one coordinate at a time so that physics can call them without garbage.
+  private double project(double localX, double localY, boolean wantX) {
+    double cos = rotation() == 0 ? 1 : StrictMath.cos(rotation());
+    double sin = rotation() == 0 ? 0 : StrictMath.sin(rotation());
+    double outX = x() + localX * scaleX() * cos - localY * scaleY() * sin;
+    double outY = y() + localX * scaleX() * sin + localY * scaleY() * cos;
+    if (parent != null) {
+      return parent.project(outX, outY, wantX);
+    }
+    return wantX ? outX : outY;
+  }
+
+  private double unproject(double worldX, double worldY, boolean wantX) {
+    double dx = (parent == null ? worldX : parent.unproject(worldX, worldY, true)) - x();
+    double dy = (parent == null ? worldY : parent.unproject(worldX, worldY, false)) - y();
+    double cos = rotation() == 0 ? 1 : StrictMath.cos(rotation());
+    double sin = rotation() == 0 ? 0 : StrictMath.sin(rotation());
+    double scale = wantX ? scaleX() : scaleY();
+    double turnedBack = wantX ? dx * cos + dy * sin : dy * cos - dx * sin;
+    return scale == 0 ? 0 : turnedBack / scale;
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.ecs.internal;
 
+import dev.inlay.ecs.Transform;
 import java.util.Arrays;
 
 /**
@@ -35,23 +36,32 @@ public final class Poses {
 
   private double step;
   private long changes;
+  long layoutVersion;
 
   /** A table whose row 0 is the identity pose. */
   public Poses() {}
 
   /** The table that holds a transform now. */
-  public static Poses of(PoseRow transform) {
-    return transform.poses;
+  public static Poses of(Transform transform) {
+    return PoseRow.of(transform).poses;
   }
 
   /** A transform's row, which stays the same for as long as its entity stays in its world. */
-  public static int rowOf(PoseRow transform) {
-    return transform.row;
+  public static int rowOf(Transform transform) {
+    return PoseRow.of(transform).row;
   }
 
   /** Starts a step: the poses as they are become those that drawing interpolates from. */
   public void beginStep() {
     step++;
+  }
+
+  /**
+   * A number that changes whenever an entity's depth, parent or screen-space flag does, or an
+   * ancestor's components do, so that an order that follows from those is renewed only then.
+   */
+  public long layoutVersion() {
+    return layoutVersion;
   }
 
   /** A number that grows whenever any pose changes. */

@@ -1,7 +1,6 @@
 package dev.inlay.graphics.internal;
 
 import dev.inlay.graphics.Effect;
-import dev.inlay.graphics.Effects;
 import dev.inlay.image.BlendMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,7 @@ public final class Batch {
   /** The bits that all waiting tints share; none if any texture or edge is not opaque. */
   private int commonBits = Argb.WHITE;
 
-  Batch(Device device, Effects registry) {
+  Batch(Device device, EffectRegistry registry) {
     this.device = device;
     this.call = new DrawCall(registry);
   }

@@ -1,7 +1,6 @@
 package dev.inlay.graphics.internal;
 
 import dev.inlay.graphics.Effect;
-import dev.inlay.graphics.Effects;
 import dev.inlay.image.BlendMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public final class DrawCall {
   public boolean fadesSum;
 
   public List<Effect> effects = List.of();
-  public final Effects registry;
+  public final EffectRegistry registry;
   public @Nullable Shader material;
 
   /** Seconds, for materials. */
@@ -73,7 +72,7 @@ public final class DrawCall {
   /** Whether every texel and tint of the draw is opaque, so that blending may be left out. */
   public boolean opaque;
 
-  DrawCall(Effects registry) {
+  DrawCall(EffectRegistry registry) {
     this.registry = registry;
   }
 

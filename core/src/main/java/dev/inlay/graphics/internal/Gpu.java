@@ -1,6 +1,5 @@
 package dev.inlay.graphics.internal;
 
-import dev.inlay.graphics.Effects;
 import java.lang.ref.PhantomReference;
 import java.lang.ref.ReferenceQueue;
 import java.util.ArrayList;
@@ -49,7 +48,7 @@ final class Gpu {
   private boolean drawing;
   private int textures;
 
-  Gpu(Device device, Effects registry) {
+  Gpu(Device device, EffectRegistry registry) {
     this.device = device;
     this.batch = new Batch(device, registry);
   }

@@ -2,6 +2,7 @@ package dev.inlay.graphics.internal;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Transform;
+import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.graphics.Graphics;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,8 @@ final class Lineage {
     enter(state, transform, fraction);
   }
 
-  static void enter(DrawState state, Transform pose, double fraction) {
+  static void enter(DrawState state, Transform transform, double fraction) {
+    PoseRow pose = PoseRow.of(transform);
     double angle = pose.rotationAt(fraction);
     double cos = angle == 0 ? 1 : Math.cos(angle);
     double sin = angle == 0 ? 0 : Math.sin(angle);

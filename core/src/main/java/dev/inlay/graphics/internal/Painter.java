@@ -310,8 +310,7 @@ public final class Painter extends StateStack {
   /** The shape drawer, set to paint with a gradient. */
   public Shapes ink(Gradient gradient) {
     prepare();
-    Ramp ramp = gradient;
-    shapes.use(uploads.of(ramp.image).textures[0], state.color(Argb.WHITE), ramp);
+    shapes.use(uploads.of(gradient.image()).textures[0], state.color(Argb.WHITE), gradient);
     return shapes;
   }
 
@@ -346,7 +345,7 @@ public final class Painter extends StateStack {
     Shader material = state.material;
     batch.use(state.blend, state.fadesSum, state.effects, material);
     if (material != null) {
-      List<Shader.Uniform> uniforms = Shader.Uniforms.of(material);
+      List<Shader.Uniform> uniforms = material.uniforms();
       for (int i = 0; i < uniforms.size(); i++) {
         Shader.Uniform uniform = uniforms.get(i);
         if (uniform.image != null) {

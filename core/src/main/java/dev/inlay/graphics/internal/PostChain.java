@@ -49,7 +49,7 @@ final class PostChain {
       Target target = i == materials.size() - 1 ? window : targets.get((i + 1) % 2);
       gpu.batch.useTarget(target);
       gpu.device.clear(target, x, y, width, height, 0xff000000);
-      state.material = materials.get(i);
+      state.material = (Shader) materials.get(i);
       painter.quad(
           buffers.get(i % 2),
           x,

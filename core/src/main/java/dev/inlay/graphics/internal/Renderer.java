@@ -34,7 +34,7 @@ public final class Renderer implements AutoCloseable {
   private static final int BLACK = 0xff000000;
   private static final int LARGEST_PIECE = 2048;
 
-  private final Effects effects;
+  private final EffectRegistry effects;
   private final PostProcessors postProcessors;
   private final Gpu gpu;
   private final Batch batch;
@@ -53,11 +53,11 @@ public final class Renderer implements AutoCloseable {
 
   /** A renderer that owns the device, and samples so wherever a sprite does not choose. */
   public Renderer(Device device, Sampling sampling) {
-    this(device, sampling, new Effects(), new PostProcessors());
+    this(device, sampling, new EffectRegistry(), new PostProcessorList());
   }
 
   private Renderer(
-      Device device, Sampling sampling, Effects effects, PostProcessors postProcessors) {
+      Device device, Sampling sampling, EffectRegistry effects, PostProcessors postProcessors) {
     this.effects = effects;
     this.postProcessors = postProcessors;
     gpu = new Gpu(device, effects);
@@ -97,7 +97,7 @@ public final class Renderer implements AutoCloseable {
     if (window.width() != size.x() || window.height() != size.y()) {
       window = new Target(Target.WINDOW, (int) size.x(), (int) size.y(), true);
     }
-    processing = postProcessors.list();
+    processing = postProcessors.materials();
     Target target = chain.begin(window, processing);
     batch.useTarget(target);
     screen();

@@ -1,15 +1,19 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Material;
+import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The renderer's side of a material: its source and the values of its uniforms. */
-public abstract class Shader {
+/** A material as the renderer sees it: its source and the values of its uniforms. */
+public final class Shader implements Material {
   /** How many images a material may use, beside the units that the renderer takes. */
   public static final int MAX_IMAGES = 6;
 
@@ -57,7 +61,7 @@ public abstract class Shader {
   private final List<Uniform> uniforms = new ArrayList<>();
 
   /** Finds the uniforms in the source. */
-  protected Shader(String name, String source) {
+  public Shader(String name, String source) {
     this.name = name;
     this.source = source;
     Matcher declaration = DECLARATION.matcher(COMMENT.matcher(source).replaceAll(" "));
@@ -75,18 +79,95 @@ public abstract class Shader {
     }
   }
 
-  /** The name that errors give it. */
-  public final String name() {
+  @Override
+  public String name() {
     return name;
   }
 
   /** The GLSL that it was made from. */
-  public final String source() {
+  public String source() {
     return source;
   }
 
+  /** The uniforms in the order of their declarations. */
+  public List<Uniform> uniforms() {
+    return uniforms;
+  }
+
+  @Override
+  public void set(String uniform, double value) {
+    slots(uniform, 1)[0] = (float) value;
+  }
+
+  @Override
+  public void set(String uniform, Vec value) {
+    float[] slots = slots(uniform, 2);
+    slots[0] = (float) value.x();
+    slots[1] = (float) value.y();
+  }
+
+  @Override
+  public void set(String uniform, Color value) {
+    float[] slots = slots(uniform, uniform(uniform).width() == 3 ? 3 : 4);
+    slots[0] = value.red() / 255f;
+    slots[1] = value.green() / 255f;
+    slots[2] = value.blue() / 255f;
+    if (slots.length > 3) {
+      slots[3] = value.alpha() / 255f;
+    }
+  }
+
+  @Override
+  public void set(String uniform, double... values) {
+    float[] slots = slots(uniform, values.length);
+    for (int i = 0; i < values.length; i++) {
+      slots[i] = (float) values[i];
+    }
+  }
+
+  @Override
+  public void set(String uniform, Image image) {
+    Uniform target = uniform(uniform);
+    if (!target.type.equals("sampler2D") || target.isArray) {
+      throw mismatch(target, "an image");
+    }
+    target.image = Objects.requireNonNull(image, "image");
+  }
+
+  @Override
+  public void reload(Object before, Object after) {
+    for (Uniform uniform : uniforms) {
+      if (uniform.image == before) {
+        uniform.image = (Image) after;
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "material \"" + name() + "\"";
+  }
+
+  private float[] slots(String name, int count) {
+    Uniform uniform = uniform(name);
+    int width = uniform.width();
+    if (width == 0 || (uniform.isArray ? count % width != 0 : count != width)) {
+      throw mismatch(uniform, count == 1 ? "one number" : count + " numbers");
+    }
+    if (uniform.values.length != count) {
+      uniform.values = new float[count];
+    }
+    return uniform.values;
+  }
+
+  private IllegalArgumentException mismatch(Uniform uniform, String given) {
+    return new IllegalArgumentException(
+        "Uniform \"%s\" of %s is a %s%s, but was given %s."
+            .formatted(uniform.name, this, uniform.type, uniform.isArray ? " array" : "", given));
+  }
+
   /** The uniform with this name. An unknown name is refused with the list of the known ones. */
-  protected final Uniform uniform(String wanted) {
+  private Uniform uniform(String wanted) {
     for (int i = 0; i < uniforms.size(); i++) {
       if (uniforms.get(i).name.equals(wanted)) {
         return uniforms.get(i);
@@ -96,15 +177,5 @@ public abstract class Shader {
     throw new IllegalArgumentException(
         "Material \"%s\" has no uniform \"%s\". It declares%s."
             .formatted(name, wanted, known.isEmpty() ? " none" : ": " + known));
-  }
-
-  /** The door to a material's uniforms, kept apart so that materials do not show it. */
-  public static final class Uniforms {
-    private Uniforms() {}
-
-    /** The uniforms in the order of their declarations. */
-    public static List<Uniform> of(Shader shader) {
-      return shader.uniforms;
-    }
   }
 }

@@ -8,6 +8,8 @@ import dev.inlay.geom.Polygon;
 import dev.inlay.geom.Polyline;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
+import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Gradient;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ public final class Shapes {
   private float[] corners = new float[1024];
   private int cornerCount;
   private @Nullable Texture texture;
-  private @Nullable Ramp ramp;
+  private @Nullable Gradient ramp;
   private int color;
 
   /** The unit normals, to the left, of the edges that meet at the point last looked at. */
@@ -55,7 +57,7 @@ public final class Shapes {
     strokeOutline(width);
   }
 
-  void use(Texture paint, int argb, @Nullable Ramp gradient) {
+  void use(Texture paint, int argb, @Nullable Gradient gradient) {
     texture = paint;
     color = argb;
     ramp = gradient;
@@ -291,7 +293,7 @@ public final class Shapes {
     }
     corners[at] = (float) state.deviceX(x, y);
     corners[at + 1] = (float) state.deviceY(x, y);
-    corners[at + 2] = ramp == null ? 0.5f : (float) ramp.texelAt(x, y);
+    corners[at + 2] = ramp == null ? 0.5f : (float) texelAt(ramp, x, y);
     corners[at + 3] = (float) coverage;
   }
 
@@ -305,5 +307,13 @@ public final class Shapes {
     if (texture != null) {
       batch.triangle(texture, ramp == null ? Batch.NEAREST : Batch.SMOOTH, color, corners, a, b, c);
     }
+  }
+
+  private static double texelAt(Gradient gradient, double x, double y) {
+    Vec start = gradient.start();
+    double alongX = gradient.end().x() - start.x();
+    double alongY = gradient.end().y() - start.y();
+    double reach = (x - start.x()) * alongX + (y - start.y()) * alongY;
+    return 0.5 + (gradient.image().width() - 1) * reach / (alongX * alongX + alongY * alongY);
   }
 }

@@ -6,6 +6,7 @@ import dev.inlay.ecs.Filter;
 import dev.inlay.ecs.Query;
 import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.Poses;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.Graphics;
@@ -25,6 +26,7 @@ public final class Stage {
   private final IdentityHashMap<Entity, Drawable> members = new IdentityHashMap<>();
   private final DrawOrder order = new DrawOrder();
   private final List<Drawable> timed = new ArrayList<>();
+  private final Poses poses;
   private final DrawState picking = new DrawState();
   private long layoutSeen = -1;
   private boolean changed;
@@ -35,6 +37,7 @@ public final class Stage {
 
   private Stage(World world) {
     this.world = world;
+    poses = world.service(Poses.class);
   }
 
   /** The world's stage. The first call makes it, and provides it as a service of the world. */
@@ -129,10 +132,10 @@ public final class Stage {
   }
 
   private void renew() {
-    if (!beingDrawn && (changed || layoutSeen != world.layoutVersion())) {
+    if (!beingDrawn && (changed || layoutSeen != poses.layoutVersion())) {
       changed = false;
       unsorted = true;
-      layoutSeen = world.layoutVersion();
+      layoutSeen = poses.layoutVersion();
       order.renew(this);
     }
   }

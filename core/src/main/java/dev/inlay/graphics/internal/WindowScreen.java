@@ -20,6 +20,9 @@ public final class WindowScreen implements Screen {
   private Vec windowSize = Vec.ZERO;
   private Vec framebufferSize = Vec.ZERO;
   private double pixelRatio;
+  private String title = "";
+  private boolean vsync = true;
+  private boolean cursorVisible = true;
 
   /** A screen with this resolution. */
   public WindowScreen(Surface surface, int width, int height, DisplayMode mode) {
@@ -145,13 +148,25 @@ public final class WindowScreen implements Screen {
   }
 
   @Override
+  public boolean isVsync() {
+    return vsync;
+  }
+
+  @Override
   public void setVsync(boolean vsync) {
     surface.setVsync(vsync);
+    this.vsync = vsync;
+  }
+
+  @Override
+  public String title() {
+    return title;
   }
 
   @Override
   public void setTitle(String title) {
     surface.setTitle(Objects.requireNonNull(title, "title"));
+    this.title = title;
   }
 
   @Override
@@ -160,8 +175,14 @@ public final class WindowScreen implements Screen {
   }
 
   @Override
+  public boolean isCursorVisible() {
+    return cursorVisible;
+  }
+
+  @Override
   public void setCursorVisible(boolean visible) {
     surface.setCursorVisible(visible);
+    cursorVisible = visible;
   }
 
   @Override

@@ -5,12 +5,13 @@ import dev.inlay.image.Image;
 
 /**
  * The shapes of letters, at any size. Load a TrueType, OpenType or BMFont file with {@code
- * Asset.of(Font.class, path)}, cut a font from a picture with {@link #sprites}, or take a built-in
- * one.
+ * Assets.font(path)}, cut a font from a picture with {@link #sprites}, or take a built-in one.
  *
  * <p>A character that a font lacks is taken from its fallbacks in order, then from the built-in
  * font, and is otherwise drawn as a box. Fonts are immutable and may be shared between scenes and
- * engines. Only the engine implements this interface.
+ * engines.
+ *
+ * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Font {
   /**

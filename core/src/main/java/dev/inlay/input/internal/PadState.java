@@ -142,6 +142,11 @@ final class PadState implements Gamepad {
   }
 
   @Override
+  public double deadZone() {
+    return deadZone;
+  }
+
+  @Override
   public void setDeadZone(double newDeadZone) {
     if (!(newDeadZone >= 0 && newDeadZone < 1)) {
       throw new IllegalArgumentException(

@@ -2,6 +2,7 @@ package dev.inlay.input.internal;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.Listeners;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Graphics;
@@ -22,7 +23,7 @@ final class Picker {
 
   /** Fills an empty list with those that listen for any of these events, the front one first. */
   void pick(Pointer pointer, List<Class<?>> events, List<Entity> hits) {
-    world.collectListeners(events, hits);
+    world.service(Listeners.class).collect(events, hits);
     if (hits.isEmpty()) {
       return;
     }
@@ -33,7 +34,7 @@ final class Picker {
     Screen screen = world.findService(Screen.class).orElse(null);
     boolean shown = screen == null || screen.visibleArea().contains(onScreen);
     hits.removeIf(entity -> !shown || isHidden(entity) || !isHit(stage, entity, onScreen, inWorld));
-    hits.sort((one, other) -> stage.compareDrawOrder(other, one));
+    hits.sort((first, second) -> stage.compareDrawOrder(second, first));
   }
 
   private static boolean isHidden(Entity entity) {

@@ -19,7 +19,7 @@ final class Stores implements AssetStore.Listener, AutoCloseable {
     store =
         new AssetStore(
             new AssetReader(
-                plugins, List.of(), new StbImageDecoder(), List.of(root), Limits.defaults()),
+                plugins, List.of(), new StbImageDecoder(), List.of(root), Limits.DEFAULT),
             liveReload,
             this);
   }

@@ -90,7 +90,7 @@ class BrokenFileTest {
     assumeTrue(Runtime.getRuntime().maxMemory() < 3L << 30, "This test needs a small heap");
     byte[] file = oneLayer().cel(0, 0, 2, fields().u16(20_000, 25_000)).bytes();
     Limits raised =
-        Limits.defaults()
+        Limits.DEFAULT
             .with(Limit.IMAGE_PIXELS, 1 << 29)
             .with(Limit.DECOMPRESSED_BYTES, 2_000_000_000);
     ImportRunner runner =

@@ -10,15 +10,14 @@ import java.util.function.UnaryOperator;
  * through {@link Asset#with}, for a game that gets this plugin as a dropped-in jar.
  */
 public final class SpriteFusionOptions {
+  /** The sheet beside the map, no object layers, and classes from the attribute {@code entity}. */
+  public static final SpriteFusionOptions DEFAULT =
+      new SpriteFusionOptions(UnaryOperator.identity());
+
   private final UnaryOperator<Asset<Level>> settings;
 
   private SpriteFusionOptions(UnaryOperator<Asset<Level>> settings) {
     this.settings = settings;
-  }
-
-  /** The sheet beside the map, no object layers, and classes from the attribute {@code entity}. */
-  public static SpriteFusionOptions defaults() {
-    return new SpriteFusionOptions(UnaryOperator.identity());
   }
 
   /**

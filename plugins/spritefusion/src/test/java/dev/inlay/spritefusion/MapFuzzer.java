@@ -19,8 +19,8 @@ public final class MapFuzzer {
   }
 
   public static void fuzzerTestOneInput(byte[] file) {
-    load(file, SpriteFusionOptions.defaults());
-    load(file, SpriteFusionOptions.defaults().withObjectLayer("Ground"));
+    load(file, SpriteFusionOptions.DEFAULT);
+    load(file, SpriteFusionOptions.DEFAULT.withObjectLayer("Ground"));
   }
 
   private static void load(byte[] file, SpriteFusionOptions options) {

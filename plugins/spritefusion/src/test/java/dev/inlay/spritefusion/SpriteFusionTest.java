@@ -73,14 +73,14 @@ class SpriteFusionTest {
 
   @Test
   void everyTileOfAnObjectLayerIsAnObjectThatIsNeitherDrawnNorSolid() {
-    Level level = maps.read(EXPORT, SpriteFusionOptions.defaults().withObjectLayer("Ground"));
+    Level level = maps.read(EXPORT, SpriteFusionOptions.DEFAULT.withObjectLayer("Ground"));
     assertThat(level.objectLayer("Ground").isSolid()).isFalse();
     assertThat(level.objectLayer("Ground").objects())
         .noneMatch(LevelObject::isVisible)
         .extracting(object -> object.tile().orElseThrow().tile().id())
         .containsExactly(0, 4);
     assertThatThrownBy(
-            () -> maps.read(EXPORT, SpriteFusionOptions.defaults().withObjectLayer("Spawns")))
+            () -> maps.read(EXPORT, SpriteFusionOptions.DEFAULT.withObjectLayer("Spawns")))
         .hasMessage(
             "map.json: there is no layer \"Spawns\" to read as objects. Layers: Décor, Ground, Empty.");
   }
@@ -93,9 +93,7 @@ class SpriteFusionTest {
     Level level =
         maps.read(
             EXPORT,
-            SpriteFusionOptions.defaults()
-                .withSpriteSheet("art\\tiles.png")
-                .withClassAttribute("to"));
+            SpriteFusionOptions.DEFAULT.withSpriteSheet("art\\tiles.png").withClassAttribute("to"));
     assertThat(level.objects()).extracting(LevelObject::className).containsExactly("Cave");
   }
 

@@ -14,15 +14,13 @@ import java.util.regex.Pattern;
  * of the asset roots.
  */
 public final class TiledOptions {
+  /** Conventions on, the nearest project, and every path as it is written. */
+  public static final TiledOptions DEFAULT = new TiledOptions(Map.of());
+
   private final Map<String, String> values;
 
   private TiledOptions(Map<String, String> values) {
     this.values = values;
-  }
-
-  /** Conventions on, the nearest project, and every path as it is written. */
-  public static TiledOptions defaults() {
-    return new TiledOptions(Map.of());
   }
 
   /**

@@ -119,12 +119,12 @@ class CustomPropertiesTest {
             folder
                 .read(
                     Tiled.map(
-                        "a/b/m.tmx", TiledOptions.defaults().withProject("/other/p.tiled-project")))
+                        "a/b/m.tmx", TiledOptions.DEFAULT.withProject("/other/p.tiled-project")))
                 .properties())
         .hasToString("{bright=true}");
     assertThat(
             folder
-                .read(Tiled.map("a/b/m.tmx", TiledOptions.defaults().withoutProject()))
+                .read(Tiled.map("a/b/m.tmx", TiledOptions.DEFAULT.withoutProject()))
                 .properties()
                 .isEmpty())
         .isTrue();

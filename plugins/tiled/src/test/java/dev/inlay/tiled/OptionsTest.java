@@ -50,7 +50,7 @@ class OptionsTest {
 
   @Test
   void switchedOffTheyArePlainProperties() {
-    TiledOptions off = TiledOptions.defaults().withConventions(false);
+    TiledOptions off = TiledOptions.DEFAULT.withConventions(false);
     Level level = read("marked.tmx", off);
     assertThat(solid(level)).isEmpty();
     assertThat(level.camera()).isEmpty();
@@ -62,8 +62,8 @@ class OptionsTest {
                 .read(Tiled.tileset("sets/ground.tsx", off))
                 .tile(0)
                 .animation()
-                .map(TileAnimation::playback))
-        .contains(TileAnimation.Playback.LOOP);
+                .map(TileAnimation::strategy))
+        .contains(TileAnimation.Strategy.LOOP);
   }
 
   @Test
@@ -88,7 +88,7 @@ class OptionsTest {
     folder.with(
         "map.tmx",
         folder.text("map.tmx").replace("name=\"walls\"", "name=\"walls\" visible=\"0\""));
-    assertThat(solid(read("map.tmx", TiledOptions.defaults().withSolidLayer("walls"))))
+    assertThat(solid(read("map.tmx", TiledOptions.DEFAULT.withSolidLayer("walls"))))
         .containsExactly("walls");
     assertThat(folder.warnings).isEmpty();
     assertThat(solid(folder.read("map.tmx"))).isEmpty();
@@ -101,17 +101,15 @@ class OptionsTest {
             solid(
                 read(
                     "map.tmx",
-                    TiledOptions.defaults()
-                        .withSolidLayer("walls", false)
-                        .withSolidLayer("décor"))))
+                    TiledOptions.DEFAULT.withSolidLayer("walls", false).withSolidLayer("décor"))))
         .containsExactly("packed");
-    assertThat(Tiled.map("m.tmx", TiledOptions.defaults().withSolidLayer("a")))
+    assertThat(Tiled.map("m.tmx", TiledOptions.DEFAULT.withSolidLayer("a")))
         .isEqualTo(Asset.of(Level.class, "m.tmx").with("solid.a", "true"));
   }
 
   @Test
   void aMisspeltSolidLayerIsRefused() {
-    assertThat(folder.refusal(Tiled.map("map.tmx", TiledOptions.defaults().withSolidLayer("wall"))))
+    assertThat(folder.refusal(Tiled.map("map.tmx", TiledOptions.DEFAULT.withSolidLayer("wall"))))
         .isEqualTo(
             "map.tmx: there is no layer \"wall\" to make solid. Layers: walls, décor, packed, sky, things.");
   }
@@ -123,7 +121,7 @@ class OptionsTest {
             "maps/m.tmx",
             Folder.map("", TILESET.replace("sheet.png", "C:\\Users\\Art\\old\\sheet.png")))
         .with("maps/pics/sheet.png", Folder.PNG);
-    TiledOptions none = TiledOptions.defaults();
+    TiledOptions none = TiledOptions.DEFAULT;
     for (TiledOptions moved :
         List.of(
             none.withMovedPath("Art/old/", "pics/"),

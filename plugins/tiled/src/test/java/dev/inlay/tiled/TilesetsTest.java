@@ -51,7 +51,7 @@ class TilesetsTest {
                     List.of(
                         new TileAnimation.Frame(5, Duration.ofMillis(100)),
                         new TileAnimation.Frame(2, Duration.ofMillis(400))))
-                .withPlayback(TileAnimation.Playback.PING_PONG));
+                .withStrategy(TileAnimation.Strategy.PING_PONG));
     assertThat(ground.tile(2).properties().asMap()).containsOnlyKeys("weight", "wood", "burns");
     assertThat(ground.tile(2).colliders())
         .extracting(LevelObject::bounds)

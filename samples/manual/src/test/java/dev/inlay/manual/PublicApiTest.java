@@ -29,6 +29,20 @@ class PublicApiTest {
         .isEmpty();
   }
 
+  @Test
+  void noPublicTypeInheritsAnythingUsableFromAnInternalOne() {
+    for (JavaClass type : PublicApi.TYPES) {
+      boolean open = !type.getModifiers().contains(JavaModifier.FINAL);
+      assertThat(type.getAllMembers())
+          .filteredOn(member -> member.getOwner().getName().contains(".internal."))
+          .filteredOn(
+              member ->
+                  open ? isVisible(member) : member.getModifiers().contains(JavaModifier.PUBLIC))
+          .as(type.getName())
+          .isEmpty();
+    }
+  }
+
   private static boolean isVisible(JavaMember member) {
     return member.getModifiers().contains(JavaModifier.PUBLIC)
         || member.getModifiers().contains(JavaModifier.PROTECTED);

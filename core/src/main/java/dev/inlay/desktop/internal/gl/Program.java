@@ -56,7 +56,7 @@ final class Program {
     GL33C.glUniform1iv(place("inlay_textures"), IntStream.range(0, variant.textures()).toArray());
     GL33C.glUniform1i(place("inlay_records"), GlDevice.RECORD_UNIT);
     GL33C.glUniform1i(place("inlay_backdrop"), GlDevice.BACKDROP_UNIT);
-    List<Shader.Uniform> own = material == null ? List.of() : Shader.Uniforms.of(material);
+    List<Shader.Uniform> own = material == null ? List.of() : material.uniforms();
     places = own.stream().mapToInt(uniform -> place(uniform.name)).toArray();
     initial = own.stream().map(this::initialValues).toArray(float[][]::new);
   }
@@ -83,7 +83,7 @@ final class Program {
     if (call.material != null) {
       GL33C.glUniform1f(time, call.time);
       GL33C.glUniform4fv(trim, call.trim);
-      useMaterial(Shader.Uniforms.of(call.material), imageSampler);
+      useMaterial(call.material.uniforms(), imageSampler);
     }
   }
 

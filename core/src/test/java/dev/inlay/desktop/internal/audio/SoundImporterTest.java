@@ -154,7 +154,7 @@ class SoundImporterTest {
   void theLimitOnDecompressedBytesHoldsUnlessTheSoundStreams() {
     var runner =
         runner("a.ogg", file("sweep-mono.ogg"))
-            .withLimits(Limits.defaults().with(Limit.DECOMPRESSED_BYTES, 1000));
+            .withLimits(Limits.DEFAULT.with(Limit.DECOMPRESSED_BYTES, 1000));
     assertThatThrownBy(() -> runner.read(Assets.sound("a.ogg"))).hasMessageContaining("22,050");
     assertThat(runner.read(Assets.music("a.ogg")).frameCount()).isEqualTo(11025);
   }

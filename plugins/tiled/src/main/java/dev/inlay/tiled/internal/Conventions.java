@@ -28,16 +28,16 @@ final class Conventions {
           LevelObject.Collision.PASSIVE,
           "preventcollision",
           LevelObject.Collision.PREVENT);
-  private static final Map<String, TileAnimation.Playback> PLAYBACKS =
+  private static final Map<String, TileAnimation.Strategy> STRATEGIES =
       Map.of(
           "loop",
-          TileAnimation.Playback.LOOP,
+          TileAnimation.Strategy.LOOP,
           "pingpong",
-          TileAnimation.Playback.PING_PONG,
+          TileAnimation.Strategy.PING_PONG,
           "freeze",
-          TileAnimation.Playback.FREEZE,
+          TileAnimation.Strategy.FREEZE,
           "end",
-          TileAnimation.Playback.END);
+          TileAnimation.Strategy.END);
 
   private final ImportContext asset;
   private final boolean on;
@@ -106,9 +106,9 @@ final class Conventions {
     return choice(object, properties, "collisiontype", COLLISIONS);
   }
 
-  TileAnimation.Playback playback(Element tile, Properties properties) {
-    return choice(tile, properties, "animationstrategy", PLAYBACKS)
-        .orElse(TileAnimation.Playback.LOOP);
+  TileAnimation.Strategy strategy(Element tile, Properties properties) {
+    return choice(tile, properties, "animationstrategy", STRATEGIES)
+        .orElse(TileAnimation.Strategy.LOOP);
   }
 
   private <T> Optional<T> choice(

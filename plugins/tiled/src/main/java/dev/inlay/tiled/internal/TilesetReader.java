@@ -118,7 +118,7 @@ final class TilesetReader {
     List<TileAnimation.Frame> frames = frames(tile, own);
     if (!frames.isEmpty()) {
       described.animation(
-          TileAnimation.of(frames).withPlayback(session.conventions().playback(tile, all)));
+          TileAnimation.of(frames).withStrategy(session.conventions().strategy(tile, all)));
     }
     for (Element shapes : tile.children("objectgroup")) {
       Projection projection =

@@ -29,7 +29,7 @@ public final class Dungeon extends Scene {
   private final Resource<Level> level =
       load(
           SpriteFusion.map(
-              "dungeon/map.json", SpriteFusionOptions.defaults().withObjectLayer("Spawns")));
+              "dungeon/map.json", SpriteFusionOptions.DEFAULT.withObjectLayer("Spawns")));
 
   /** The game, ready to {@code run()}. */
   public static EngineBuilder game() {

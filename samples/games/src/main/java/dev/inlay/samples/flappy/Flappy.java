@@ -14,7 +14,7 @@ public final class Flappy {
 
   /** The game, ready to {@code run()}. */
   public static EngineBuilder game() {
-    SceneOptions newEachTime = SceneOptions.defaults().withUnload(true);
+    SceneOptions newEachTime = SceneOptions.DEFAULT.withUnload(true);
     return Engine.builder()
         .title("Flappy")
         .resolution(WIDTH, HEIGHT)

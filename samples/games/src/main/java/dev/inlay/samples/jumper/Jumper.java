@@ -26,7 +26,7 @@ public final class Jumper {
   public static EngineBuilder game() {
     Transition fade = Transition.fade(INK, Duration.ofMillis(250)).withHideLoader(true);
     // Unloading makes each visit start from a new scene, so nothing has to be reset by hand.
-    SceneOptions anew = SceneOptions.defaults().withIn(fade).withOut(fade).withUnload(true);
+    SceneOptions anew = SceneOptions.DEFAULT.withIn(fade).withOut(fade).withUnload(true);
     return Engine.builder()
         .title("Leapfrog")
         .resolution(WIDTH, HEIGHT)

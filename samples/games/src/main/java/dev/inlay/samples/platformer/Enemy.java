@@ -30,7 +30,7 @@ final class Enemy extends Prop {
 
   private void meet(Player player) {
     // A fast fall can end on the ground within one step, so where the player came from decides.
-    boolean fromAbove = player.transform().yAt(0) < y() - HEIGHT / 2;
+    boolean fromAbove = player.transform().previousPosition().y() < y() - HEIGHT / 2;
     if (!fromAbove) {
       player.die();
       return;

@@ -18,7 +18,7 @@ public final class Platformer {
   public static EngineBuilder game() {
     Transition fade = Transition.fade(Lettering.INK, Duration.ofMillis(300)).withHideLoader(true);
     // Each scene loads its own files on the way in, and frees them on the way out.
-    SceneOptions passing = SceneOptions.defaults().withIn(fade).withOut(fade).withUnload(true);
+    SceneOptions passing = SceneOptions.DEFAULT.withIn(fade).withOut(fade).withUnload(true);
     return Engine.builder()
         .title("Fox Trot")
         .resolution(320, 180)

@@ -19,7 +19,7 @@ public final class Stacks {
   /** The game, ready to {@code run()}. */
   public static EngineBuilder game() {
     Transition fade = Transition.fade(INK, Duration.ofMillis(250)).withHideLoader(true);
-    SceneOptions options = SceneOptions.defaults().withIn(fade).withOut(fade).withUnload(true);
+    SceneOptions options = SceneOptions.DEFAULT.withIn(fade).withOut(fade).withUnload(true);
     EngineBuilder game = Engine.builder().title("Stacks").resolution(WIDTH, HEIGHT);
     for (int i = 1; i <= ROUNDS; i++) {
       int number = i;

@@ -1,4 +1,4 @@
-package dev.inlay.camera;
+package dev.inlay.camera.internal;
 
 import dev.inlay.time.Easing;
 import dev.inlay.time.internal.Seconds;
