@@ -2,6 +2,7 @@ package dev.inlay.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.support.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,16 @@ class ManualTest {
   void theLinksOnAPageLeadSomewhere(Page page) {
     assertThat(LOCAL_LINK.matcher(page.text()).results().map(link -> link.group(1)))
         .allMatch(target -> Files.exists(page.file().resolveSibling(target)));
+  }
+
+  @Test
+  void theReadmesFirstGameIsTheMeadowSample() throws IOException {
+    Path root = Needs.projectRoot();
+    String sample =
+        Files.readString(
+            root.resolve("samples/games/src/main/java/dev/inlay/samples/meadow/Meadow.java"));
+    assertThat(Files.readString(root.resolve("README.md")))
+        .containsIgnoringNewLines(sample.substring(sample.indexOf("/**")));
   }
 
   @Test
