@@ -104,6 +104,7 @@ final class Frames {
   }
 
   private void step(Scene scene, double dt) {
+    scene.runtime.world.beginStep();
     devices.input.beginStep();
     runScheduled(FramePhase.BEFORE_UPDATE);
     if (engine.hasHandlers(Engine.PreUpdate.class)) {
@@ -115,6 +116,7 @@ final class Frames {
       engine.emit(new Engine.PostUpdate(dt));
     }
     devices.input.endStep();
+    scene.runtime.world.endStep();
   }
 
   private void draw(Renderer renderer, double fraction, boolean withCallbacks) {

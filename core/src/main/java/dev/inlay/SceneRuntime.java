@@ -121,6 +121,7 @@ final class SceneRuntime {
     scene.emit(new Scene.Activated(change));
     world.settle();
     world.beginStep();
+    world.endStep();
     camera.update(0);
   }
 
@@ -131,7 +132,6 @@ final class SceneRuntime {
   }
 
   void update(double dt) {
-    world.beginStep();
     if (scene.hasHandlers(Scene.PreUpdate.class)) {
       scene.emit(new Scene.PreUpdate(dt));
     }

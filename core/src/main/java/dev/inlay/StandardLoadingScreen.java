@@ -67,12 +67,14 @@ public final class StandardLoadingScreen implements LoadingScreen {
 
   /** This screen as an engine shows it, with its logo on that engine's own list of assets. */
   LoadingScreen loadedBy(Loader loader) {
+    // Engines on other threads must not draw the same text.
+    StandardLoadingScreen own = withText(message);
     if (logo == null) {
-      return this;
+      return own;
     }
     Resource<Image> picture = loader.load(logo);
     return (draw, area, progress) -> {
-      draw(draw, area, progress);
+      own.draw(draw, area, progress);
       if (picture.isLoaded()) {
         drawLogo(draw, area, picture.get());
       }

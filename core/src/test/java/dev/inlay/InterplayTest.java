@@ -222,6 +222,18 @@ class InterplayTest {
     }
   }
 
+  @Test
+  void whatMovesWhileTheEngineIsPausedIsDrawnWhereItIs() {
+    try (TestGame game = TestGame.of(levels())) {
+      Actor cursor = game.scene().add(new Actor());
+      cursor.on(PreDraw.class, before -> log.add("" + Math.round(before.draw().visibleArea().x())));
+      game.step().engine().setPaused(true);
+      cursor.setPosition(30, 0);
+      game.step();
+      assertThat(log).containsExactly("0", "-30");
+    }
+  }
+
   @SuppressWarnings("unchecked") // The cast is the point: it hides a checked exception.
   private static <T extends Throwable> void throwAsKotlinWould(Throwable failure) throws T {
     throw (T) failure;

@@ -73,4 +73,12 @@ class SceneLevelTest {
       assertThat(game.find("bat").tags()).containsExactly("plugin");
     }
   }
+
+  @Test
+  void aSpawnedScreenElementLiesAboveTheWorld() {
+    try (TestGame game = TestGame.of(Scene::new)) {
+      game.scene().add(LEVEL, Spawners.create().on("Bat", at -> new Label("Bats!", Vec.ZERO)));
+      assertThat(game.find(Label.class).z()).isZero();
+    }
+  }
 }

@@ -172,6 +172,11 @@ public final class World {
     poses.beginStep();
   }
 
+  /** Ends a step: a pose that is changed before the next one is drawn changed at once. */
+  public void endStep() {
+    poses.endStep();
+  }
+
   /** Runs the entities' hooks, then the systems, then the removals that are due. */
   public void update(double dt) {
     all.compact();

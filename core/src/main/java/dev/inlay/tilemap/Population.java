@@ -152,7 +152,9 @@ final class Population {
   /** Moves an entity as far as its layer has moved, and restyles it if it is a default. */
   private void follow(MapObject object) {
     Entity entity = object.entity;
-    if (entity != null && entity.parent().orElse(null) == map) {
+    if (entity != null
+        && entity.parent().orElse(null) == map
+        && !entity.transform().isScreenSpace()) {
       Vec moved = object.layer().origin().minus(object.layerOrigin);
       if (!moved.equals(Vec.ZERO)) {
         entity.transform().setPosition(entity.transform().position().plus(moved));
@@ -333,7 +335,10 @@ final class Population {
     // A spawner may hand back an entity that already has a home, such as a player kept between
     // levels.
     if (entity.parent().map(parent -> parent == map).orElse(entity.world().isEmpty())) {
-      if (entity.transform().z() == 0 && !entity.hasComponent(AmongTiles.class)) {
+      // Layers lie below 0, which on the screen is behind the whole world.
+      if (entity.transform().z() == 0
+          && !entity.hasComponent(AmongTiles.class)
+          && !entity.transform().isScreenSpace()) {
         entity.transform().setZ(object.z());
       }
       map.addChild(entity);

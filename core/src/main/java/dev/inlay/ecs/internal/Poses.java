@@ -37,6 +37,7 @@ public final class Poses {
   private double step;
   private long changes;
   long layoutVersion;
+  private boolean betweenSteps;
 
   /** A table whose row 0 is the identity pose. */
   public Poses() {}
@@ -54,6 +55,12 @@ public final class Poses {
   /** Starts a step: the poses as they are become those that drawing interpolates from. */
   public void beginStep() {
     step++;
+    betweenSteps = false;
+  }
+
+  /** Ends a step. What changes before the next is no part of its motion, and shows in full. */
+  public void endStep() {
+    betweenSteps = true;
   }
 
   /**
@@ -108,13 +115,13 @@ public final class Poses {
   /** Sets a row's position. */
   public void setPosition(int row, double x, double y) {
     int at = beforeChange(row);
-    rows[at + X] = x;
-    rows[at + Y] = y;
+    set(at, X, x);
+    set(at, Y, y);
   }
 
   /** Sets a row's angle. */
   public void setRotation(int row, double radians) {
-    rows[beforeChange(row) + ROTATION] = radians;
+    set(beforeChange(row), ROTATION, radians);
   }
 
   /** Moves and turns a row. */
@@ -135,6 +142,9 @@ public final class Poses {
     }
     scales[row * SCALE_STRIDE] = x;
     scales[row * SCALE_STRIDE + 1] = y;
+    if (betweenSteps) {
+      System.arraycopy(scales, row * SCALE_STRIDE, scales, row * SCALE_STRIDE + PREVIOUS_SCALE, 2);
+    }
   }
 
   /** Holds a row's present pose for the rest of the step, whatever else changes in it. */
@@ -179,6 +189,13 @@ public final class Poses {
 
   private boolean isMoving(int at) {
     return rows[at + CHANGED_IN] == step && (marks(at) & UNINTERPOLATED) == 0;
+  }
+
+  private void set(int at, int column, double value) {
+    if (betweenSteps) {
+      rows[at + PREVIOUS + column] += value - rows[at + column];
+    }
+    rows[at + column] = value;
   }
 
   private int beforeChange(int row) {
