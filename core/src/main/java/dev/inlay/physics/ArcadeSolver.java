@@ -19,7 +19,7 @@ final class ArcadeSolver {
   private final Escape escape;
   private final Crowd crowd;
   private final Sweep sweep = new Sweep();
-  private final List<Rigid> lowestFirst = new ArrayList<>();
+  private final List<Rigid> accompanied = new ArrayList<>();
   private final List<Rigid> tower = new ArrayList<>();
 
   ArcadeSolver(BroadPhase broadPhase, Touches touches) {
@@ -32,31 +32,37 @@ final class ArcadeSolver {
   }
 
   void solve(List<Rigid> bodies, double dt) {
-    order(bodies);
-    for (int i = 0; i < lowestFirst.size(); i++) {
-      move(lowestFirst.get(i), dt);
-    }
-    crowd.part(lowestFirst);
+    crowd.clear();
+    tower.clear();
+    accompanied.clear();
     for (int i = 0; i < bodies.size(); i++) {
-      feelAround(bodies.get(i));
+      moveFromTheGroundUp(bodies.get(i), dt);
+    }
+    crowd.part(accompanied);
+    for (int i = 0; i < accompanied.size(); i++) {
+      feelAround(accompanied.get(i));
     }
     for (int i = 0; i < bodies.size(); i++) {
       bodies.get(i).publish();
     }
   }
 
-  /** Puts each body after the one that it stands on. */
-  private void order(List<Rigid> bodies) {
-    lowestFirst.clear();
-    for (int i = 0; i < bodies.size(); i++) {
-      Rigid rigid = bodies.get(i);
-      while (rigid != null && rigid.isMobile() && !rigid.removed && rigid.visit != touches.step) {
-        rigid.visit = touches.step;
-        tower.add(rigid);
-        rigid = rigid.footing.ground;
-      }
-      while (!tower.isEmpty()) {
-        lowestFirst.add(tower.remove(tower.size() - 1));
+  /** Moves a body after the one that it stands on, and so on down. */
+  private void moveFromTheGroundUp(Rigid top, double dt) {
+    Rigid below = top;
+    while (below != null && below.isMobile() && !below.removed && below.visit != touches.step) {
+      below.visit = touches.step;
+      tower.add(below);
+      below = below.footing.ground;
+    }
+    while (!tower.isEmpty()) {
+      Rigid rigid = tower.remove(tower.size() - 1);
+      move(rigid, dt);
+      // A body that no other can push is finished now, while it is still in the processor's cache.
+      if (crowd.add(rigid)) {
+        accompanied.add(rigid);
+      } else {
+        feelAround(rigid);
       }
     }
   }

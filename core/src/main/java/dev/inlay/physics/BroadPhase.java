@@ -39,7 +39,7 @@ final class BroadPhase {
     for (Piece piece : rigid.pieces) {
       needed.setSwept(piece, dx, dy, REACH + margin);
       boolean loose = piece.range.longerSide() > needed.longerSide() + 2 * MOST_ROOM_AHEAD;
-      if (piece.level < 0 || loose || !piece.range.holds(needed)) {
+      if (piece.level == null || loose || !piece.range.holds(needed)) {
         piece.range.setSwept(needed, roomAhead(dx), roomAhead(dy), ROOM);
         dropDistant(piece);
         findPairs(piece);
@@ -94,7 +94,7 @@ final class BroadPhase {
 
   private void findPairs(Piece piece) {
     Rigid rigid = piece.rigid();
-    if (piece.level < 0) {
+    if (piece.level == null) {
       piece.quiet = !rigid.listens && (piece.sensor || rigid.type == BodyType.PASSIVE);
     }
     (piece.quiet ? quietGrid : grid).put(piece);

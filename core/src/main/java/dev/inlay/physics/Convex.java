@@ -13,6 +13,9 @@ class Convex extends Box {
   int count;
   double radius;
 
+  /** Whether it is exactly its own bounds, as most tiles and characters are. */
+  boolean uprightBox;
+
   /**
    * Becomes the hull, moved by an offset, stretched from the origin, and neither turned nor moved.
    */
@@ -25,10 +28,12 @@ class Convex extends Box {
       corners[STRIDE * i] = (hull.x(source) + offsetX) * scaleX;
       corners[STRIDE * i + 1] = (hull.y(source) + offsetY) * scaleY;
     }
+    uprightBox = count == 4;
     for (int i = 0; i < count; i++) {
       double dx = x(next(i)) - x(i);
       double dy = y(next(i)) - y(i);
       double length = Math.sqrt(dx * dx + dy * dy);
+      uprightBox &= dx == 0 || dy == 0;
       corners[STRIDE * i + 2] = length == 0 ? 0 : dy / length;
       corners[STRIDE * i + 3] = length == 0 ? -1 : -dx / length;
     }
@@ -38,6 +43,7 @@ class Convex extends Box {
   final void setPlaced(Convex source, double cos, double sin, double x, double y) {
     resize(source.count);
     radius = source.radius;
+    uprightBox = source.uprightBox && (sin == 0 || cos == 0);
     double[] from = source.corners;
     double[] to = corners;
     double minX = Double.POSITIVE_INFINITY;
@@ -70,6 +76,7 @@ class Convex extends Box {
       y += source.y(i) / source.count;
     }
     count = 1;
+    uprightBox = false;
     radius = newRadius;
     corners[0] = x;
     corners[1] = y;

@@ -1,6 +1,7 @@
 package dev.inlay.physics;
 
 import dev.inlay.physics.ShapeCast.Against;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -14,6 +15,7 @@ final class Crowd {
   private final Slider slider;
   private final Sweep sweep = new Sweep();
   private final Separation separation = new Separation();
+  private final List<Rigid> involved = new ArrayList<>();
   private double nx;
   private double ny;
 
@@ -22,35 +24,93 @@ final class Crowd {
     this.slider = slider;
   }
 
-  /** The bodies must be in an order that has each after the one it stood on. */
-  void part(List<Rigid> bodies) {
-    // Footing first, or the side of the next crate in a row would stop a body that walks on them.
-    boolean anyNear = pass(bodies, true);
-    for (int i = 0; i < MOST_PASSES && anyNear; i++) {
-      anyNear = pass(bodies, false);
-    }
+  void clear() {
+    involved.clear();
   }
 
-  /** Returns whether any two were found to overlap. */
-  private boolean pass(List<Rigid> bodies, boolean footingOnly) {
-    boolean found = false;
-    for (int i = 0; i < bodies.size(); i++) {
-      for (Piece piece : bodies.get(i).pieces) {
-        for (int j = 0; j < piece.pairCount; j++) {
-          Pair pair = piece.pairs[j];
-          Piece other = pair.other(piece);
-          if (!pair.withTile && other.rigid().isMobile() && findNormal(pair, piece, other)) {
-            found = true;
-            boolean standing = piece.rigid().isGround(nx, ny);
-            boolean beneath = !standing && other.rigid().isGround(-nx, -ny);
-            if ((standing || (!footingOnly && !beneath)) && touches.admit(pair, piece, nx, ny)) {
-              push(pair, piece, other, standing);
-            }
+  /**
+   * Notes whom a body has run into, of those that moved before it. Returns whether any other active
+   * body is near at all.
+   */
+  boolean add(Rigid rigid) {
+    rigid.movedInStep = touches.step;
+    rigid.accompanied = false;
+    for (Piece piece : rigid.pieces) {
+      for (int i = 0; i < piece.pairCount; i++) {
+        Pair pair = piece.pairs[i];
+        Piece other = pair.other(piece);
+        if (pair.solid && !pair.withTile && other.rigid().isMobile()) {
+          rigid.accompanied = true;
+          if (other.rigid().movedInStep == touches.step && findNormal(pair, piece, other)) {
+            involve(other.rigid());
+            involve(rigid);
           }
         }
       }
     }
-    return found;
+    return rigid.accompanied;
+  }
+
+  /** Parts them, and adds to the list any that were pushed although they had seemed alone. */
+  void part(List<Rigid> accompanied) {
+    // Footing first, or the side of the next crate in a row would stop a body that walks on them.
+    for (int i = 0; i < involved.size(); i++) {
+      partAndLookAgain(involved.get(i), true);
+    }
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      for (int i = 0; i < involved.size(); i++) {
+        if (involved.get(i).jostled) {
+          involved.get(i).jostled = false;
+          partAndLookAgain(involved.get(i), false);
+        }
+      }
+    }
+    for (int i = 0; i < involved.size(); i++) {
+      if (!involved.get(i).accompanied) {
+        accompanied.add(involved.get(i));
+      }
+    }
+  }
+
+  /** The second look finds whom the push has run it into, so a whole row gives way in one pass. */
+  private void partAndLookAgain(Rigid rigid, boolean footingOnly) {
+    double x = rigid.x;
+    double y = rigid.y;
+    part(rigid, footingOnly);
+    if (rigid.x != x || rigid.y != y) {
+      part(rigid, footingOnly);
+    }
+  }
+
+  private void part(Rigid rigid, boolean footingOnly) {
+    for (Piece piece : rigid.pieces) {
+      for (int i = 0; i < piece.pairCount; i++) {
+        Pair pair = piece.pairs[i];
+        Piece other = pair.other(piece);
+        if (!pair.withTile && other.rigid().isMobile() && findNormal(pair, piece, other)) {
+          involve(rigid);
+          involve(other.rigid());
+          boolean standing = rigid.isGround(nx, ny);
+          boolean beneath = !standing && other.rigid().isGround(-nx, -ny);
+          if ((standing || (!footingOnly && !beneath)) && touches.admit(pair, piece, nx, ny)) {
+            push(pair, piece, other, standing);
+          }
+        }
+      }
+    }
+  }
+
+  /** Only bodies that have met another need another look, however many there are besides. */
+  private void involve(Rigid rigid) {
+    rigid.jostled = true;
+    if (rigid.involvedInStep != touches.step) {
+      // What it felt before it is pushed will no longer hold.
+      if (!rigid.accompanied) {
+        rigid.footing.clear();
+      }
+      rigid.involvedInStep = touches.step;
+      involved.add(rigid);
+    }
   }
 
   /** Goes by how the two came together, so that a fast one is sent back the way it came. */

@@ -12,6 +12,7 @@ final class Membership {
   boolean waiting;
   boolean left;
   private final Roster roster;
+  private @Nullable Fitting fitting;
 
   Membership(Roster roster, Entity entity, Body body) {
     this.roster = roster;
@@ -41,6 +42,10 @@ final class Membership {
   }
 
   boolean fits(Collider collider) {
-    return new Queries(roster).fits(entity, body, collider);
+    if (fitting == null) {
+      fitting = new Fitting();
+    }
+    roster.catchUp();
+    return fitting.fits(this, collider, roster.broadPhase);
   }
 }

@@ -39,8 +39,8 @@ final class Piece extends Convex {
   double cellX;
   double cellY;
 
-  // The piece's place in the grid; a level below zero means none.
-  int level = -1;
+  // The piece's place in the grid, if it has a level.
+  Grid.@Nullable Level level;
   boolean quiet;
   int indexInLevel;
   long column;

@@ -19,9 +19,8 @@ final class Queries {
 
   /** The pieces, tiles included, whose bounds meet the area. They are good until the next call. */
   List<Piece> piecesIn(Box area, Predicate<? super Body> filter) {
-    List<Piece> found = new ArrayList<>();
-    broadPhase.find(area, found);
-    found.removeIf(piece -> !piece.meets(area) || !accepts(piece.rigid(), filter));
+    List<Piece> found = piecesOfBodiesIn(area, filter);
+
     tiles.recycleFound();
     for (Rigid terrain : List.copyOf(broadPhase.terrains)) {
       if (accepts(terrain, filter)) {
@@ -29,6 +28,13 @@ final class Queries {
       }
     }
     found.addAll(tiles.found);
+    return found;
+  }
+
+  List<Piece> piecesOfBodiesIn(Box area, Predicate<? super Body> filter) {
+    List<Piece> found = new ArrayList<>();
+    broadPhase.find(area, found);
+    found.removeIf(piece -> !piece.meets(area) || !accepts(piece.rigid(), filter));
     return found;
   }
 
@@ -44,29 +50,6 @@ final class Queries {
     Figure figure = new Figure();
     figure.setCollider(area);
     return entitiesOf(overlapping(figure, filter));
-  }
-
-  boolean fits(Entity entity, Body body, Collider collider) {
-    Figure figure = new Figure();
-    figure.setCollider(collider);
-    figure.follow(entity.transform());
-    Predicate<Body> solid =
-        other ->
-            other != body
-                && other.type != BodyType.PASSIVE
-                && other.group.canCollideWith(body.group);
-    Separation separation = new Separation();
-    for (Piece piece : figure.pieces) {
-      for (Piece other : piece.sensor ? List.<Piece>of() : piecesIn(piece, solid)) {
-        // The realistic solver lets a resting body sink by a fraction of a pixel.
-        if (!other.sensor
-            && !other.oneWay
-            && separation.measure(piece, other, -RealisticSolver.TOUCHING)) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   private List<Rigid> overlapping(Figure figure, Predicate<? super Body> filter) {

@@ -1,9 +1,9 @@
 package dev.inlay.physics;
 
-import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,16 +38,20 @@ final class Raycast {
   /** The hits, nearest first. With {@code firstOnly}, some of those after the first are missing. */
   List<RayHit> run(boolean firstOnly) {
     Queries queries = new Queries(roster);
-    double tilesEnd = endOfTiles();
+    DoubleSummaryStatistics tiles = spanOfTiles();
+    double tilesStart = tiles.getMin() - 1;
+    double tilesEnd = tiles.getMax() + 1;
     Box area = new Box();
     for (double start = 0; start < length; ) {
-      double stretch = start < tilesEnd ? 0 : length / MOST_STRETCHES;
-      double end = Math.min(length, start + Math.max(SHORTEST_STRETCH, stretch));
+      boolean amongTiles = start >= tilesStart && start < tilesEnd;
+      double stretch = Math.max(SHORTEST_STRETCH, amongTiles ? 0 : length / MOST_STRETCHES);
+      double limit = start < tilesStart ? Math.min(length, tilesStart) : length;
+      double end = Math.min(limit, Math.max(Math.nextUp(start), start + stretch));
       Vec point = from.plus(direction.times(start));
       area.set(point.x(), point.y(), point.x(), point.y());
       area.setSwept(
           area, direction.x() * (end - start), direction.y() * (end - start), 4 * Sweep.TOLERANCE);
-      nearby = queries.piecesIn(area, filter);
+      nearby = amongTiles ? queries.piecesIn(area, filter) : queries.piecesOfBodiesIn(area, filter);
       nearby.forEach(this::test);
       hits.keySet().removeAll(startsIn);
       if (firstOnly && hits.values().stream().anyMatch(hit -> hit.distance() <= end)) {
@@ -60,16 +64,14 @@ final class Raycast {
     return List.copyOf(sorted);
   }
 
-  /** How far along the ray there may be tiles, which are looked up in short stretches. */
-  private double endOfTiles() {
-    double farthest = 0;
-    for (Rigid terrain : roster.broadPhase.terrains) {
-      Rect bounds = TileCursor.worldBounds(terrain);
-      for (Vec corner : bounds.corners()) {
-        farthest = Math.max(farthest, corner.minus(from).dot(direction));
-      }
-    }
-    return farthest;
+  /**
+   * From where to where along the ray there may be tiles, which are looked up in short stretches.
+   */
+  private DoubleSummaryStatistics spanOfTiles() {
+    return roster.broadPhase.terrains.stream()
+        .flatMap(terrain -> TileCursor.worldBounds(terrain).corners().stream())
+        .mapToDouble(corner -> corner.minus(from).dot(direction))
+        .summaryStatistics();
   }
 
   private void test(Piece piece) {

@@ -59,6 +59,10 @@ final class Rigid extends Figure {
   int slot;
   double restTime;
   double deepestOverlap;
+  long movedInStep;
+  long involvedInStep;
+  boolean accompanied;
+  boolean jostled;
   boolean stuck;
   boolean withinOneWay;
 
@@ -124,8 +128,12 @@ final class Rigid extends Figure {
     return other.isGround(-nx, -ny) ? Side.toward(other.upX, other.upY) : Side.toward(-nx, -ny);
   }
 
-  /** Works out this step's acceleration, and applies the locks. */
-  void gatherForces(Vec sceneGravity) {
+  /** Forgets the latest move, works out this step's acceleration, and applies the locks. */
+  void beginStep(Vec sceneGravity) {
+    paused = entity.isPaused();
+    moveX = 0;
+    moveY = 0;
+    turn = 0;
     ax = body.acceleration.x();
     ay = body.acceleration.y();
     upX = 0;
@@ -167,7 +175,9 @@ final class Rigid extends Figure {
    * Flies the entity, whose velocity is relative to its parent, and notes the move in the world.
    */
   void flyWithinParent(double dt) {
-    fly(dt);
+    if (!paused) {
+      fly(dt);
+    }
     if (isMoving()) {
       Transform transform = entity.transform();
       double fromX = transform.worldX();

@@ -30,7 +30,7 @@ final class Roster {
   private final IdentityHashMap<Entity, Membership> members = new IdentityHashMap<>();
   private final List<Membership> waiting = new ArrayList<>();
   private long lastSerial;
-  private long seenPoseChanges = -1;
+  private long seenChanges = -1;
   private boolean hasRemoved;
 
   Roster(World world) {
@@ -68,14 +68,23 @@ final class Roster {
     }
   }
 
+  void endSolve() {
+    solving = false;
+    // Newcomers are at the end.
+    for (int i = rigids.size() - 1; i >= 0 && rigids.get(i).fresh; i--) {
+      rigids.get(i).fresh = false;
+    }
+  }
+
   /** Makes the broad phase show where everything is now, for a query. */
   void catchUp() {
     if (solving) {
       return;
     }
     applyChanges();
-    if (seenPoseChanges != poses.changes()) {
-      seenPoseChanges = poses.changes();
+    long changes = poses.changes() + poses.layoutVersion();
+    if (seenChanges != changes) {
+      seenChanges = changes;
       for (int i = 0; i < rigids.size(); i++) {
         Rigid rigid = rigids.get(i);
         if (!rigid.removed && observe(rigid)) {

@@ -11,12 +11,13 @@ final class Sensing {
     this.touches = touches;
   }
 
-  /** Reports what a body overlaps at the end of the step, or has crossed during it. */
+  /** Reports what a listener overlaps at the end of the step, or has crossed during it. */
   void sense(Rigid rigid) {
     for (Piece piece : rigid.pieces) {
       for (int i = 0; i < piece.pairCount; i++) {
         Pair pair = piece.pairs[i];
-        if (!pair.solid && pair.a == piece) {
+        // Of two listeners, the first of the pair speaks for both.
+        if (!pair.solid && (pair.a == piece || !pair.a.rigid().listens)) {
           sense(pair);
         }
       }
@@ -27,7 +28,7 @@ final class Sensing {
     Piece a = pair.a;
     Rigid one = a.rigid();
     Rigid other = pair.b.rigid();
-    if ((one.paused && other.paused) || !(one.listens || other.listens)) {
+    if (one.paused && other.paused) {
       return;
     }
     double backX = other.moveX - one.moveX;

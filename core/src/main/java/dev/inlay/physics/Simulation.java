@@ -16,7 +16,11 @@ final class Simulation implements EntitySystem {
   private final Sensing sensing = new Sensing(touches);
   private final ArcadeSolver arcade;
   private final RealisticSolver realistic;
+
+  // Gathered in one pass, so that later ones visit only whom they concern.
   private final List<Rigid> mobile = new ArrayList<>();
+  private final List<Rigid> listeners = new ArrayList<>();
+  private final List<Rigid> passiveChildren = new ArrayList<>();
 
   Simulation(Roster roster) {
     this.roster = roster;
@@ -37,19 +41,7 @@ final class Simulation implements EntitySystem {
     touches.step++;
     roster.beginStep();
     roster.drifters.advance(dt, roster.world.isPaused());
-    List<Rigid> rigids = roster.rigids;
-    for (int i = 0; i < rigids.size(); i++) {
-      moveFreely(rigids.get(i), dt);
-    }
-    mobile.clear();
-    boolean anyListens = false;
-    for (int i = 0; i < rigids.size(); i++) {
-      roster.observe(rigids.get(i));
-      anyListens |= rigids.get(i).listens;
-    }
-    for (int i = 0; i < rigids.size(); i++) {
-      prepare(rigids.get(i), dt);
-    }
+    prepare(roster.rigids, dt);
     roster.solving = true;
     try {
       if (solver == Solver.ARCADE) {
@@ -57,42 +49,60 @@ final class Simulation implements EntitySystem {
       } else {
         realistic.solve(mobile, dt, sleepingAllowed);
       }
-      finish(rigids, anyListens);
+      for (int i = 0; i < passiveChildren.size(); i++) {
+        followParent(passiveChildren.get(i));
+      }
+      for (int i = 0; i < listeners.size(); i++) {
+        sensing.sense(listeners.get(i));
+      }
     } finally {
-      roster.solving = false;
+      roster.endSolve();
     }
     touches.announce();
   }
 
-  /** Moves the bodies that nothing stops. All go before any is read, since one may be a parent. */
-  private void moveFreely(Rigid rigid, double dt) {
-    rigid.paused = rigid.entity.isPaused();
-    rigid.moveX = 0;
-    rigid.moveY = 0;
-    rigid.turn = 0;
-    if (!rigid.paused) {
-      rigid.gatherForces(gravity);
+  private void prepare(List<Rigid> rigids, double dt) {
+    // The bodies that nothing stops all go before any pose is read, since one may be a parent.
+    for (int i = 0; i < rigids.size(); i++) {
+      Rigid rigid = rigids.get(i);
       if (rigid.type != BodyType.ACTIVE) {
+        rigid.beginStep(gravity);
         rigid.flyWithinParent(dt);
       }
+    }
+    for (int i = 0; i < roster.broadPhase.terrains.size(); i++) {
+      roster.observe(roster.broadPhase.terrains.get(i));
+    }
+    mobile.clear();
+    listeners.clear();
+    passiveChildren.clear();
+    for (int i = 0; i < rigids.size(); i++) {
+      prepare(rigids.get(i), dt);
     }
   }
 
   private void prepare(Rigid rigid, double dt) {
-    if (rigid.type == BodyType.FIXED) {
+    roster.observe(rigid);
+    if (rigid.type == BodyType.ACTIVE) {
+      rigid.beginStep(gravity);
+    } else if (rigid.type == BodyType.FIXED) {
       rigid.measureGlide();
+    } else if (rigid.collides && rigid.entity.transform().hasParent()) {
+      passiveChildren.add(rigid);
+    }
+    if (rigid.listens) {
+      listeners.add(rigid);
     }
     rigid.markStart();
     rigid.wasResting = rigid.type == BodyType.FIXED || rigid.paused || rigid.body.asleep;
     double turn = rigid.isMobile() ? rigid.body.spin * dt : rigid.turn;
-    rigid.swing = Math.min(2, Math.abs(turn)) * rigid.massData.swing;
+    rigid.swing = turn == 0 ? 0 : Math.min(2, Math.abs(turn)) * rigid.massData.swing;
     if (rigid.isMobile()) {
       mobile.add(rigid);
       rigid.startVx = rigid.body.vx;
       rigid.startVy = rigid.body.vy;
-      double dx = rigid.body.asleep ? 0 : (rigid.startVx + rigid.ax * dt) * dt;
-      double dy = rigid.body.asleep ? 0 : (rigid.startVy + rigid.ay * dt) * dt;
-      roster.refit(rigid, dx, dy, rigid.swing);
+      double dx = (rigid.startVx + rigid.ax * dt) * dt;
+      roster.refit(rigid, dx, (rigid.startVy + rigid.ay * dt) * dt, rigid.swing);
     } else {
       rigid.startVx = rigid.moveX / dt;
       rigid.startVy = rigid.moveY / dt;
@@ -103,21 +113,12 @@ final class Simulation implements EntitySystem {
     }
   }
 
-  private void finish(List<Rigid> rigids, boolean anyListens) {
-    for (int i = 0; i < rigids.size(); i++) {
-      Rigid rigid = rigids.get(i);
-      rigid.fresh = false;
-      // A hit box that is the child of an active body goes where the solver has put that body.
-      if (rigid.type == BodyType.PASSIVE
-          && rigid.entity.transform().hasParent()
-          && rigid.follow(rigid.entity.transform())) {
-        rigid.moveX += rigid.x - rigid.startX;
-        rigid.moveY += rigid.y - rigid.startY;
-        roster.refit(rigid, -rigid.moveX, -rigid.moveY, 0);
-      }
-    }
-    for (int i = 0; anyListens && i < rigids.size(); i++) {
-      sensing.sense(rigids.get(i));
+  /** A hit box that is the child of an active body goes where the solver has put that body. */
+  private void followParent(Rigid rigid) {
+    if (rigid.follow(rigid.entity.transform())) {
+      rigid.moveX += rigid.x - rigid.startX;
+      rigid.moveY += rigid.y - rigid.startY;
+      roster.refit(rigid, -rigid.moveX, -rigid.moveY, 0);
     }
   }
 }

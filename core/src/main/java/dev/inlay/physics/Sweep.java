@@ -89,15 +89,8 @@ final class Sweep {
     otherTime = Double.NEGATIVE_INFINITY;
     deepEntry = 0;
     exit = 1;
-    for (int i = 0; i < b.faces(); i++) {
-      if (isParted(a, b, b.normalX(i), b.normalY(i))) {
-        return Outcome.MISS;
-      }
-    }
-    for (int i = 0; i < a.faces(); i++) {
-      if (isParted(a, b, -a.normalX(i), -a.normalY(i))) {
-        return Outcome.MISS;
-      }
+    if ((a.uprightBox && b.uprightBox) ? areBoxesParted(a, b) : areParted(a, b)) {
+      return Outcome.MISS;
     }
     if (a.radius + b.radius > 0) {
       return runRounded(a, b);
@@ -111,11 +104,29 @@ final class Sweep {
     return Outcome.HIT;
   }
 
+  private boolean areBoxesParted(Box a, Box b) {
+    return isParted(b.top - a.bottom, 0, -1)
+        || isParted(a.left - b.right, 1, 0)
+        || isParted(a.top - b.bottom, 0, 1)
+        || isParted(b.left - a.right, -1, 0);
+  }
+
+  private boolean areParted(Convex a, Convex b) {
+    for (int i = 0; i < b.faces() + a.faces(); i++) {
+      double axisX = i < b.faces() ? b.normalX(i) : -a.normalX(i - b.faces());
+      double axisY = i < b.faces() ? b.normalY(i) : -a.normalY(i - b.faces());
+      if (isParted(a.gapAlong(b, axisX, axisY), axisX, axisY)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Narrows the span of time in which the two overlap by one axis. Returns whether none is left.
    */
-  private boolean isParted(Convex a, Convex b, double axisX, double axisY) {
-    double gap = a.gapAlong(b, axisX, axisY) + offsetX * axisX + offsetY * axisY;
+  private boolean isParted(double gapInPlace, double axisX, double axisY) {
+    double gap = gapInPlace + offsetX * axisX + offsetY * axisY;
     double rate = dx * axisX + dy * axisY;
     if (gap < -depth) {
       if (rate > 0) {

@@ -61,6 +61,20 @@ class CostTest {
   }
 
   @Test
+  void askingWhetherAShapeFitsMakesNoGarbage() {
+    Stage stage = new Stage(Solver.ARCADE);
+    stage.tiles("###", "", "###");
+    Body ducked = stage.active(Collider.box(12, 12), 24, 26).body;
+    Collider tall = Collider.box(12, 24);
+    int[] fitted = {0};
+
+    long bytes = bytesPerStep(() -> fitted[0] += ducked.fits(tall) ? 1 : 0);
+
+    assertThat(bytes).isZero();
+    assertThat(fitted[0]).isZero();
+  }
+
+  @Test
   void bodiesThatOnlyDriftMakeNoGarbage() {
     Stage stage = new Stage(Solver.ARCADE);
     for (int i = 0; i < 5000; i++) {

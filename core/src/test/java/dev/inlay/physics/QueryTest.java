@@ -8,6 +8,7 @@ import dev.inlay.geom.Vec;
 import dev.inlay.physics.Stage.Thing;
 import dev.inlay.physics.internal.Outlines;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +39,18 @@ class QueryTest {
         .extracting(RayHit::entity)
         .containsExactly(wall, enemy);
     assertThat(physics.raycast(from, new Vec(95, 8))).isEmpty();
+  }
+
+  @Test
+  void aRayFromVeryFarAwayLooksOnlyAtTheCellsOnItsWay() {
+    SketchedTerrain terrain =
+        new SketchedTerrain(Collections.nCopies(500, "#".repeat(500)).toArray(String[]::new));
+    stage.tiles(terrain);
+
+    RayHit hit = physics.raycast(new Vec(8 - 1e9, -1e9), new Vec(8 + 1e9, 1e9)).orElseThrow();
+
+    assertThat(hit.point().distanceTo(new Vec(8, 0))).isLessThan(1e-3);
+    assertThat(terrain.cellsVisited).isLessThan(50);
   }
 
   @Test
