@@ -22,7 +22,7 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
   /** A page also holds the pixels just around it, for filters to reach. */
   private static final int FRAMED = SIDE + 2;
 
-  /** Enough for a view of 1920 by 1080, in 17 MB. A wider one is drawn from its tiles. */
+  /** Enough for a view of 1920 by 1080, in about 20 MB. A wider one is drawn from its tiles. */
   private static final int MOST_PAGES = 64;
 
   private static final class Page {
