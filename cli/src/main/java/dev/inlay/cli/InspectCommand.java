@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import dev.inlay.audio.Sound;
 import dev.inlay.image.Image;
 import dev.inlay.level.Level;
 import dev.inlay.level.Tileset;
@@ -39,6 +40,8 @@ final class InspectCommand implements Runnable {
       return LevelFacts.of(tileset);
     } else if (value instanceof SpriteSheet sheet) {
       return SpriteFacts.of(sheet);
+    } else if (value instanceof Sound sound) {
+      return new Facts().add("type", "sound").add("durationMs", sound.duration().toMillis());
     } else if (value instanceof Image image) {
       return new Facts()
           .add("type", "image")
