@@ -175,7 +175,10 @@ public class Actor extends Entity {
     return world.service(Scene.class);
   }
 
-  /** Short for {@code scene().input()}. */
+  /**
+   * Short for {@code scene().input()}. For a handler that ends with the actor, {@link #listen} to
+   * it.
+   */
   public final Input input() {
     return scene().input();
   }

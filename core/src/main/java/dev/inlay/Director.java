@@ -150,7 +150,9 @@ final class Director {
   void draw(Renderer renderer, double fraction) {
     Scene scene = playing();
     if (scene != null) {
+      renderer.drawFor(scene.runtime.stage);
       scene.runtime.draw(renderer, fraction);
+      renderer.drawFor(null);
     }
     Rect area = devices.screen.visibleArea();
     if (isBooting()) {
@@ -271,6 +273,7 @@ final class Director {
     if (entry.kept == scene) {
       entry.kept = null;
     }
+    devices.renderer.releaseDrawnFor(scene.runtime.stage);
     boolean outer = unloading;
     unloading = true;
     try {

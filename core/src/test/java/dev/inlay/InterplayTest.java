@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Canvas;
 import dev.inlay.graphics.DisplayMode;
+import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.PreDraw;
+import dev.inlay.graphics.Sprite;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.input.Pointer;
@@ -231,6 +234,31 @@ class InterplayTest {
       cursor.setPosition(30, 0);
       game.step();
       assertThat(log).containsExactly("0", "-30");
+    }
+  }
+
+  @Test
+  void picturesMadeInCodeGoWithTheirSceneWithoutWaitingForTheCollector() {
+    List<Graphic> reachable = new ArrayList<>();
+    Canvas shared = Canvas.of(4, 4, draw -> log.add("painted"));
+    class Painted extends Scene {
+      Painted() {
+        Canvas own = Canvas.of(4, 4, draw -> draw.fillRect(0, 0, 4, 4, Color.RED));
+        for (Graphic graphic : List.of(own, shared, Sprite.of(Image.filled(4, 4, Color.RED)))) {
+          reachable.add(graphic);
+          add(new Actor()).graphics().use(graphic);
+        }
+      }
+    }
+    try (TestGame game = TestGame.of(Painted::new)) {
+      int textures = game.step().engine().stats().textures();
+      for (int i = 0; i < 5; i++) {
+        game.scene().restart();
+        game.step(2);
+      }
+      assertThat(game.engine().stats().textures()).isEqualTo(textures).isPositive();
+      assertThat(reachable).hasSize(18);
+      assertThat(log).containsExactly("painted");
     }
   }
 

@@ -191,6 +191,7 @@ public final class Renderer implements AutoCloseable {
   /** Finishes the frame, after which the window's buffers may be swapped. */
   public void endFrame() {
     postProcess();
+    painter.uploads.freeLeftBehind();
     stopCounting();
   }
 
@@ -256,6 +257,19 @@ public final class Renderer implements AutoCloseable {
     } else {
       release(before);
     }
+  }
+
+  /** Says for whose scene the drawing from now on is, hooks included. */
+  public void drawFor(@Nullable Stage stage) {
+    painter.uploads.setUser(stage);
+  }
+
+  /**
+   * Frees the textures that were last drawn for this stage, those of canvases and of images made in
+   * code too. It waits for the end of a frame, in which the next scene keeps those that it draws.
+   */
+  public void releaseDrawnFor(Stage stage) {
+    painter.uploads.leaveBehind(stage);
   }
 
   /** The counts of the latest frame. */

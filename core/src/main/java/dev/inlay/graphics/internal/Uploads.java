@@ -3,19 +3,23 @@ package dev.inlay.graphics.internal;
 import dev.inlay.image.Image;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The textures of images and surfaces: made on first use, and freed when the picture is released or
- * collected. Pictures are told apart by identity, since comparing images reads every pixel.
+ * collected, or the stage that drew it last is gone. Pictures are told apart by identity, since
+ * comparing images reads every pixel.
  */
 final class Uploads {
   private static final class Entry extends WeakReference<Object> {
     final int identity;
     @Nullable Entry next;
     @Nullable Pages pages;
+    @Nullable Stage lastUser;
 
     /** After a live reload: the image whose pixels this one now shows. */
     @Nullable Image successor;
@@ -49,6 +53,8 @@ final class Uploads {
   private final Map<Identity, Entry> chains = new HashMap<>();
   private final Identity probe = new Identity(0);
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+  private final List<Stage> gone = new ArrayList<>();
+  private @Nullable Stage user;
   private @Nullable Object lastPicture;
   private @Nullable Pages lastPages;
 
@@ -60,6 +66,7 @@ final class Uploads {
     Pages pages = lastPages;
     if (image != lastPicture || pages == null) {
       Entry entry = entry(image);
+      entry.lastUser = user;
       pages = entry.successor == null ? entry.pages : of(entry.successor);
       if (pages == null) {
         pages = Pages.of(gpu, image);
@@ -73,6 +80,7 @@ final class Uploads {
 
   Pages of(Offscreen surface) {
     Entry entry = entry(surface);
+    entry.lastUser = user;
     if (entry.pages == null) {
       entry.pages = new Pages(gpu, surface.width(), surface.height());
     }
@@ -102,22 +110,48 @@ final class Uploads {
     entry(after).successor = null;
   }
 
+  /** Says whose pictures are asked for from now on. */
+  void setUser(@Nullable Stage stage) {
+    user = stage;
+    forgetLast();
+  }
+
+  /** Has the next {@link #freeLeftBehind} free what this stage was the last to draw. */
+  void leaveBehind(Stage stage) {
+    gone.add(stage);
+  }
+
+  void freeLeftBehind() {
+    if (gone.isEmpty()) {
+      return;
+    }
+    for (Entry chain : chains.values()) {
+      for (Entry entry = chain; entry != null; entry = entry.next) {
+        if (gone.contains(entry.lastUser)) {
+          entry.lastUser = null;
+          free(entry);
+        }
+      }
+    }
+    gone.clear();
+  }
+
   void freeCollected() {
     forgetLast();
-    while (collected.poll() instanceof Entry gone) {
-      free(gone);
-      probe.value = gone.identity;
+    while (collected.poll() instanceof Entry dead) {
+      free(dead);
+      probe.value = dead.identity;
       Entry kept = null;
       for (Entry entry = chains.remove(probe); entry != null; ) {
         Entry next = entry.next;
-        if (entry != gone) {
+        if (entry != dead) {
           entry.next = kept;
           kept = entry;
         }
         entry = next;
       }
       if (kept != null) {
-        chains.put(new Identity(gone.identity), kept);
+        chains.put(new Identity(dead.identity), kept);
       }
     }
   }
