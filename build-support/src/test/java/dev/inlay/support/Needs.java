@@ -1,11 +1,14 @@
 package dev.inlay.support;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
 
 /** What a test needs from the machine. Where it is absent the test is skipped, or fails in CI. */
 public final class Needs {
@@ -28,6 +31,16 @@ public final class Needs {
     String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator);
     for (String name : names) {
       that(Arrays.stream(folders).anyMatch(f -> Files.isExecutable(Path.of(f, name))), name);
+    }
+  }
+
+  /** Makes a symbolic link, which Windows allows only to administrators and in developer mode. */
+  public static Path link(Path link, Path target) throws IOException {
+    try {
+      return Files.createSymbolicLink(link, target);
+    } catch (FileSystemException refused) {
+      that(!OS.WINDOWS.isCurrentOs(), "the right to make symbolic links");
+      throw refused;
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.condition.OS;
 
 /** An X server of a test's own, with the programs that run on it. Closing it ends them all. */
 public final class VirtualDesktop implements AutoCloseable {
@@ -26,6 +27,7 @@ public final class VirtualDesktop implements AutoCloseable {
 
   /** Starts Xvfb on a free display, or skips the test where it or xdotool is missing. */
   public static VirtualDesktop start() throws IOException, InterruptedException {
+    Needs.that(OS.LINUX.isCurrentOs(), "Linux, where a game opens its window on X11");
     Needs.programs("Xvfb", "xdotool");
     VirtualDesktop desktop = new VirtualDesktop();
     try {

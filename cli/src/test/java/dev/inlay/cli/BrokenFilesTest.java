@@ -1,6 +1,7 @@
 package dev.inlay.cli;
 
 import static dev.inlay.cli.Result.inlay;
+import static dev.inlay.cli.Result.shown;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,10 +21,12 @@ class BrokenFilesTest {
   @EnumSource
   void anEmptyOrCutOffFile(Specimen specimen) throws IOException {
     Path file = specimen.writeTo(folder, "");
-    assertThat(inlay("inspect", file).refused()).startsWith(file + ": the file is empty");
+    assertThat(inlay("inspect", file).refused()).startsWith(shown(file) + ": the file is empty");
 
     specimen.writeTo(folder, specimen.text.substring(0, specimen.text.length() / 2));
-    assertThat(inlay("inspect", file).refused()).startsWith(file + ":").containsPattern(":\\d+: ");
+    assertThat(inlay("inspect", file).refused())
+        .startsWith(shown(file) + ":")
+        .containsPattern(":\\d+: ");
   }
 
   @ParameterizedTest
@@ -34,11 +37,11 @@ class BrokenFilesTest {
         folder.resolve(specimen == Specimen.SPRITE_FUSION ? "spritesheet.png" : "tiles.png");
 
     Files.writeString(picture, "Not found");
-    assertThat(inlay("inspect", file).refused()).contains(picture.toString(), "not a PNG");
+    assertThat(inlay("inspect", file).refused()).contains(shown(picture), "not a PNG");
 
     Files.delete(picture);
     assertThat(inlay("inspect", file).refused())
-        .startsWith(file.toString())
+        .startsWith(shown(file))
         .contains(picture.getFileName().toString());
   }
 
@@ -57,7 +60,7 @@ class BrokenFilesTest {
   void anImpossibleValue(Specimen specimen, String sound, String broken, String named)
       throws IOException {
     Path file = specimen.writeTo(folder, specimen.text.replace(sound, broken));
-    assertThat(inlay("inspect", file).refused().substring(file.toString().length()))
+    assertThat(inlay("inspect", file).refused().substring(shown(file).length()))
         .matches(":\\d+: .*")
         .contains(named);
   }

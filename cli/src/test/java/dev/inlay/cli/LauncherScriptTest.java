@@ -124,4 +124,18 @@ class LauncherScriptTest {
         .contains("[-Dinlay.plugins=my mods]")
         .endsWith("[dev.inlay.samples.Play][meadow][--screenshot][a b.png]");
   }
+
+  @Test
+  void onMacOsAloneBothScriptsStartJavaOnTheFirstThread() throws Exception {
+    Path packaged = Needs.projectRoot().resolve("cli/src/main/dist/bin/inlay");
+    for (String system : List.of("Darwin", "Linux")) {
+      Path uname = Files.writeString(temp.resolve("tools/bin/uname"), "#!/bin/sh\necho " + system);
+      assertThat(uname.toFile().setExecutable(true)).isTrue();
+      for (Result run : List.of(inlay("play"), shell.run("sh", packaged, "view"))) {
+        assertThat(run.succeeded().contains("[-XstartOnFirstThread]"))
+            .as(system)
+            .isEqualTo(system.equals("Darwin"));
+      }
+    }
+  }
 }

@@ -1,9 +1,9 @@
 package dev.inlay.cli;
 
 import static dev.inlay.cli.Result.inlay;
+import static dev.inlay.cli.Result.shown;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inlay.support.Needs;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -104,14 +104,18 @@ class OrdinaryFilesTest {
   @EnumSource
   void theWrongLetterCaseGivesAWarningAndTheSameResult(Specimen specimen) throws IOException {
     Path file = specimen.writeTo(folder);
-    Files.move(folder.resolve("tiles.png"), folder.resolve("TILES.PNG"));
-    Files.move(folder.resolve("spritesheet.png"), folder.resolve("SpriteSheet.png"));
-    Needs.that(
-        !Files.exists(folder.resolve("tiles.png")), "a file system that tells letter case apart");
+    // By way of another name, since Windows and macOS would take the two for the same.
+    Path aside = folder.resolve("aside");
+    Files.move(Files.move(folder.resolve("tiles.png"), aside), folder.resolve("TILES.PNG"));
+    Files.move(
+        Files.move(folder.resolve("spritesheet.png"), aside), folder.resolve("SpriteSheet.png"));
 
     Result result = inlay("inspect", "--json", file);
 
     assertThat(result.succeeded()).isEqualTo(clean(specimen));
-    assertThat(result.err()).hasLineCount(1).startsWith("warning: " + file).contains("letter case");
+    assertThat(result.err())
+        .hasLineCount(1)
+        .startsWith("warning: " + shown(file))
+        .contains("letter case");
   }
 }

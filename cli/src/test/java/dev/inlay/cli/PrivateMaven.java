@@ -15,7 +15,7 @@ record PrivateMaven(Path repository) {
   private static final Set<String> NOT_SOURCE = Set.of("target", ".git", "docs");
 
   static PrivateMaven in(Path repository) throws IOException {
-    Needs.programs("mvn");
+    Needs.programs("sh", "mvn");
     Path users =
         Path.of(
             System.getProperty(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** What a run of a command left behind. */
@@ -18,6 +19,11 @@ record Result(int status, String out, String err) {
             new PrintWriter(err),
             Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
     return new Result(status, out.toString(), err.toString());
+  }
+
+  /** A file as messages name it: with forward slashes on every system. */
+  static String shown(Path file) {
+    return file.toString().replace('\\', '/');
   }
 
   /** The output of a run that must have succeeded. */

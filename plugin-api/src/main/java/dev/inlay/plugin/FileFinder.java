@@ -40,7 +40,8 @@ final class FileFinder {
     try {
       Optional<AssetRoot.Entry> exact = entry(path, refusal);
       if (exact.isPresent()) {
-        return Optional.of(new Found(path, exact.get(), false));
+        String stored = asStored(path, exact.get());
+        return Optional.of(new Found(stored, exact.get(), !stored.equals(path)));
       }
       List<String> spellings = spellings(path);
       if (spellings.size() > 1) {
@@ -107,6 +108,20 @@ final class FileFinder {
       }
     }
     return Optional.empty();
+  }
+
+  /** Windows and macOS find a file by any letter case, which would hide the mistake there. */
+  private String asStored(String path, AssetRoot.Entry entry) throws IOException {
+    if (!(entry instanceof FolderRoot.DiskEntry onDisk)) {
+      return path;
+    }
+    String real = onDisk.file().toRealPath().toString().replace('\\', '/');
+    String names = path.replaceFirst("^([A-Za-z]:|(\\.\\./)+)", "");
+    if (real.endsWith(names) || !AssetPaths.fold(real).endsWith(AssetPaths.fold(names))) {
+      return path;
+    }
+    List<String> spellings = spellings(path);
+    return spellings.size() == 1 ? spellings.get(0) : path;
   }
 
   private boolean isReallyInside(Path file) throws IOException {

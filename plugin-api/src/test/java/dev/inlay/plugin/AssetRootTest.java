@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inlay.support.Needs;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -12,9 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +41,7 @@ class AssetRootTest {
   @TempDir Path temp;
   private Path folder;
   private Path zip;
+  private URLClassLoader loader;
   private final List<ImportWarning> warnings = new ArrayList<>();
 
   @BeforeEach
@@ -59,12 +63,43 @@ class AssetRootTest {
     return switch (kind) {
       case "folder" -> AssetRoot.folder(folder);
       case "zip" -> AssetRoot.zip(zip);
-      default ->
-          AssetRoot.classPath(
-              new URLClassLoader(
-                  new URL[] {(kind.equals("jar") ? zip : folder).toUri().toURL()}, null),
-              "");
+      case "any case" -> ignoringCase(AssetRoot.folder(folder));
+      default -> {
+        loader =
+            new URLClassLoader(
+                new URL[] {(kind.equals("jar") ? zip : folder).toUri().toURL()}, null);
+        yield AssetRoot.classPath(loader, "");
+      }
     };
+  }
+
+  /** A folder as Windows and macOS have it. */
+  private static AssetRoot ignoringCase(AssetRoot root) {
+    return new AssetRoot() {
+      @Override
+      Optional<Entry> find(String path) throws IOException {
+        return root.find(
+            FILES.keySet().stream().filter(path::equalsIgnoreCase).findAny().orElse(path));
+      }
+
+      @Override
+      List<String> list(String path) throws IOException {
+        return root.list(path);
+      }
+
+      @Override
+      String describe(String path) {
+        return root.describe(path);
+      }
+    };
+  }
+
+  // Windows cannot delete a jar that is open.
+  @AfterEach
+  void closeTheJar() throws IOException {
+    if (loader != null) {
+      loader.close();
+    }
   }
 
   private String textAt(AssetRoot root, String reference) {
@@ -95,7 +130,7 @@ class AssetRootTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"zip", "jar"})
+  @ValueSource(strings = {"folder", "any case", "zip", "jar"})
   void theWrongLetterCaseLoadsWithOneWarning(String kind) throws IOException {
     String text =
         fromMap(
@@ -151,7 +186,7 @@ class AssetRootTest {
 
   @Test
   void aLinkDoesNotLeadOutOfAFolder() throws IOException {
-    Files.createSymbolicLink(folder.resolve("maps/link.txt"), temp.resolve("outside.txt"));
+    Needs.link(folder.resolve("maps/link.txt"), temp.resolve("outside.txt"));
     assertThatThrownBy(() -> fromMap(AssetRoot.folder(folder), map -> map.resolve("link.txt")))
         .hasMessageContaining("is a link to a file that lies outside");
   }

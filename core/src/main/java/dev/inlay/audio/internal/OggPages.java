@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
 public record OggPages(int length, int sampleRate, int channels, long frameCount) {
   private static final int HEADER_BYTES = 27;
   private static final int CHECKSUM_AT = 22;
+  private static final int CONTINUED_PAGE = 1;
   private static final int LAST_PAGE = 4;
   private static final int[] CHECKSUMS =
       IntStream.range(0, 256).map(OggPages::checksumOfByte).toArray();
-  private static final String WAY_OUT = " Export it again.";
+  static final String WAY_OUT = " Export it again.";
 
   /** Whether the bytes start as an Ogg file does. */
   public static boolean recognizes(byte[] bytes) {
@@ -29,14 +30,22 @@ public record OggPages(int length, int sampleRate, int channels, long frameCount
   public static OggPages read(ImportContext file) {
     byte[] bytes = file.bytes();
     ByteBuffer all = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    ByteArrayOutputStream[] headers = {new ByteArrayOutputStream(), new ByteArrayOutputStream()};
+    ByteArrayOutputStream[] headers = {
+      new ByteArrayOutputStream(), new ByteArrayOutputStream(), new ByteArrayOutputStream()
+    };
     int packets = 0;
     long frames = 0;
     int at = 0;
     boolean last = false;
+    boolean withinPacket = false;
     for (int page = 0; !last && at < bytes.length; page++) {
       int end = checkPage(file, all, at, page);
       int segments = bytes[at + 26] & 0xff;
+      boolean continued = (bytes[at + 5] & CONTINUED_PAGE) != 0;
+      if (segments == 0 ? packets < headers.length : continued != withinPacket) {
+        throw file.error(
+            "the page at byte " + at + " does not follow from the one before." + WAY_OUT);
+      }
       int from = at + HEADER_BYTES + segments;
       for (int i = 0; i < segments; i++) {
         int size = bytes[at + HEADER_BYTES + i] & 0xff;
@@ -44,7 +53,8 @@ public record OggPages(int length, int sampleRate, int channels, long frameCount
           headers[packets].write(bytes, from, size);
         }
         from += size;
-        packets += size < 255 ? 1 : 0;
+        withinPacket = size == 255;
+        packets += withinPacket ? 0 : 1;
       }
       if (page == 0) {
         requireVorbis(file, headers[0].toByteArray());
@@ -53,7 +63,7 @@ public record OggPages(int length, int sampleRate, int channels, long frameCount
       last = (bytes[at + 5] & LAST_PAGE) != 0;
       at = end;
     }
-    if (packets < 3 || !isComments(headers[1].toByteArray())) {
+    if (packets < headers.length || !isComments(headers[1].toByteArray())) {
       throw file.error("the Vorbis headers are cut off or damaged." + WAY_OUT);
     }
     if (frames < 0 || frames > Integer.MAX_VALUE) {
@@ -66,7 +76,10 @@ public record OggPages(int length, int sampleRate, int channels, long frameCount
     }
     ByteBuffer identity = ByteBuffer.wrap(headers[0].toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
     int rate = SoundFiles.requireRate(file, Integer.toUnsignedLong(identity.getInt(12)));
-    return new OggPages(at, rate, identity.get(11) & 0xff, frames);
+    int channels = identity.get(11) & 0xff;
+    int longBlock = 1 << ((identity.get(28) & 0xff) >> 4);
+    VorbisSetup.check(file, headers[2].toByteArray(), channels, longBlock);
+    return new OggPages(at, rate, channels, frames);
   }
 
   /** Returns where the page ends. */

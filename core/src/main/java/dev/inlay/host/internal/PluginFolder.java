@@ -1,6 +1,7 @@
 package dev.inlay.host.internal;
 
 import dev.inlay.plugin.internal.Reasons;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -23,6 +24,10 @@ public final class PluginFolder {
           "dev/inlay/plugin/Importer.class",
           "dev/inlay/Engine.class",
           "dev/inlay/level/Level.class");
+
+  /** Begins the name of what macOS puts beside each file on a foreign disk or in an archive. */
+  private static final String MACOS_METADATA = "._";
+
   private static final int CLASS_HEADER = 8;
   private static final int CLASS_VERSION_OF_JAVA_0 = 44;
 
@@ -53,7 +58,9 @@ public final class PluginFolder {
     try {
       return Optional.of(Path.of(source.getLocation().toURI())).filter(Files::isRegularFile);
     } catch (URISyntaxException | IllegalArgumentException notEscaped) {
-      return Optional.of(Path.of(source.getLocation().getPath())).filter(Files::isRegularFile);
+      // Unlike Path, File accepts the slash that a URL has before a drive letter.
+      return Optional.of(new File(source.getLocation().getPath()).toPath())
+          .filter(Files::isRegularFile);
     }
   }
 
@@ -65,6 +72,7 @@ public final class PluginFolder {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> endsWith(file, ".jar") || endsWith(file, ".zip"))
+          .filter(file -> !String.valueOf(file.getFileName()).startsWith(MACOS_METADATA))
           .sorted()
           .map(PluginFolder::examine)
           .toList();

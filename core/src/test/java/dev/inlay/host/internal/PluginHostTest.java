@@ -32,6 +32,7 @@ class PluginHostTest {
 
   @TempDir Path folder;
   @TempDir Path elsewhere;
+  private final List<URLClassLoader> loaders = new ArrayList<>();
   private PluginHost host;
 
   @BeforeAll
@@ -45,9 +46,13 @@ class PluginHostTest {
   }
 
   @AfterEach
-  void close() {
+  void close() throws IOException {
     if (host != null) {
       host.close();
+    }
+    // Windows cannot delete a jar that is open.
+    for (URLClassLoader loader : loaders) {
+      loader.close();
     }
     System.clearProperty("demo.lifecycle");
   }
@@ -57,11 +62,10 @@ class PluginHostTest {
     for (Path jar : classPath) {
       urls.add(jar.toUri().toURL());
     }
-    host =
-        PluginHost.open(
-            folder,
-            new URLClassLoader(urls.toArray(URL[]::new), getClass().getClassLoader()),
-            "0.3.0-SNAPSHOT");
+    URLClassLoader loader =
+        new URLClassLoader(urls.toArray(URL[]::new), getClass().getClassLoader());
+    loaders.add(loader);
+    host = PluginHost.open(folder, loader, "0.3.0-SNAPSHOT");
   }
 
   private List<String> greetings() {
@@ -345,6 +349,13 @@ class PluginHostTest {
 
     assertThat(contents()).isEqualTo(before);
     assertThat(in("mod.zip").state()).isEqualTo(State.REFUSED);
+  }
+
+  @Test
+  void theMetadataThatMacOsLeavesBesideAJarIsNoPlugin() throws IOException {
+    Files.write(folder.resolve("._sound.jar"), new byte[] {0, 5, 22, 7});
+    open();
+    assertThat(host.all()).map(PluginInfo::id).containsExactly("sound");
   }
 
   private List<String> contents() throws IOException {

@@ -27,9 +27,13 @@ final class Listing {
   private final StringBuilder text = new StringBuilder();
   private final List<Part> theirs = new ArrayList<>();
 
-  /** Adds whole lines. */
+  /** Adds whole lines. GLSL 3.30 is ASCII, so a driver may refuse more, even in a comment. */
   void add(String lines) {
-    lines.lines().forEach(line -> text.append(line).append('\n'));
+    lines
+        .replace("\ufeff", "")
+        .replaceAll("\\P{ASCII}", "?")
+        .lines()
+        .forEach(line -> text.append(line).append('\n'));
   }
 
   /** Adds a game's GLSL, which must define the function with this name and signature. */

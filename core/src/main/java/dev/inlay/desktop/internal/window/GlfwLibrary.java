@@ -76,11 +76,12 @@ final class GlfwLibrary {
     try {
       // Otherwise GLFW changes the working directory inside a macOS bundle.
       GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
-      if (Platform.get() == Platform.LINUX && !isSet("WAYLAND_DISPLAY")) {
-        // Trying Wayland first would print an error of its own.
-        GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
-      }
-      if (!GLFW.glfwInit()) {
+      boolean started =
+          Platform.get() == Platform.LINUX
+              ? startsOn("WAYLAND_DISPLAY", GLFW.GLFW_ANY_PLATFORM)
+                  || startsOn("DISPLAY", GLFW.GLFW_PLATFORM_X11)
+              : GLFW.glfwInit();
+      if (!started) {
         throw noWindow(lastError());
       }
     } catch (LinkageError e) {
@@ -90,6 +91,15 @@ final class GlfwLibrary {
               + " natives jar for this system on the class path, and the temporary folder writable?",
           e);
     }
+  }
+
+  /** In a Wayland session GLFW tries nothing else by itself, even where X11 would work. */
+  private static boolean startsOn(String displayVariable, int platform) {
+    if (!isSet(displayVariable)) {
+      return false;
+    }
+    GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, platform);
+    return GLFW.glfwInit();
   }
 
   private static DisplayException noWindow(String reason) {

@@ -4,7 +4,10 @@ uniform sampler2D inlay_textures[TEXTURES];
 out vec4 inlay_color;
 
 vec4 inlay_fetch(vec2 at) {
-#if TEXTURES == 1
+#if TEXTURES == 1 && defined(MATERIAL)
+  // A material may call this from a branch, where the derivatives that texture() takes are undefined.
+  return textureLod(inlay_textures[0], at, 0.0);
+#elif TEXTURES == 1
   return texture(inlay_textures[0], at);
 #else
   // GLSL 3.30 indexes samplers only by constants.

@@ -2,6 +2,7 @@ package dev.inlay.desktop.internal.gl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -20,5 +21,12 @@ class ListingTest {
     listing.addTheirs("Material \"water\"", "vec4 shade(vec2 uv) {\r\n  oops;\r\n}", "shade", "");
     assertThat(listing.failure(log))
         .hasMessage("Material \"water\", line 2: no such name\n  oops;");
+  }
+
+  @Test
+  void theDriverIsGivenOnlyAscii() {
+    Listing listing = new Listing();
+    listing.addTheirs("", "\ufeffvec4 shade(vec2 uv); // 90\u00b0\r\n", "shade", "");
+    assertThat(listing.text()).isEqualTo("vec4 shade(vec2 uv); // 90?\n");
   }
 }

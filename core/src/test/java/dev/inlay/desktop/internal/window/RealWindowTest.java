@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inlay.image.Color;
 import dev.inlay.support.VirtualDesktop;
 import dev.inlay.support.VirtualDesktop.Program;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Works one game's real window with a real X server's keyboard and mouse. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -160,5 +162,22 @@ class RealWindowTest {
     Program blind = desktop.launch(bare, ReportingGame.class, "offscreen");
     assertThat(blind.await("caught")).contains("OpenGL 3.3 is not available", "apt install libgl1");
     assertThat(blind.takeTranscript()).hasSize(1);
+  }
+
+  @Test
+  void whereWaylandDoesNotAnswerTheWindowOpensOnX11(@TempDir Path sockets) throws Exception {
+    Map<String, String> stale =
+        Map.of(
+            "XDG_SESSION_TYPE",
+            "wayland",
+            "WAYLAND_DISPLAY",
+            "gone",
+            "XDG_RUNTIME_DIR",
+            sockets.toString());
+    Program other = desktop.launch(stale, ReportingGame.class, "Stale");
+    other.await("ready");
+    desktop.focus("Stale");
+    xdotool("key F5");
+    assertThat(other.awaitExit()).isZero();
   }
 }
