@@ -9,12 +9,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inlay.action.Actions;
 import dev.inlay.ecs.Entity;
+import dev.inlay.event.Subscription;
 import dev.inlay.geom.Circle;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.PostDraw;
 import dev.inlay.graphics.PreDraw;
+import dev.inlay.graphics.Screen;
 import dev.inlay.image.Color;
 import dev.inlay.input.Key;
 import dev.inlay.noise.NoiseSettings;
@@ -83,6 +86,65 @@ class EngineTest {
       Actor actor = runner(engine.scene());
       clock.step(ofSeconds(30));
       assertThat(actor.x()).isCloseTo(12, within(1e-9));
+    }
+  }
+
+  @Test
+  void aVariableStepLastsAsLongAsItsFrame() {
+    try (Engine engine = started(Engine.builder().variableStep())) {
+      engine.scene().addSystem(dt -> log.add(Math.round(dt * 1000) + " ms"));
+      clock.step(ofMillis(5));
+      clock.step(ofMillis(100));
+      assertThat(log).containsExactly("5 ms", "100 ms");
+    }
+  }
+
+  @Test
+  void aCancelledSystemRunsNoMore() {
+    try (Engine engine = started(Engine.builder())) {
+      Subscription system = engine.scene().addSystem(dt -> log.add("ran"));
+      clock.step();
+      system.cancel();
+      clock.step();
+      assertThat(log).containsExactly("ran");
+    }
+  }
+
+  @Test
+  void installingActionsInASceneAgainDoesNotRunThemTwice() {
+    try (Engine engine = started(Engine.builder())) {
+      Actions.install(engine.scene().world());
+      Actor actor = engine.scene().add(new Actor());
+      actor.actions().moveBy(Vec.of(100, 0), 60);
+      clock.step(10);
+      assertThat(actor.x()).isCloseTo(10, within(1e-9));
+    }
+  }
+
+  @Test
+  void thePreviousPositionIsOneStepBehind() {
+    try (Engine engine = started(Engine.builder())) {
+      Actor actor = runner(engine.scene());
+      clock.step(3);
+      assertThat(actor.transform().previousPosition().x()).isCloseTo(2, within(1e-9));
+      actor.teleport(Vec.of(50, 0));
+      assertThat(actor.transform().previousPosition()).isEqualTo(Vec.of(50, 0));
+    }
+  }
+
+  @Test
+  void theScreenTellsTheWindowSettingsAsBuiltAndAsChanged() {
+    try (Engine engine = started(Engine.builder().title("Caves").vsync(false))) {
+      Screen screen = engine.screen();
+      assertThat(screen)
+          .extracting(Screen::title, Screen::isVsync, Screen::isCursorVisible)
+          .containsExactly("Caves", false, true);
+      screen.setTitle("Deep caves");
+      screen.setVsync(true);
+      screen.setCursorVisible(false);
+      assertThat(screen)
+          .extracting(Screen::title, Screen::isVsync, Screen::isCursorVisible)
+          .containsExactly("Deep caves", true, false);
     }
   }
 

@@ -109,11 +109,6 @@ public final class Particles {
 
     private Builder() {}
 
-    /** Starts particles at the emitter itself, as is the default. */
-    public Builder fromPoint() {
-      return fromRectangle(0, 0);
-    }
-
     /** Starts particles anywhere within a circle around the emitter. */
     public Builder fromCircle(double radius) {
       extent = Vec.of(notNegative("radius", radius), radius);

@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * The list of what one scene needs. Everything on it loads in parallel when the scene is first
- * entered; what is added later starts at once. It belongs to the game thread, where its events
- * come.
+ * entered; what is added later starts with the next frame. It belongs to the game thread, where its
+ * events come.
  *
  * <p>A load that fails raises its {@link dev.inlay.plugin.ImportException} on the game thread.
  *

@@ -51,7 +51,9 @@ final class PropertyBinder {
       throw new IllegalArgumentException(
           ("%s holds a %s, which no property can become. Use a number, boolean, String, Color, enum, record,"
                   + " MapObject or Entity, or a List, Set, Map or Optional of those.")
-              .formatted(component, type.getTypeName()));
+              .formatted(
+                  component,
+                  type instanceof Class<?> named ? named.getSimpleName() : type.getTypeName()));
     } else if (plain.isRecord()
         && !PlainValues.canRead(plain)
         && !isReference(plain)

@@ -1,6 +1,9 @@
 package dev.inlay.geom;
 
-/** An outline in the plane, as editors draw them. It can be drawn, or made into a collider. */
+/**
+ * An outline in the plane, as editors draw them. It can be drawn, or made into a collider. A later
+ * release may add kinds.
+ */
 public sealed interface Shape permits Rect, Circle, Ellipse, Capsule, Polygon, Polyline, Point {
   /** The smallest upright rectangle that holds the shape. */
   Rect bounds();

@@ -6,7 +6,10 @@ import dev.inlay.image.Color;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** One sheet of a level's stack: tiles, objects, an image or more layers. */
+/**
+ * One sheet of a level's stack: tiles, objects, an image or more layers. A later release may add
+ * kinds.
+ */
 public abstract sealed class Layer extends LevelElement
     permits TileLayer, ObjectLayer, ImageLayer, GroupLayer {
   private final int id;

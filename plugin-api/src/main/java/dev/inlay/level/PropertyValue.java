@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The value of a custom property. {@code toString} gives it as a message would quote it. */
+/**
+ * The value of a custom property. {@code toString} gives it as a message would quote it. A later
+ * release may add kinds.
+ */
 public sealed interface PropertyValue {
   /** The one {@link Unset} value. */
   PropertyValue UNSET = new Unset();

@@ -22,7 +22,8 @@ import javax.tools.ToolProvider;
 
 /**
  * Compiles a page's blocks. A block is whole types, which the page's other blocks can use, or else
- * statements or members of a scene. One that has imports of its own gets no others.
+ * statements or members of a scene. One that has imports of its own gets no others, and one that
+ * names its package is a file, and is compiled as it stands.
  */
 final class PageCompiler {
   private static final String COMMON_IMPORTS =
@@ -44,7 +45,7 @@ final class PageCompiler {
     }
     for (int i = blocks.size() - 1; i >= 0; i--) {
       Page.Block block = blocks.get(i);
-      declared.put(block, typesIn(block.code()));
+      declared.put(block, isFile(block) ? List.of() : typesIn(block.code()));
       declared.get(block).forEach(name -> names.put(name, packageOf(block) + "." + name));
     }
     List<Source> sources = new ArrayList<>();
@@ -64,6 +65,9 @@ final class PageCompiler {
 
   private Source source(Page.Block block, boolean wholeTypes, Map<String, String> names)
       throws IOException {
+    if (isFile(block)) {
+      return new Source(block, block.code());
+    }
     boolean ownImports = block.code().contains("import dev.inlay");
     String head = "package " + packageOf(block) + ";" + (ownImports ? "" : COMMON_IMPORTS);
     head +=
@@ -76,7 +80,6 @@ final class PageCompiler {
       String code =
           block
               .code()
-              .replaceFirst("^package .*;", "")
               .replaceAll("(?m)^((final |abstract )?(class|record|enum|interface) )", "public $1");
       return new Source(block, head + code + "\n" + block.given());
     }
@@ -103,6 +106,10 @@ final class PageCompiler {
   private JavacTask task(List<Source> sources, DiagnosticCollector<JavaFileObject> found) {
     List<String> options = List.of("-proc:none", "--release", "17");
     return (JavacTask) javac.getTask(null, files, found, options, null, sources);
+  }
+
+  private static boolean isFile(Page.Block block) {
+    return block.code().startsWith("package ");
   }
 
   private static String packageOf(Page.Block block) {

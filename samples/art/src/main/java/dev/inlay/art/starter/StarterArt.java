@@ -63,6 +63,9 @@ public final class StarterArt {
           (cell.x() + 0.5) * TILE,
           (cell.y() + 0.5) * TILE);
     }
+    // The level has no use for these two, but the tutorial's platformer has.
+    tileset.tile(turf());
+    tileset.tile(soil());
     map.write(folder, "level");
     tileset.write(folder);
     Fox.walker().write(folder, "player");
@@ -72,6 +75,19 @@ public final class StarterArt {
             .oval(5, 5, 4, 4, Hue.GOLD)
             .rect(4, 3, 1, 4, Hue.LEMON)
             .outlined(Hue.SOIL));
+  }
+
+  private static Canvas soil() {
+    return Canvas.of(
+        TILE, TILE, (x, y) -> Canvas.scatter(x / 2, y / 2, 1) < 0.1 ? Hue.SOIL : Hue.CLAY);
+  }
+
+  private static Canvas turf() {
+    Canvas tile = soil().rect(0, 0, TILE, 5, Hue.MOSS).rect(0, 0, TILE, 3, Hue.GRASS);
+    for (int x = 1; x < TILE; x += 4) {
+      tile.rect(x, 3, 2, 1, Hue.GRASS).rect(x, 5, 2, 1, Hue.MOSS);
+    }
+    return tile.rect(0, 0, TILE, 1, Hue.LIME);
   }
 
   private static Canvas grass(boolean flower) {
