@@ -3,6 +3,7 @@ package dev.inlay.action;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Transform;
 import dev.inlay.geom.Vec;
+import dev.inlay.physics.internal.Strides;
 import dev.inlay.time.internal.Seconds;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
@@ -19,9 +20,7 @@ final class Motions {
       return pace.over(
           from.distanceTo(to),
           new Path(
-              entity.transform(),
-              t -> Tween.mix(from.x(), to.x(), t),
-              t -> Tween.mix(from.y(), to.y(), t)));
+              entity, t -> Tween.mix(from.x(), to.x(), t), t -> Tween.mix(from.y(), to.y(), t)));
     };
   }
 
@@ -35,7 +34,7 @@ final class Motions {
       return pace.over(
           a.distanceTo(d),
           new Path(
-              entity.transform(),
+              entity,
               t -> bezier(a.x(), b.x(), c.x(), d.x(), t),
               t -> bezier(a.y(), b.y(), c.y(), d.y(), t)));
     };
@@ -73,22 +72,33 @@ final class Motions {
   /** Heads for the target until it is gone or, if {@code stopThere}, within the distance. */
   static Action chase(Entity target, double speed, double distance, boolean stopThere) {
     Pace.requireSpeed(speed);
-    return entity ->
-        dt -> {
-          if (!target.isAlive()) {
-            return true;
-          }
-          Transform pose = entity.transform();
-          double dx = target.transform().worldX() - pose.worldX();
-          double dy = target.transform().worldY() - pose.worldY();
-          double gap = Math.sqrt(dx * dx + dy * dy);
-          double stride = Math.min(speed * dt, gap - distance);
-          if (stride > 0) {
-            pose.setWorldPosition(
-                pose.worldX() + dx * stride / gap, pose.worldY() + dy * stride / gap);
-          }
-          return stopThere && gap - distance <= stride + Seconds.SLACK;
-        };
+    return entity -> {
+      Strides strides = stridesOf(entity);
+      return dt -> {
+        if (!target.isAlive()) {
+          return true;
+        }
+        Transform pose = entity.transform();
+        double dx = target.transform().worldX() - pose.worldX();
+        double dy = target.transform().worldY() - pose.worldY();
+        double gap = Math.sqrt(dx * dx + dy * dy);
+        double stride = Math.min(speed * dt, gap - distance);
+        if (stride > 0) {
+          pose.setWorldPosition(
+              pose.worldX() + dx * stride / gap, pose.worldY() + dy * stride / gap);
+          strides.add(entity, dx * stride / gap, dy * stride / gap);
+        }
+        return stopThere && gap - distance <= stride + Seconds.SLACK;
+      };
+    };
+  }
+
+  /** In a world with no physics, nothing is in the way. */
+  private static Strides stridesOf(Entity entity) {
+    return entity
+        .world()
+        .flatMap(world -> world.findService(Strides.class))
+        .orElse((mover, dx, dy) -> {});
   }
 
   private static double bezier(double a, double b, double c, double d, double t) {
@@ -98,14 +108,18 @@ final class Motions {
 
   /** Follows a path, shifted by whatever else moves the entity: a wall, or a parallel action. */
   private static final class Path implements DoubleConsumer {
+    private final Entity entity;
+    private final Strides strides;
     private final Transform pose;
     private final DoubleUnaryOperator pathX;
     private final DoubleUnaryOperator pathY;
     private double lastX;
     private double lastY;
 
-    Path(Transform pose, DoubleUnaryOperator pathX, DoubleUnaryOperator pathY) {
-      this.pose = pose;
+    Path(Entity entity, DoubleUnaryOperator pathX, DoubleUnaryOperator pathY) {
+      this.entity = entity;
+      this.strides = stridesOf(entity);
+      this.pose = entity.transform();
       this.pathX = pathX;
       this.pathY = pathY;
       lastX = pose.x();
@@ -118,7 +132,10 @@ final class Motions {
       double shiftY = pose.y() - lastY;
       lastX = pathX.applyAsDouble(t);
       lastY = pathY.applyAsDouble(t);
+      double fromX = pose.worldX();
+      double fromY = pose.worldY();
       pose.setPosition(lastX + shiftX, lastY + shiftY);
+      strides.add(entity, pose.worldX() - fromX, pose.worldY() - fromY);
     }
   }
 }

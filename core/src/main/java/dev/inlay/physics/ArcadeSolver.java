@@ -91,7 +91,11 @@ final class ArcadeSolver {
       broadPhase.cover(rigid, 0, 0, 0);
     }
     escape.run(rigid, !dropping && (ground != null || rigid.placed));
-    slider.walk(rigid, rigid.moveX, rigid.moveY, ground != null);
+    double strideX = rigid.transport.strideX;
+    double strideY = rigid.transport.strideY;
+    boolean grounded =
+        ground != null && strideX * rigid.upX + strideY * rigid.upY <= Sweep.TOLERANCE;
+    slider.walk(rigid, rigid.moveX + strideX, rigid.moveY + strideY, grounded);
   }
 
   /** Whether a body that the game has moved may still be on the same ground. */
@@ -132,6 +136,11 @@ final class ArcadeSolver {
       double sin = Trigonometry.sin(ground.turn);
       dx += armX * cos - armY * sin - armX;
       dy += armX * sin + armY * cos - armY;
+    }
+    if (ground.isMoving() && !ground.isMobile()) {
+      // A child of the platform has come along already.
+      dx -= rigid.transport.inheritedX;
+      dy -= rigid.transport.inheritedY;
     }
     slider.shove(rigid, dx, dy, Against.STILL);
   }

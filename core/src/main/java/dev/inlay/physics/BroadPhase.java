@@ -1,5 +1,6 @@
 package dev.inlay.physics;
 
+import dev.inlay.ecs.internal.PoseRow;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -171,7 +172,16 @@ final class BroadPhase {
     return rigid != other
         && (rigid.type != BodyType.FIXED || other.type != BodyType.FIXED)
         && (rigid.listens || other.listens || arePushing(piece, other, otherIsSensor))
-        && rigid.group.canCollideWith(other.group);
+        && rigid.group.canCollideWith(other.group)
+        && !isWornBy(rigid, other)
+        && !isWornBy(other, rigid);
+  }
+
+  /** A fixed child goes wherever it pushes its active ancestor, so it would push for ever. */
+  private static boolean isWornBy(Rigid part, Rigid wearer) {
+    return part.type == BodyType.FIXED
+        && wearer.type == BodyType.ACTIVE
+        && PoseRow.of(part.entity.transform()).descendsFrom(PoseRow.of(wearer.entity.transform()));
   }
 
   private static boolean arePushing(Piece piece, Rigid other, boolean otherIsSensor) {

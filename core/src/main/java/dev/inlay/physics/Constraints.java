@@ -213,10 +213,12 @@ final class Constraints {
     double spinA = b[p + SPIN];
     double spinB = b[q + SPIN];
     double speed = vx * nx + vy * ny;
+    // A hard blow is taken rigidly, since the spring would let a share of it through.
+    double share = speed < -FASTEST_PUSH ? 1 : softness;
     double lack1 = c[at + K11] * old1 + c[at + K12] * old2 - bias1;
     double lack2 = c[at + K12] * old1 + c[at + K22] * old2 - bias2;
-    lack1 = (lack1 - speed - (spinA * leverA1 - spinB * leverB1)) * (gap1 > 0 ? 1 : softness);
-    lack2 = (lack2 - speed - (spinA * leverA2 - spinB * leverB2)) * (gap2 > 0 ? 1 : softness);
+    lack1 = (lack1 - speed - (spinA * leverA1 - spinB * leverB1)) * (gap1 > 0 ? 1 : share);
+    lack2 = (lack2 - speed - (spinA * leverA2 - spinB * leverB2)) * (gap2 > 0 ? 1 : share);
     double new1 = firstImpulse(c, at, lack1, lack2);
     double new2 = secondImpulse(c, at, lack2, new1);
     c[at + IMPULSE1] = new1;

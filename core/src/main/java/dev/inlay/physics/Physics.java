@@ -5,6 +5,7 @@ import dev.inlay.ecs.World;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.internal.Outlines;
+import dev.inlay.physics.internal.Strides;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -40,6 +41,7 @@ public final class Physics {
     physics.roster.watchWorld();
     world.provide(Physics.class, physics);
     world.provide(Outlines.class, new OutlineTracer(physics.roster));
+    world.provide(Strides.class, physics.roster::addStride);
     world.addSystem(physics.simulation);
     return physics;
   }

@@ -35,6 +35,7 @@ final class RealisticSolver {
 
   void solve(List<Rigid> bodies, double dt, boolean sleepingAllowed) {
     for (int i = 0; i < bodies.size(); i++) {
+      bodies.get(i).transport.turnIntoVelocity(bodies.get(i), dt);
       if (bodies.get(i).footing.takeDrop()) {
         drop(bodies.get(i));
       }
@@ -57,6 +58,7 @@ final class RealisticSolver {
     for (int i = 0; i < bodies.size(); i++) {
       if (bodies.get(i).visit == touches.step) {
         continuous.move(bodies.get(i), dt);
+        bodies.get(i).transport.takeVelocityBack(bodies.get(i), dt);
         bodies.get(i).publish();
       }
     }

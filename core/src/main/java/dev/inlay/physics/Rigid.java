@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** A body as the solvers see it. Its type and group change only between solves. */
 final class Rigid extends Figure {
   /** A fixed body that is put farther than this in one step has jumped, and sweeps nobody along. */
-  private static final double LONGEST_GLIDE = 100;
+  static final double LONGEST_GLIDE = 100;
 
   final Entity entity;
   final Body body;
   final long serial;
   final Footing footing = new Footing();
+  final Transport transport = new Transport();
   BodyType type = BodyType.PREVENT;
   CollisionGroup group = CollisionGroup.DEFAULT;
   @Nullable Terrain terrain;
@@ -219,7 +220,13 @@ final class Rigid extends Figure {
     moveX = x - startX;
     moveY = y - startY;
     placed = false;
-    if (transform.x() == localX && transform.y() == localY && (moveX != 0 || moveY != 0)) {
+    boolean untouched = transform.x() == localX && transform.y() == localY;
+    if (untouched
+        && transport.hasStride()
+        && Math.abs(x - transform.worldX()) + Math.abs(y - transform.worldY()) < 1e-9) {
+      // Going back and forth by the stride rounds, and an action must end exactly on its target.
+      moveTo(transform.worldX(), transform.worldY());
+    } else if (untouched && (x != transform.worldX() || y != transform.worldY())) {
       transform.setWorldPosition(x, y);
       if (transform.hasParent()) {
         // The trip through the parent's pose rounds, which must not look like a move by the game.
@@ -232,5 +239,6 @@ final class Rigid extends Figure {
       transform.setRotation(transform.hasParent() ? localAngle + turned : angle);
       turnTo(transform.worldRotation());
     }
+    transport.end(this, untouched);
   }
 }

@@ -129,6 +129,17 @@ final class Roster {
     }
   }
 
+  void addStride(Entity entity, double dx, double dy) {
+    Membership member = members.get(entity);
+    if (member != null && member.body.type == BodyType.ACTIVE && (dx != 0 || dy != 0)) {
+      member.body.wake();
+      applyChanges();
+      if (member.rigid != null) {
+        member.rigid.transport.addStride(dx, dy);
+      }
+    }
+  }
+
   void wakeAll() {
     for (int i = 0; i < rigids.size(); i++) {
       rigids.get(i).disturb();
@@ -210,6 +221,7 @@ final class Roster {
   private void enlist(Rigid rigid) {
     if (rigid.type != rigid.body.type) {
       rigid.footing.clear();
+      rigid.transport.end(rigid, false);
       rigid.markStart();
     }
     rigid.type = rigid.body.type;

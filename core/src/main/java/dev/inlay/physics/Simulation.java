@@ -94,13 +94,16 @@ final class Simulation implements EntitySystem {
       listeners.add(rigid);
     }
     rigid.markStart();
+    if (rigid.type == BodyType.ACTIVE) {
+      rigid.transport.begin(rigid);
+    }
     rigid.wasResting = rigid.type == BodyType.FIXED || rigid.paused || rigid.body.asleep;
     double turn = rigid.isMobile() ? rigid.body.spin * dt : rigid.turn;
     rigid.swing = turn == 0 ? 0 : Math.min(2, Math.abs(turn)) * rigid.massData.swing;
     if (rigid.isMobile()) {
       mobile.add(rigid);
-      rigid.startVx = rigid.body.vx;
-      rigid.startVy = rigid.body.vy;
+      rigid.startVx = rigid.body.vx + rigid.transport.strideX / dt;
+      rigid.startVy = rigid.body.vy + rigid.transport.strideY / dt;
       double dx = (rigid.startVx + rigid.ax * dt) * dt;
       roster.refit(rigid, dx, (rigid.startVy + rigid.ay * dt) * dt, rigid.swing);
     } else {

@@ -248,6 +248,11 @@ public final class PoseRow implements Transform {
     poses.layoutVersion++;
   }
 
+  /** Whether the other is this one's parent, or that one's, and so on. */
+  public boolean descendsFrom(PoseRow other) {
+    return parent != null && (parent == other || parent.descendsFrom(other));
+  }
+
   private void requireFinite(String what, double first, double second) {
     if (!Double.isFinite(first) || !Double.isFinite(second)) {
       throw new IllegalArgumentException(

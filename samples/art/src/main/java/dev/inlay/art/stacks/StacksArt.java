@@ -16,26 +16,23 @@ public final class StacksArt {
   /** Writes all the files. */
   public static void write(Folder folder) {
     new AsepriteFile()
-        .loop("crate", 100, centered(crate()))
-        .loop("stone", 100, centered(stone()))
+        .loop("crate", 100, crate())
+        .loop("stone", 100, stone())
         .loop("gold", 160, gold(-9), gold(-9), gold(-9), gold(-9), gold(8), gold(15), gold(22))
-        .loop("powder", 100, centered(powder()))
-        .loop("plank", 100, centered(plank()))
-        .loop("ball", 100, centered(ball()))
-        .loop("barrel", 100, barrel())
-        .loop("carriage", 100, centered(carriage()))
+        .loop("powder", 100, powder())
+        .loop("ball", 100, new Canvas(16, 16).paste(ball(), 2, 2))
+        .loop("carriage", 100, carriage())
         .write(folder, "pieces");
+    new AsepriteFile()
+        .loop("plank", 100, new Canvas(48, 16).paste(plank(), 0, 4))
+        .loop("barrel", 100, barrel())
+        .write(folder, "beams");
     new WavFile().tone(NOISE, 0, 0.25, 900, 120, 0.5).write(folder, "shot");
     new WavFile().tone(NOISE, 0, 0.6, 500, 40, 0.7).write(folder, "blast");
     new WavFile().tone(SQUARE, 0, 0.05, 170, 90, 0.3).write(folder, "knock");
     new WavFile().tone(NOISE, 0, 0.3, 2500, 6000, 0.15).write(folder, "splash");
     new WavFile().notes(SQUARE, 0.07, 0.25, "C5 E5 G5 C6 - -").write(folder, "chime");
     Bay.write(folder);
-  }
-
-  /** All frames of a file have one size, which is that of a plank by that of a crate. */
-  private static Canvas centered(Canvas picture) {
-    return new Canvas(48, 16).paste(picture, 24 - picture.width() / 2, 8 - picture.height() / 2);
   }
 
   private static Canvas slab(int width, int height, Hue edge, Hue shade, Hue face, Hue light) {
@@ -66,10 +63,9 @@ public final class StacksArt {
   private static Canvas gold(int glint) {
     Canvas star = Canvas.of("...oo...\n...oo...\noooooooo\n.oooooo.\n..oooo..\n.oo..oo.\n.o....o.");
     Canvas gold = slab(16, 16, Hue.BARK, Hue.ORANGE, Hue.GOLD, Hue.LEMON).paste(star, 4, 4);
-    return centered(
-        gold.paint(
-            (x, y) ->
-                Math.abs(x + y - glint) < 2 && gold.get(x, y) == Hue.GOLD ? Hue.WHITE : Hue.CLEAR));
+    return gold.paint(
+        (x, y) ->
+            Math.abs(x + y - glint) < 2 && gold.get(x, y) == Hue.GOLD ? Hue.WHITE : Hue.CLEAR);
   }
 
   private static Canvas powder() {

@@ -15,7 +15,7 @@ import java.util.Locale;
 
 /** Anything that tumbles: a part of a tower, or a cannonball. */
 final class Block extends Actor {
-  /** What a block is made of. Each kind has a tag of its name in the sprite sheet. */
+  /** What a block is made of. Each kind has a tag of its name in a sprite sheet. */
   enum Kind {
     CRATE(10, 10),
     PLANK(12, 10),
@@ -60,7 +60,10 @@ final class Block extends Actor {
     super(position, collider);
     this.kind = kind;
     this.kit = kit;
-    graphics().play(kit.pieces.get(), kind.name().toLowerCase(Locale.ROOT));
+    graphics()
+        .play(
+            (kind == Kind.PLANK ? kit.beams : kit.pieces).get(),
+            kind.name().toLowerCase(Locale.ROOT));
     body().setType(BodyType.ACTIVE);
     body().setMass(kind.mass);
     body().setFriction(0.5);

@@ -21,7 +21,7 @@ final class Cannon extends Actor {
   Cannon(Vec position, Kit kit) {
     super(position);
     this.kit = kit;
-    barrel.graphics().play(kit.pieces.get(), "barrel");
+    barrel.graphics().play(kit.beams.get(), "barrel");
     addChild(new Actor(new Vec(0, 6))).graphics().play(kit.pieces.get(), "carriage");
   }
 

@@ -10,6 +10,7 @@ import dev.inlay.sprite.SpriteSheet;
 /** The pictures and sounds that every round loads. */
 final class Kit {
   final Resource<SpriteSheet> pieces;
+  final Resource<SpriteSheet> beams;
   final Resource<Sound> shot;
   final Resource<Sound> blast;
   final Resource<Sound> knock;
@@ -18,6 +19,7 @@ final class Kit {
 
   Kit(Scene scene) {
     pieces = scene.load(Aseprite.sheet("stacks/pieces.aseprite"));
+    beams = scene.load(Aseprite.sheet("stacks/beams.aseprite"));
     shot = scene.load(Assets.sound("stacks/shot.wav"));
     blast = scene.load(Assets.sound("stacks/blast.wav"));
     knock = scene.load(Assets.sound("stacks/knock.wav"));
