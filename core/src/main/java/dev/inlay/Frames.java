@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.internal.Renderer;
 import dev.inlay.image.Color;
@@ -104,7 +105,7 @@ final class Frames {
   }
 
   private void step(Scene scene, double dt) {
-    scene.runtime.world.beginStep();
+    WorldControl.of(scene.runtime.world).beginStep();
     devices.input.beginStep();
     runScheduled(FramePhase.BEFORE_UPDATE);
     if (engine.hasHandlers(Engine.PreUpdate.class)) {
@@ -116,7 +117,7 @@ final class Frames {
       engine.emit(new Engine.PostUpdate(dt));
     }
     devices.input.endStep();
-    scene.runtime.world.endStep();
+    WorldControl.of(scene.runtime.world).endStep();
   }
 
   private void draw(Renderer renderer, double fraction, boolean withCallbacks) {

@@ -6,6 +6,7 @@ import dev.inlay.camera.Camera;
 import dev.inlay.camera.internal.SceneCamera;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.event.Subscription;
 import dev.inlay.event.internal.Subscriptions;
 import dev.inlay.geom.Affine;
@@ -120,8 +121,8 @@ final class SceneRuntime {
     scene.onActivate(change);
     scene.emit(new Scene.Activated(change));
     world.settle();
-    world.beginStep();
-    world.endStep();
+    WorldControl.of(world).beginStep();
+    WorldControl.of(world).endStep();
     camera.update(0);
   }
 
@@ -186,7 +187,7 @@ final class SceneRuntime {
       rest.add(loader::unload);
       rest.add(subscriptions::cancelAll);
       rest.add(timers::cancelAll);
-      rest.add(world::close);
+      rest.add(WorldControl.of(world)::close);
       if (initialized) {
         scene.onUnload();
         scene.emit(new Scene.Unloaded(scene));

@@ -3,6 +3,7 @@ package dev.inlay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.Physics;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ class PoseRowsTest {
         }
       }
       for (World world : worlds) {
-        world.beginStep();
+        WorldControl.of(world).beginStep();
         world.update(1);
       }
       for (int i = 0; i < expectedX.length; i++) {

@@ -1,8 +1,8 @@
 package dev.inlay.ecs;
 
-import dev.inlay.ecs.internal.Listeners;
 import dev.inlay.ecs.internal.Overrides;
 import dev.inlay.ecs.internal.Poses;
+import dev.inlay.ecs.internal.WorldControl;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The entities, queries and systems of one scene. The scene steps its world; one that stands alone
- * is stepped with {@link #beginStep} and {@link #update}.
+ * is stepped with {@link #update}.
  */
 public final class World {
   private static final Overrides UPDATES =
@@ -49,7 +49,7 @@ public final class World {
   /** An empty world. */
   public World() {
     provide(Poses.class, poses);
-    provide(Listeners.class, this::collectListeners);
+    provide(WorldControl.class, new Control());
   }
 
   /**
@@ -167,16 +167,6 @@ public final class World {
     this.paused = paused;
   }
 
-  /** Starts a step: the poses as they are now become those that drawing interpolates from. */
-  public void beginStep() {
-    poses.beginStep();
-  }
-
-  /** Ends a step: a pose that is changed before the next one is drawn changed at once. */
-  public void endStep() {
-    poses.endStep();
-  }
-
   /** Runs the entities' hooks, then the systems, then the removals that are due. */
   public void update(double dt) {
     all.compact();
@@ -211,23 +201,6 @@ public final class World {
         removeNow(entity);
       }
       announceArrivals();
-    }
-  }
-
-  /**
-   * Removes all entities for good; each keeps its children. What their hooks add on the way out is
-   * removed too, and never starts.
-   */
-  public void close() {
-    closed = true;
-    while (all.size() > 0) {
-      for (Entity entity : all) {
-        // A hook that threw may have left children behind.
-        if (entity.parent == null || !holds(entity.parent)) {
-          entity.kill();
-        }
-      }
-      settle();
     }
   }
 
@@ -321,18 +294,6 @@ public final class World {
     }
   }
 
-  private void collectListeners(List<Class<?>> eventTypes, List<Entity> into) {
-    for (int i = 0; i < updating.end(); i++) {
-      Entity entity = updating.at(i);
-      for (int j = 0; entity != null && entity.emitter != null && j < eventTypes.size(); j++) {
-        if (entity.hasHandlers(eventTypes.get(j)) && entity.isAlive()) {
-          into.add(entity);
-          break;
-        }
-      }
-    }
-  }
-
   private void announceArrivals() {
     for (Entity entity; (entity = arriving.poll()) != null; ) {
       if (entity.world == this && holds(entity) && !entity.announced && !closed) {
@@ -351,6 +312,45 @@ public final class World {
     Set<Entity> named = byName.get(name);
     if (named != null && named.remove(entity) && named.isEmpty()) {
       byName.remove(name);
+    }
+  }
+
+  private final class Control implements WorldControl {
+    @Override
+    public void beginStep() {
+      poses.beginStep();
+    }
+
+    @Override
+    public void endStep() {
+      poses.endStep();
+    }
+
+    @Override
+    public void close() {
+      closed = true;
+      while (all.size() > 0) {
+        for (Entity entity : all) {
+          // A hook that threw may have left children behind.
+          if (entity.parent == null || !holds(entity.parent)) {
+            entity.kill();
+          }
+        }
+        settle();
+      }
+    }
+
+    @Override
+    public void collectListeners(List<Class<?>> eventTypes, List<Entity> into) {
+      for (int i = 0; i < updating.end(); i++) {
+        Entity entity = updating.at(i);
+        for (int j = 0; entity != null && entity.emitter != null && j < eventTypes.size(); j++) {
+          if (entity.hasHandlers(eventTypes.get(j)) && entity.isAlive()) {
+            into.add(entity);
+            break;
+          }
+        }
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inlay.ecs.internal.PoseRow;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Vec;
 import org.junit.jupiter.api.Test;
 
@@ -34,18 +35,18 @@ class TransformTest {
 
   @Test
   void onlyTheLatestStepIsInterpolated() {
-    world.beginStep();
+    WorldControl.of(world).beginStep();
     pose.setPosition(4, 0);
     pose.setPosition(8, 0);
     assertThat(PoseRow.of(pose).xAt(0.25)).isEqualTo(2);
 
-    world.beginStep();
+    WorldControl.of(world).beginStep();
     assertThat(PoseRow.of(pose).xAt(0.25)).isEqualTo(8);
   }
 
   @Test
   void aTeleportAMirrorAndAnOptOutAreNotInterpolated() {
-    world.beginStep();
+    WorldControl.of(world).beginStep();
     pose.teleport(Vec.of(100, 0));
     pose.setScale(-1, 3);
     assertThat(PoseRow.of(pose).xAt(0)).isEqualTo(100);
@@ -59,7 +60,7 @@ class TransformTest {
   @Test
   void aWrappedAngleIsInterpolatedTheShortWay() {
     pose.setRotation(3);
-    world.beginStep();
+    WorldControl.of(world).beginStep();
     pose.setRotation(-3);
 
     assertThat(PoseRow.of(pose).rotationAt(0.5)).isCloseTo(-Math.PI, within(1e-9));

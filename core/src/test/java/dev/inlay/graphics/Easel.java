@@ -5,6 +5,7 @@ import dev.inlay.desktop.internal.window.GlFixture;
 import dev.inlay.desktop.internal.window.Window;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
 import dev.inlay.graphics.internal.Renderer;
 import dev.inlay.graphics.internal.Stage;
@@ -60,7 +61,7 @@ public final class Easel implements BeforeEachCallback, AfterEachCallback {
   }
 
   public void step(double dt) {
-    world.beginStep();
+    WorldControl.of(world).beginStep();
     world.update(dt);
   }
 

@@ -6,6 +6,7 @@ import static dev.inlay.graphics.Pictures.sprite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.internal.Painter;
@@ -109,7 +110,7 @@ class OrderTest {
   void aFrameBetweenTwoStepsShowsTheEntityOnItsWay() {
     Entity entity = easel.add(red, 1, 1);
     easel.step(1);
-    easel.world.beginStep();
+    WorldControl.of(easel.world).beginStep();
     entity.transform().setPosition(5, 1);
     easel.fraction = 0.25;
     assertShows(easel.frame(), ".RR", ".RR");

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
@@ -219,14 +220,14 @@ class ParticleEmitterTest {
     emitter.setEmitting(false);
     run(0.1);
     emitter.setEmitting(true);
-    easel.world.beginStep();
+    WorldControl.of(easel.world).beginStep();
     emitter.transform().setPosition(90, 50);
     easel.world.update(1 / 60.0);
     assertThat(lit().stream().map(Vec::x))
         .containsExactly(53.5, 57.5, 61.5, 65.5, 69.5, 73.5, 77.5, 81.5, 85.5, 89.5);
 
     emitter.clear();
-    easel.world.beginStep();
+    WorldControl.of(easel.world).beginStep();
     emitter.transform().teleport(Vec.of(10, 10));
     easel.world.update(1 / 60.0);
     assertThat(lit()).hasSize(1);

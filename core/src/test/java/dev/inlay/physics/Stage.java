@@ -3,6 +3,7 @@ package dev.inlay.physics;
 import dev.inlay.action.Actions;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Vec;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +96,7 @@ final class Stage {
   }
 
   void step() {
-    world.beginStep();
+    WorldControl.of(world).beginStep();
     world.update(dt);
   }
 

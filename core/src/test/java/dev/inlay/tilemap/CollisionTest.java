@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Polygon;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
@@ -59,7 +60,7 @@ class CollisionTest {
 
   private void run(double seconds) {
     for (int i = 0; i < seconds * 60; i++) {
-      world.beginStep();
+      WorldControl.of(world).beginStep();
       world.update(1 / 60.0);
     }
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Circle;
 import dev.inlay.geom.Polygon;
 import dev.inlay.geom.Vec;
@@ -60,7 +61,7 @@ class MotionOnMapsTest {
   }
 
   private static void step(World world) {
-    world.beginStep();
+    WorldControl.of(world).beginStep();
     world.update(1 / 60.0);
   }
 

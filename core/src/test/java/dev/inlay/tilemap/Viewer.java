@@ -4,6 +4,7 @@ import dev.inlay.desktop.internal.gl.GlDevice;
 import dev.inlay.desktop.internal.window.GlFixture;
 import dev.inlay.desktop.internal.window.Window;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.graphics.internal.Renderer;
@@ -31,7 +32,7 @@ final class Viewer implements AutoCloseable {
   }
 
   Image look(Affine view, int width, int height) {
-    world.beginStep();
+    WorldControl.of(world).beginStep();
     world.settle();
     return renderer.render(stage, view, width, height);
   }

@@ -2,7 +2,7 @@ package dev.inlay.input.internal;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
-import dev.inlay.ecs.internal.Listeners;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Graphics;
@@ -23,7 +23,7 @@ final class Picker {
 
   /** Fills an empty list with those that listen for any of these events, the front one first. */
   void pick(Pointer pointer, List<Class<?>> events, List<Entity> hits) {
-    world.service(Listeners.class).collect(events, hits);
+    WorldControl.of(world).collectListeners(events, hits);
     if (hits.isEmpty()) {
       return;
     }
