@@ -191,6 +191,7 @@ public final class Engine implements EventSource, AutoCloseable {
   /** Holds all steps and scheduled callbacks. Drawing, scene switches and input events go on. */
   public void setPaused(boolean paused) {
     frames.paused = paused;
+    devices.input.setPaused(paused);
   }
 
   /** What drives the frames. */

@@ -36,4 +36,10 @@ public final class FrameStats {
   public int meshes() {
     return drawn.meshes();
   }
+
+  @Override
+  public String toString() {
+    return "Frame %s: %s draw calls, %s entities drawn, %s textures, %s meshes"
+        .formatted(frames, drawCalls(), entitiesDrawn(), textures(), meshes());
+  }
 }

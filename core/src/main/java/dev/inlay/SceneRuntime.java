@@ -4,6 +4,7 @@ import dev.inlay.action.Actions;
 import dev.inlay.audio.Audio;
 import dev.inlay.camera.Camera;
 import dev.inlay.camera.internal.SceneCamera;
+import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.WorldControl;
@@ -17,6 +18,7 @@ import dev.inlay.image.Color;
 import dev.inlay.input.internal.InputScope;
 import dev.inlay.physics.Physics;
 import dev.inlay.resource.internal.SceneLoader;
+import dev.inlay.tilemap.MapObject;
 import dev.inlay.tilemap.Spawners;
 import dev.inlay.tilemap.TileMap;
 import dev.inlay.time.SeededRandom;
@@ -181,6 +183,15 @@ final class SceneRuntime {
             });
   }
 
+  /** Takes what levels have spawned out of their maps, so that a switch can carry it elsewhere. */
+  private void dismissSpawned() {
+    for (Entity entity : world.entities()) {
+      if (entity.hasComponent(MapObject.class)) {
+        entity.kill();
+      }
+    }
+  }
+
   void unload() {
     active = false;
     try (Teardown rest = new Teardown()) {
@@ -188,6 +199,7 @@ final class SceneRuntime {
       rest.add(subscriptions::cancelAll);
       rest.add(timers::cancelAll);
       rest.add(WorldControl.of(world)::close);
+      rest.add(this::dismissSpawned);
       if (initialized) {
         scene.onUnload();
         scene.emit(new Scene.Unloaded(scene));

@@ -14,6 +14,8 @@ import dev.inlay.graphics.PreDraw;
 import dev.inlay.graphics.Sprite;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
+import dev.inlay.input.Input;
+import dev.inlay.input.Key;
 import dev.inlay.input.Pointer;
 import dev.inlay.physics.CollisionStart;
 import dev.inlay.resource.Resource;
@@ -259,6 +261,19 @@ class InterplayTest {
       assertThat(game.engine().stats().textures()).isEqualTo(textures).isPositive();
       assertThat(reachable).hasSize(18);
       assertThat(log).containsExactly("painted");
+    }
+  }
+
+  @Test
+  void theKeyThatEndsAPauseDoesNotStartTheNext() {
+    try (TestGame game = TestGame.of(Scene::new)) {
+      Engine engine = game.engine();
+      Input input = game.scene().input();
+      input.bind("pause", Key.P);
+      input.on(Key.Pressed.class, pressed -> engine.setPaused(false));
+      game.scene().on(Scene.PreUpdate.class, step -> engine.setPaused(input.wasPressed("pause")));
+      assertThat(game.press(Key.P).step().engine().isPaused()).isTrue();
+      assertThat(game.press(Key.P).step().engine().isPaused()).isFalse();
     }
   }
 

@@ -10,7 +10,10 @@ import dev.inlay.level.LevelObject;
 import dev.inlay.level.ObjectLayer;
 import dev.inlay.testing.TestGame;
 import dev.inlay.tilemap.Spawners;
+import dev.inlay.tilemap.TileMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SceneLevelTest {
   private static final Level LEVEL =
@@ -79,6 +82,26 @@ class SceneLevelTest {
     try (TestGame game = TestGame.of(Scene::new)) {
       game.scene().add(LEVEL, Spawners.create().on("Bat", at -> new Label("Bats!", Vec.ZERO)));
       assertThat(game.find(Label.class).z()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void onePlayerWalksFromLevelToLevel(boolean unload) {
+    Actor player = new Actor();
+    Actor sword = player.addChild(new Actor());
+    class Room extends Scene {
+      @Override
+      protected void onInitialize() {
+        add(LEVEL, Spawners.create().on("Player", at -> player));
+      }
+    }
+    SceneOptions options = SceneOptions.DEFAULT.withUnload(unload);
+    try (TestGame game =
+        TestGame.of(Engine.builder().scene("one", Room::new, options).scene("two", Room::new))) {
+      game.scene().goTo("two");
+      assertThat(game.step().find(TileMap.class).children()).contains(player);
+      assertThat(sword.scene()).isSameAs(game.scene());
     }
   }
 }

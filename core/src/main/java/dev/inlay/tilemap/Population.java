@@ -135,6 +135,17 @@ final class Population {
     spawn(chosen, spawners.observers());
   }
 
+  /** Brings in what spawners handed back from other scenes, such as a player who walks on. */
+  void fetchFromOtherScenes() {
+    for (MapObject object : objects) {
+      Entity entity = object.entity;
+      if (entity != null && entity.world().isPresent() && !entity.world().equals(map.world())) {
+        entity.parent().ifPresent(parent -> parent.removeChild(entity));
+        map.addChild(entity);
+      }
+    }
+  }
+
   /** Follows a change to a layer or group. */
   void follow(MapLayer changed) {
     for (int i = 0; i < objects.size(); i++) {

@@ -221,6 +221,7 @@ public final class TileMap extends Entity implements Reloadable {
   /** Offers the objects that no spawner wanted to those that plugins gave the scene. */
   @Override
   protected void onInitialize() {
+    population.fetchFromOtherScenes();
     world()
         .flatMap(world -> world.findService(Spawners.class))
         .ifPresent(more -> population.extend(more, stack.layers()));

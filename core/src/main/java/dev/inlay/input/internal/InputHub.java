@@ -37,6 +37,7 @@ public final class InputHub implements InputInjector {
   private Vec partNotches = Vec.ZERO;
   private boolean focused = true;
   private boolean blocked;
+  private boolean paused;
 
   /** A hub with nothing pressed and no scene. */
   public InputHub() {
@@ -68,6 +69,11 @@ public final class InputHub implements InputInjector {
   public void setBlocked(boolean newBlocked) {
     blocked = newBlocked;
     refreshListeners();
+  }
+
+  /** While the game is paused, no step sees a press, not even the one that ends the pause. */
+  public void setPaused(boolean newPaused) {
+    paused = newPaused;
   }
 
   /** Shows polling what has happened since the step before. */
@@ -230,6 +236,7 @@ public final class InputHub implements InputInjector {
   }
 
   void set(Control control, double strength, boolean down) {
+    boolean unseen = paused;
     if (controls.set(control, strength, down)) {
       if (sceneScope.isListening()) {
         announce(control, down, sceneScope.events());
@@ -239,6 +246,9 @@ public final class InputHub implements InputInjector {
       }
     }
     followControls();
+    if (unseen) {
+      discardPresses();
+    }
   }
 
   void announce(Control control, boolean down, Emitter listener) {
