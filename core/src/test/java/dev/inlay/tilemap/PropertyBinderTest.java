@@ -212,6 +212,6 @@ class PropertyBinderTest {
 
     assertThatThrownBy(() -> Spawners.create().on("Odd", Odd.class, (at, odd) -> null))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageStartingWith("Odd.threads holds a java.lang.Thread");
+        .hasMessageStartingWith("Odd.threads holds a Thread");
   }
 }
