@@ -123,11 +123,7 @@ final class Frames {
   private void draw(Renderer renderer, double fraction, boolean withCallbacks) {
     drawing = true;
     try {
-      // A callback may have run another engine.
-      devices.window.makeCurrent();
-      renderer.beginFrame(devices.screen, director.background(background), seconds);
-      engine.emit(renderer.preDraw());
-      director.draw(renderer, fraction);
+      drawScene(renderer, fraction);
       if (withCallbacks) {
         runScheduled(FramePhase.AFTER_DRAW);
       }
@@ -144,13 +140,23 @@ final class Frames {
 
   private Graphic snapshot() {
     Renderer renderer = devices.renderer;
+    drawing = true;
+    try {
+      drawScene(renderer, stepper.fraction());
+      Graphic picture = renderer.capture();
+      renderer.endFrame();
+      return picture;
+    } finally {
+      drawing = false;
+    }
+  }
+
+  private void drawScene(Renderer renderer, double fraction) {
+    // A callback may have run another engine.
     devices.window.makeCurrent();
     renderer.beginFrame(devices.screen, director.background(background), seconds);
     engine.emit(renderer.preDraw());
-    director.draw(renderer, stepper.fraction());
-    Graphic picture = renderer.capture();
-    renderer.endFrame();
-    return picture;
+    director.draw(renderer, fraction);
   }
 
   private void runScheduled(FramePhase phase) {

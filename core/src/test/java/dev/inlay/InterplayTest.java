@@ -277,6 +277,15 @@ class InterplayTest {
     }
   }
 
+  @Test
+  void aScreenshotIsRefusedAlsoWhileTheOldPictureIsDrawn() {
+    try (TestGame game = TestGame.of(levels())) {
+      game.scene().once(PreDraw.class, before -> game.screenshot());
+      game.scene().goTo("two").in(Transition.crossFade(Duration.ofSeconds(1)));
+      assertThatThrownBy(game::step).hasMessageContaining("while a frame is drawn");
+    }
+  }
+
   @SuppressWarnings("unchecked") // The cast is the point: it hides a checked exception.
   private static <T extends Throwable> void throwAsKotlinWould(Throwable failure) throws T {
     throw (T) failure;
