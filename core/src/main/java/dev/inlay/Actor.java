@@ -16,6 +16,7 @@ import dev.inlay.graphics.ShapeGraphic;
 import dev.inlay.graphics.internal.HookCall;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
+import dev.inlay.input.internal.OwnedInput;
 import dev.inlay.physics.Body;
 import dev.inlay.physics.BodyType;
 import dev.inlay.physics.Collider;
@@ -24,6 +25,7 @@ import dev.inlay.time.Timer;
 import dev.inlay.time.internal.Timers;
 import java.time.Duration;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entity that is ready to be seen, to move and to collide. Its parts are made on first use, so
@@ -34,6 +36,8 @@ import java.util.function.Supplier;
  */
 public class Actor extends Entity {
   private static final Overrides DRAWS = new Overrides(Actor.class, "onPreDraw", "onPostDraw");
+
+  private @Nullable OwnedInput input;
 
   /** An actor at the origin. */
   public Actor() {
@@ -175,12 +179,13 @@ public class Actor extends Entity {
     return world.service(Scene.class);
   }
 
-  /**
-   * Short for {@code scene().input()}. For a handler that ends with the actor, {@link #listen} to
-   * it.
-   */
+  /** Its scene's input. A handler that is subscribed through this ends as the actor leaves. */
   public final Input input() {
-    return scene().input();
+    Input current = scene().input();
+    if (input == null || input.scene() != current) {
+      input = new OwnedInput(this, current);
+    }
+    return input;
   }
 
   /** Short for {@code scene().audio()}. */

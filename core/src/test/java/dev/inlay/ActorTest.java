@@ -15,6 +15,8 @@ import dev.inlay.graphics.Effect;
 import dev.inlay.graphics.ShapeGraphic;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
+import dev.inlay.input.Input;
+import dev.inlay.input.Key;
 import dev.inlay.physics.Collider;
 import dev.inlay.testing.TestGame;
 import java.util.ArrayList;
@@ -105,6 +107,19 @@ class ActorTest {
     game.advance(ofSeconds(1));
     assertThat(log).hasSize(10);
     assertThat(timer.isRunning()).isFalse();
+  }
+
+  @Test
+  void anActorsInputHandlersEndWithIt() {
+    Actor actor = scene.add(new Actor());
+    actor.input().bind("jump", Key.SPACE);
+    actor.input().onPressed("jump", () -> log.add("jump"));
+    actor.input().once(Key.Pressed.class, press -> log.add("first key"));
+    game.press(Key.SPACE).press(Key.SPACE);
+    actor.kill();
+    game.press(Key.SPACE).press(Key.SPACE);
+    assertThat(log).containsExactlyInAnyOrder("jump", "jump", "first key");
+    assertThat(scene.input().hasHandlers(Input.ActionPressed.class)).isFalse();
   }
 
   @Test
