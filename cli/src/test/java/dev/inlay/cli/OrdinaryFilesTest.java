@@ -40,7 +40,14 @@ class OrdinaryFilesTest {
           file,
           mark + specimen.text.replace("UTF-8", name).replace("\n", "\r\n"),
           Charset.forName(name));
-      assertSame(clean, file);
+      if (name.startsWith("UTF") || specimen.text.contains("encoding=\"UTF-8\"")) {
+        assertSame(clean, file);
+      } else {
+        // JSON cannot declare a legacy encoding, so reading it is a guess, which must be told.
+        Result guessed = inlay("inspect", "--json", file);
+        assertThat(guessed.succeeded()).isEqualTo(clean);
+        assertThat(guessed.err().lines()).singleElement().asString().contains("Windows-1252");
+      }
     }
   }
 
