@@ -17,6 +17,10 @@ public record OggPages(int length, int sampleRate, int channels, long frameCount
   private static final int CHECKSUM_AT = 22;
   private static final int CONTINUED_PAGE = 1;
   private static final int LAST_PAGE = 4;
+
+  /** Of any more, stb would play only the left and the centre. */
+  private static final int MOST_CHANNELS = 6;
+
   private static final int[] CHECKSUMS =
       IntStream.range(0, 256).map(OggPages::checksumOfByte).toArray();
   static final String WAY_OUT = " Export it again.";
@@ -118,8 +122,11 @@ public record OggPages(int length, int sampleRate, int channels, long frameCount
           SoundFiles.hasText(identity, 0, "OpusHead") ? "holds Opus, not" : "does not hold";
       throw file.error("the Ogg file " + found + " Vorbis. Export it as Ogg Vorbis.");
     }
-    if (identity[11] == 0) {
-      throw file.error("the sound has 0 channels." + WAY_OUT);
+    int channels = identity[11] & 0xff;
+    if (channels == 0 || channels > MOST_CHANNELS) {
+      throw file.error(
+          "the sound has %s channels, but must have 1 to %s. Export it as stereo."
+              .formatted(channels, MOST_CHANNELS));
     }
   }
 

@@ -74,9 +74,7 @@ final class VorbisSound implements Sound {
       if (wanted <= 0) {
         return 0;
       }
-      chunk.clear().limit(wanted * channels());
-      int count =
-          STBVorbis.stb_vorbis_get_samples_short_interleaved(requireOpen(), channels(), chunk);
+      int count = decode(wanted);
       chunk.get(samples, 0, count * channels());
       next += count;
       return count;
@@ -87,15 +85,34 @@ final class VorbisSound implements Sound {
       long target = Math.min(frame, frameCount());
       if (target != next && target < frameCount()) {
         boolean found =
-            target == 0
-                ? STBVorbis.stb_vorbis_seek_start(requireOpen())
-                : STBVorbis.stb_vorbis_seek(requireOpen(), (int) target);
+            target == 0 ? STBVorbis.stb_vorbis_seek_start(requireOpen()) : find((int) target);
         if (!found) {
           throw new ImportException(
               path, "sample " + target + " cannot be found. Export it again.");
         }
       }
       next = target;
+    }
+
+    /** stb_vorbis_seek would skip past the end of a damaged block, and then write out of bounds. */
+    private boolean find(int target) {
+      if (!STBVorbis.stb_vorbis_seek_frame(requireOpen(), target)) {
+        return false;
+      }
+      int early = target - STBVorbis.stb_vorbis_get_sample_offset(handle);
+      while (early > 0) {
+        int skipped = decode(Math.min(early, CHUNK_FRAMES));
+        if (skipped == 0) {
+          break;
+        }
+        early -= skipped;
+      }
+      return true;
+    }
+
+    private int decode(int frames) {
+      chunk.clear().limit(frames * channels());
+      return STBVorbis.stb_vorbis_get_samples_short_interleaved(requireOpen(), channels(), chunk);
     }
 
     @Override

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inlay.audio.Sound;
 import dev.inlay.plugin.ImportException;
 import dev.inlay.resource.Assets;
+import dev.inlay.support.Damage;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 
-/** Files whose checksums are right, and whose headers stb_vorbis is not safe with. */
-class VorbisHeadersTest {
+/** Files whose checksums are right, and that stb_vorbis is not safe with. */
+class DamagedVorbisTest {
   private final VorbisFile file = new VorbisFile();
 
   private Sound read() {
@@ -49,8 +51,8 @@ class VorbisHeadersTest {
   }
 
   @Test
-  void aResidueThatWouldOverflowTheStackIsRefused() {
-    file.channels = 16;
+  void aResidueThatWouldTakeMuchOfTheStackIsRefused() {
+    file.channels = 6;
     file.partitionSize = 1;
     assertRefused("a residue has too many partitions");
   }
@@ -59,5 +61,36 @@ class VorbisHeadersTest {
   void aPageThatDoesNotSayThatItContinuesAPacketIsRefused() {
     file.marksContinuedPages = false;
     assertRefused("the page at byte 341 does not follow from the one before");
+  }
+
+  @Test
+  void seekingAmongBlocksThatDoNotFitTogetherStaysWithinTheSound() {
+    byte[] bytes = SoundSamples.file("sweep-stereo.ogg");
+    int page = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("OggS");
+    int firstPacket = page + 27 + bytes[page + 26];
+    // This bit makes a short block a long one.
+    bytes[firstPacket] ^= 2;
+    Sound music =
+        SoundSamples.runner("a.ogg", SoundSamples.withChecksums(bytes)).read(Assets.music("a.ogg"));
+
+    short[] samples = new short[2 * 64];
+    try (Sound.Reader reader = music.open()) {
+      for (long frame = music.frameCount() - 1; frame > 0; frame -= 101) {
+        long target = frame;
+        Damage.assertLoadsOrIsRefused(
+            () -> {
+              reader.seek(target);
+              reader.read(samples, 64);
+            });
+      }
+      reader.seek(music.frameCount() / 2);
+      assertThat(reader.read(samples, 64)).isEqualTo(64);
+    }
+  }
+
+  @Test
+  void moreChannelsThanStbCanMixDownAreRefused() {
+    file.channels = 8;
+    assertRefused("the sound has 8 channels, but must have 1 to 6");
   }
 }
