@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** A running {@link Side}, as the referee sees it. */
 final class SideProcess implements AutoCloseable {
+  private static final int LONGEST_LIFE_MINUTES = 4;
+
   private final Process process;
   private final DataInputStream answers;
   private final Path log;
@@ -32,6 +36,9 @@ final class SideProcess implements AutoCloseable {
       builder.environment().put("GALLIUM_NOOP", "1");
     }
     process = builder.start();
+    // A side that hangs must end the run with an error.
+    CompletableFuture.delayedExecutor(LONGEST_LIFE_MINUTES, TimeUnit.MINUTES)
+        .execute(process::destroyForcibly);
     answers = new DataInputStream(process.getInputStream());
     number();
   }

@@ -88,6 +88,7 @@ public final class Simulation implements Contender {
         new Actor(
             Vec.of(box.x(), -box.y()).times(PIXELS_A_METRE),
             Collider.box(box.width() * PIXELS_A_METRE, box.height() * PIXELS_A_METRE));
+    actor.setRotation(-box.angle());
     actor.body().setType(type);
     actor.body().setFriction(Pile.FRICTION);
     actor.body().setBounce(0);

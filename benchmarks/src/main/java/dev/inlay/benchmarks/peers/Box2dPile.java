@@ -42,6 +42,7 @@ public final class Box2dPile implements Contender {
     definition.type = type;
     definition.allowSleep = false;
     definition.position.set(box.x(), box.y());
+    definition.angle = box.angle();
     Body body = world.createBody(definition);
     PolygonShape shape = new PolygonShape();
     shape.setAsBox(box.width() / 2, box.height() / 2);

@@ -31,9 +31,12 @@ public final class Desktop {
   public static void startUp(Runnable shown) {
     new Lwjgl3Application(
         new ApplicationAdapter() {
+          private boolean drawn;
+
           @Override
           public void render() {
-            if (Gdx.graphics.getFrameId() == 0) {
+            if (!drawn) {
+              drawn = true;
               new MapView(Maps.HUNDREDTH, false, 1).frame();
               // What is posted runs after this frame has been presented.
               Gdx.app.postRunnable(shown);

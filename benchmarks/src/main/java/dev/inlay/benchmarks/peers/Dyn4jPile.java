@@ -34,6 +34,7 @@ public final class Dyn4jPile implements Contender {
     Body body = new Body();
     body.addFixture(Geometry.createRectangle(box.width(), box.height()), 1, Pile.FRICTION, 0);
     body.setMass(type);
+    body.rotate(box.angle());
     body.translate(box.x(), box.y());
     world.addBody(body);
     return body;

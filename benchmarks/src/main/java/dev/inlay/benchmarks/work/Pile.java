@@ -19,22 +19,22 @@ public final class Pile {
 
   /** The floor and the two walls. */
   public static final List<Box> BIN =
-      List.of(new Box(0, -1, 44, 2), new Box(-21, 50, 2, 100), new Box(21, 50, 2, 100));
+      List.of(new Box(0, -1, 44, 2, 0), new Box(-21, 50, 2, 100, 0), new Box(21, 50, 2, 100, 0));
 
-  /** A rectangle around its middle. */
-  public record Box(float x, float y, float width, float height) {}
+  /** A rectangle around its middle, turned counter-clockwise by an angle in radians. */
+  public record Box(float x, float y, float width, float height, float angle) {}
 
   private Pile() {}
 
-  /** The boxes at the start, in staggered rows that topple as they land. */
+  /** The boxes at the start, each at an angle of its own, so that they land in a heap. */
   public static List<Box> boxes() {
     Random random = new Random(3);
     return IntStream.range(0, 1000)
         .mapToObj(
             i -> {
-              int row = i / 28;
-              float x = -18.9f + i % 28 * 1.35f + row % 2 * 0.65f + random.nextFloat(0.3f);
-              return new Box(x, 1 + row * 1.3f, 1, 1);
+              int row = i / 25;
+              float x = -19 + i % 25 * 1.55f + row % 2 * 0.7f;
+              return new Box(x, 1 + row * 1.5f, 1, 1, random.nextFloat((float) Math.PI));
             })
         .toList();
   }
