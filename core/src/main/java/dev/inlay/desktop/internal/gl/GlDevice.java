@@ -23,6 +23,7 @@ public final class GlDevice implements Device {
 
   private final Framebuffers framebuffers;
   private final Programs programs = new Programs();
+  private final MeshRun meshRun = new MeshRun();
   private final int maxTextureSize;
   private final int indices = GL33C.glGenBuffers();
   private final RecordStream records = new RecordStream();
@@ -66,6 +67,7 @@ public final class GlDevice implements Device {
 
   @Override
   public int createTexture(int width, int height) {
+    meshRun.end();
     int texture = GL33C.glGenTextures();
     bind(0, texture, nearest);
     GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, 0);
@@ -92,12 +94,14 @@ public final class GlDevice implements Device {
 
   @Override
   public void writeTexture(int texture, int x, int y, int width, int height, int[] pixels) {
+    meshRun.end();
     bind(0, texture, nearest);
     GL33C.glTexSubImage2D(GL33C.GL_TEXTURE_2D, 0, x, y, width, height, GL33C.GL_BGRA, ARGB, pixels);
   }
 
   @Override
   public void deleteTexture(int texture) {
+    meshRun.end();
     framebuffers.forget(texture);
     GL33C.glDeleteTextures(texture);
   }
@@ -133,6 +137,7 @@ public final class GlDevice implements Device {
 
   @Override
   public void clear(Target target, int x, int y, int width, int height, int color) {
+    meshRun.end();
     framebuffers.drawInto(target, x, y, x + width, y + height);
     GL33C.glClearColor(
         ((color >> 16) & 255) / 255f,
@@ -154,7 +159,7 @@ public final class GlDevice implements Device {
 
   @Override
   public void drawMesh(DrawCall call, int mesh, int firstQuad, int quads) {
-    if (prepare(call, true)) {
+    if (meshRun.continueWith(call) || prepare(call, true)) {
       GL33C.glBindVertexArray(mesh);
       for (int done = 0; done < quads; done += Batch.CAPACITY) {
         int count = 6 * Math.min(Batch.CAPACITY, quads - done);
@@ -166,11 +171,13 @@ public final class GlDevice implements Device {
 
   @Override
   public void copy(Target from, int x, int y, int width, int height, int toTexture) {
+    meshRun.end();
     framebuffers.copy(from, x, y, width, height, toTexture);
   }
 
   @Override
   public int[] read(Target from, int x, int y, int width, int height) {
+    meshRun.end();
     int[] pixels = new int[width * height];
     framebuffers.drawInto(from, x, y, x + width, y + height);
     int row = Framebuffers.lowestRow(from, y, y + height);
@@ -198,6 +205,7 @@ public final class GlDevice implements Device {
 
   /** Sets up all but the geometry, and says whether any pixel can change. */
   private boolean prepare(DrawCall call, boolean mesh) {
+    meshRun.end();
     int[] area = call.readsBackdrop() ? call.extent : call.scissor;
     if (area[2] <= area[0] || area[3] <= area[1]) {
       return false;
@@ -221,6 +229,9 @@ public final class GlDevice implements Device {
       GL33C.glEnable(GL33C.GL_BLEND);
       setBlending(
           call.readsBackdrop() && call.blend != BlendMode.ADD ? BlendMode.NORMAL : call.blend);
+    }
+    if (mesh) {
+      meshRun.begin(call, program);
     }
     return true;
   }
