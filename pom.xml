@@ -34,6 +34,8 @@
     <inlay.root>${maven.multiModuleProjectDirectory}</inlay.root>
     <!-- The version of core and plugin-api. A plugin's own version is in its own pom. -->
     <inlay.version>0.1.0</inlay.version>
+    <!-- The newest that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <slf4j.version>2.0.20</slf4j.version>
     <test.jvmArgs>-Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dinlay.gl.debug=true</test.jvmArgs>
@@ -256,7 +258,7 @@
                   <include>build-support/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -330,6 +332,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The formatter uses javac's internals, so a newer JDK needs a newer one. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- Used by build-support/check-api, which builds the jars to compare with. -->
