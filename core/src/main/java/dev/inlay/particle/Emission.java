@@ -6,6 +6,7 @@ import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.graphics.Graphic;
+import dev.inlay.physics.internal.Trigonometry;
 import dev.inlay.time.SeededRandom;
 import dev.inlay.time.internal.Seconds;
 import org.jspecify.annotations.Nullable;
@@ -122,8 +123,8 @@ final class Emission implements Component {
     if (kind.area == Particles.Area.CIRCLE) {
       double distance = kind.extent.x() * Math.sqrt(dice.nextDouble());
       double around = 2 * Math.PI * dice.nextDouble();
-      x = distance * StrictMath.cos(around);
-      y = distance * StrictMath.sin(around);
+      x = distance * Trigonometry.cos(around);
+      y = distance * Trigonometry.sin(around);
     } else {
       x = kind.extent.x() * (dice.nextDouble() - 0.5);
       y = kind.extent.y() * (dice.nextDouble() - 0.5);
@@ -131,8 +132,8 @@ final class Emission implements Component {
     double heading =
         kind.outward && (x != 0 || y != 0) ? StrictMath.atan2(y, x) : kind.angle.pick(dice);
     double speed = kind.speed.pick(dice);
-    double speedX = speed * StrictMath.cos(heading);
-    double speedY = speed * StrictMath.sin(heading);
+    double speedX = speed * Trigonometry.cos(heading);
+    double speedY = speed * Trigonometry.sin(heading);
     if (kind.attached) {
       pool.add(dice, x, y, speedX, speedY, 0, age);
       return;
@@ -142,8 +143,8 @@ final class Emission implements Component {
     double scaleX = pose.worldScaleX();
     double scaleY = pose.worldScaleY();
     double turn = pose.worldRotation();
-    double cos = turn == 0 ? 1 : StrictMath.cos(turn);
-    double sin = turn == 0 ? 0 : StrictMath.sin(turn);
+    double cos = turn == 0 ? 1 : Trigonometry.cos(turn);
+    double sin = turn == 0 ? 0 : Trigonometry.sin(turn);
     speedX *= Math.copySign(1, scaleX);
     speedY *= Math.copySign(1, scaleY);
     pool.add(

@@ -1,6 +1,7 @@
 package dev.inlay.physics;
 
 import dev.inlay.physics.ShapeCast.Against;
+import dev.inlay.physics.internal.Trigonometry;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package dev.inlay.physics;
 
+import dev.inlay.physics.internal.Trigonometry;
+
 /** Carries out a realistic body's solved move, stopping it short if that would enter a solid. */
 final class Continuous {
   /** How deep a move may go unchecked, besides how deep the body already is. */

@@ -3,6 +3,7 @@ package dev.inlay.physics;
 import dev.inlay.ecs.Transform;
 import dev.inlay.geom.Rect;
 import dev.inlay.physics.internal.Hull;
+import dev.inlay.physics.internal.Trigonometry;
 import java.util.ArrayList;
 import java.util.List;
 

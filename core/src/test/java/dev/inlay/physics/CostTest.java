@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import dev.inlay.physics.Stage.Thing;
+import dev.inlay.support.Garbage;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +69,7 @@ class CostTest {
     Collider tall = Collider.box(12, 24);
     int[] fitted = {0};
 
-    long bytes = bytesPerStep(() -> fitted[0] += ducked.fits(tall) ? 1 : 0);
+    long bytes = Garbage.bytesPerRun(STEPS, () -> fitted[0] += ducked.fits(tall) ? 1 : 0);
 
     assertThat(bytes).isZero();
     assertThat(fitted[0]).isZero();

@@ -23,6 +23,7 @@ final class OpenAlContext {
   final long device;
   private final long context;
   private final ALCCapabilities deviceCapabilities;
+  private final NativeInt answer = new NativeInt();
   private final ALCapabilities capabilities;
 
   private OpenAlContext(long device, int[] attributes) {
@@ -76,8 +77,11 @@ final class OpenAlContext {
 
   /** Whether the sound card is still there: headphones get unplugged. */
   boolean isConnected() {
-    return !deviceCapabilities.ALC_EXT_disconnect
-        || ALC10.alcGetInteger(device, EXTDisconnect.ALC_CONNECTED) == ALC10.ALC_TRUE;
+    if (!deviceCapabilities.ALC_EXT_disconnect) {
+      return true;
+    }
+    ALC10.nalcGetIntegerv(device, EXTDisconnect.ALC_CONNECTED, 1, answer.address);
+    return answer.get() == ALC10.ALC_TRUE;
   }
 
   /** Moves to whatever the default sound card now is, if there is one. */

@@ -36,6 +36,7 @@ final class OpenAlStream implements AudioDevice.Playback {
 
   // For the calls that take a pointer, whose handier forms make garbage.
   private final int[] one = {0};
+  private final NativeInt answer = new NativeInt();
   private int oldest;
   private int queued;
 
@@ -266,8 +267,8 @@ final class OpenAlStream implements AudioDevice.Playback {
   }
 
   private int get(int property) {
-    AL10.alGetSourcei(source, property, one);
-    return one[0];
+    AL10.nalGetSourcei(source, property, answer.address);
+    return answer.get();
   }
 
   private static void check() {

@@ -2,9 +2,13 @@ package dev.inlay.desktop.internal.gl;
 
 import dev.inlay.graphics.DisplayException;
 import dev.inlay.graphics.internal.Batch;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.libc.LibCString;
 
 /**
  * Carries records to the vertex shader through a ring of buffer textures. Each draw appends to the
@@ -52,6 +56,13 @@ final class RecordStream {
   }
 
   private final ArrayDeque<Buffer> inFlight = new ArrayDeque<>();
+
+  // LWJGL's own copy from an array makes garbage on Java 25 and later.
+  private final IntBuffer staging =
+      ByteBuffer.allocateDirect(Batch.CAPACITY * RECORD_BYTES)
+          .order(ByteOrder.nativeOrder())
+          .asIntBuffer();
+  private final long stagingAddress = MemoryUtil.memAddress(staging);
   private Buffer current = new Buffer();
   private int used;
 
@@ -68,7 +79,8 @@ final class RecordStream {
       throw new DisplayException(
           "The OpenGL driver cannot map a buffer. It may be out of memory.", null);
     }
-    MemoryUtil.memCopy(words, address, 0, count * Batch.WORDS);
+    staging.put(0, words, 0, count * Batch.WORDS);
+    LibCString.nmemcpy(address, stagingAddress, bytes);
     GL33C.glUnmapBuffer(GL33C.GL_TEXTURE_BUFFER);
     used += count;
     return used - count;

@@ -278,7 +278,8 @@ class LoopbackMixTest {
 
   @Test
   void aSteadyFrameMakesNoGarbage() {
-    audio.loop(level).fadeTo(0, Duration.ofSeconds(100));
-    assertThat(Garbage.bytesPerRun(100, () -> audio.update(1 / 60.0))).isLessThan(64);
+    audio.loop(level).fadeTo(0, Duration.ofDays(1));
+    // On Java 25, each of LWJGL's native calls allocates until it has been fully compiled.
+    assertThat(Garbage.bytesPerRun(500_000, () -> audio.update(1 / 60.0))).isLessThan(64);
   }
 }

@@ -5,6 +5,7 @@ import dev.inlay.EngineBuilder;
 import dev.inlay.Output;
 import dev.inlay.Scene;
 import dev.inlay.audio.Sound;
+import dev.inlay.desktop.internal.NativeMemory;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.DisplayException;
 import dev.inlay.graphics.Screen;
@@ -19,6 +20,7 @@ import java.util.List;
 /** A game for a process of its own. It prints what its window reports, and obeys function keys. */
 public final class ReportingGame extends Scene {
   public static void main(String[] args) {
+    NativeMemory.chooseBackend();
     try {
       if (args[0].equals("offscreen")) {
         Window.offscreen(8, 8).close();

@@ -1,20 +1,20 @@
-package dev.inlay.physics;
+package dev.inlay.physics.internal;
 
 /**
  * Sine and cosine with the same bits on every JVM. StrictMath promises that too, but on Java 17
  * each call crosses into native code, which would be a tenth of a step for a heap of tumbling
- * boxes.
+ * boxes, and on later ones it makes garbage.
  */
-final class Trigonometry {
+public final class Trigonometry {
   private static final double QUARTER_TURN = Math.PI / 2;
 
   private Trigonometry() {}
 
-  static double sin(double radians) {
+  public static double sin(double radians) {
     return shifted(radians, 0);
   }
 
-  static double cos(double radians) {
+  public static double cos(double radians) {
     return shifted(radians, 1);
   }
 
