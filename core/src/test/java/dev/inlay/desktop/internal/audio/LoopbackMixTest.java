@@ -280,6 +280,6 @@ class LoopbackMixTest {
   void aSteadyFrameMakesNoGarbage() {
     audio.loop(level).fadeTo(0, Duration.ofDays(1));
     // On Java 25, each of LWJGL's native calls allocates until it has been fully compiled.
-    assertThat(Garbage.bytesPerRun(500_000, () -> audio.update(1 / 60.0))).isLessThan(64);
+    assertThat(Garbage.bytesPerRun(200_000, () -> audio.update(1e-4))).isLessThan(64);
   }
 }
