@@ -101,7 +101,7 @@ public class Scene implements EventSource {
         add(
             new TileMap(
                 level, Spawners.create().include(spawners).include(runtime.spawners), offset));
-    map.aimCamera(runtime.camera);
+    level.camera().ifPresent(start -> runtime.aimCamera(start, offset));
     runtime.takeBackgroundOf(map);
     map.on(TileMap.Reloaded.class, reloaded -> runtime.takeBackgroundOf(map));
     return map;

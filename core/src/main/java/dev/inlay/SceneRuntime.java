@@ -11,11 +11,13 @@ import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.event.Subscription;
 import dev.inlay.event.internal.Subscriptions;
 import dev.inlay.geom.Affine;
+import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Screen;
 import dev.inlay.graphics.internal.Renderer;
 import dev.inlay.graphics.internal.Stage;
 import dev.inlay.image.Color;
 import dev.inlay.input.internal.InputScope;
+import dev.inlay.level.Level;
 import dev.inlay.physics.Physics;
 import dev.inlay.resource.internal.SceneLoader;
 import dev.inlay.tilemap.MapObject;
@@ -79,6 +81,11 @@ final class SceneRuntime {
 
   @Nullable Color backgroundColor() {
     return background == null ? levelBackground : background;
+  }
+
+  void aimCamera(Level.CameraStart start, Vec levelOffset) {
+    camera.setPosition(start.position().plus(levelOffset));
+    camera.setZoom(start.zoom());
   }
 
   void takeBackgroundOf(TileMap map) {

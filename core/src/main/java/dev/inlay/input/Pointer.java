@@ -1,6 +1,7 @@
 package dev.inlay.input;
 
 import dev.inlay.geom.Vec;
+import dev.inlay.input.internal.EventGate;
 
 /**
  * The mouse, or a further pointer that was injected.
@@ -25,9 +26,9 @@ public interface Pointer {
     /** Where it happened, in the world as the active scene's camera saw it. */
     Vec worldPosition();
 
-    /** Short for {@code pointer().consumeEvent()}. */
+    /** Keeps the event that is being handled from everything behind the present receiver. */
     default void consume() {
-      pointer().consumeEvent();
+      ((EventGate) pointer()).consumeEvent();
     }
   }
 
@@ -98,7 +99,4 @@ public interface Pointer {
 
   /** Whether this button of it is down right now, even if the press was consumed. */
   boolean isHeld(PointerButton button);
-
-  /** Keeps the event that is being handled from everything behind the present receiver. */
-  void consumeEvent();
 }

@@ -83,19 +83,6 @@ public final class TileMap extends Entity implements Reloadable {
   }
 
   /**
-   * Moves and zooms a camera as the level asks, if it does. A scene does so when it adds a level.
-   */
-  public void aimCamera(Camera camera) {
-    level
-        .camera()
-        .ifPresent(
-            start -> {
-              camera.setPosition(toWorld(start.position().plus(offset)));
-              camera.setZoom(start.zoom());
-            });
-  }
-
-  /**
    * The cell at a point of the world. For a layer with an offset, or a part of a world, ask the
    * layer.
    */

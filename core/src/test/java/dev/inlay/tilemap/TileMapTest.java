@@ -7,8 +7,6 @@ import static dev.inlay.tilemap.Art.objects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.inlay.camera.Camera;
-import dev.inlay.camera.internal.SceneCamera;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Rect;
@@ -196,19 +194,6 @@ class TileMapTest {
         .extracting(MapTile::cell)
         .containsExactly(new Cell(0, 0));
     assertThat(map.bounds()).isEqualTo(new Rect(0, 0, 128, 48));
-  }
-
-  @Test
-  void aLevelCanAimTheCamera() {
-    Camera camera = new SceneCamera(() -> new Rect(0, 0, 100, 100));
-    new TileMap(
-            Level.builder(Art.SQUARES).camera(Vec.of(30, 40), 3).build(),
-            Spawners.create(),
-            Vec.of(5, 5))
-        .aimCamera(camera);
-
-    assertThat(camera.position()).isEqualTo(Vec.of(35, 45));
-    assertThat(camera.zoom()).isEqualTo(3);
   }
 
   @Test

@@ -67,7 +67,7 @@ public final class LayerStyle {
   /**
    * This inside a group: offsets add; opacity, tint and parallax multiply; the blend mode stays.
    */
-  public LayerStyle within(LayerStyle group) {
+  LayerStyle within(LayerStyle group) {
     return new LayerStyle(
         visible && group.visible,
         offset.plus(group.offset),

@@ -54,15 +54,6 @@ public abstract class AssetRoot {
     return new FolderRoot(Path.of(""), false);
   }
 
-  /**
-   * The project folders that Maven or Gradle copied this root's files from, such as {@code
-   * src/main/resources}. Live reload reads these first, because they are where files are saved.
-   * Only a class path inside a project has any.
-   */
-  public List<AssetRoot> sourceFolders() {
-    return List.of();
-  }
-
   /** A file that a root has. The size is -1 where it is not known before reading. */
   interface Entry {
     long size() throws IOException;

@@ -1,5 +1,6 @@
 package dev.inlay.plugin;
 
+import dev.inlay.plugin.internal.BuildOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -19,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Assets among a class loader's resources. */
-final class ClassPathRoot extends AssetRoot {
+final class ClassPathRoot extends AssetRoot implements BuildOutput {
   private static final Pattern BUILD_OUTPUT =
       Pattern.compile(
           "(.*)/(target/(?:test-)?classes|build/resources/(?:main|test)|(?:target|build/libs)/[^/]+\\.jar)");
@@ -91,7 +92,7 @@ final class ClassPathRoot extends AssetRoot {
   }
 
   @Override
-  public List<AssetRoot> sourceFolders() {
+  public List<Path> sourceFolders() {
     Set<Path> sources = new LinkedHashSet<>();
     for (String resource : List.of("", "META-INF/MANIFEST.MF")) {
       loader
@@ -102,7 +103,6 @@ final class ClassPathRoot extends AssetRoot {
     return sources.stream()
         .map(folder -> folder.resolve(prefix))
         .filter(Files::isDirectory)
-        .map(AssetRoot::folder)
         .toList();
   }
 

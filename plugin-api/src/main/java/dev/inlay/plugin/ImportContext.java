@@ -112,6 +112,10 @@ public final class ImportContext {
     return session.runner.importAs(type, this);
   }
 
+  String noImporterHint() {
+    return session.noImporterHint();
+  }
+
   /** The context for an importer of this file, which knows the imports that it is part of. */
   ImportContext entered() {
     int depth = 1;

@@ -2,7 +2,10 @@ package dev.inlay.plugin;
 
 import java.nio.file.Path;
 
-/** Hears what happens during one import, on the importing thread, whether or not it succeeds. */
+/**
+ * Hears what happens during one import, whether or not it succeeds. It is called on the thread that
+ * uses the {@link ImportContext}, which may be one of the importer's own.
+ */
 @FunctionalInterface
 public interface ImportListener {
   /** Something doubtful was found. Each distinct warning comes once. */

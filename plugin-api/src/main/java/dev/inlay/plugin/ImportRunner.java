@@ -30,20 +30,17 @@ public final class ImportRunner {
   private final List<AssetRoot> roots;
   private final Limits limits;
   private final @Nullable ImageDecoder decoder;
-  private final String hint;
   private final SharedImages images = new SharedImages();
 
   private ImportRunner(
       List<Importer<?>> importers,
       List<AssetRoot> roots,
       Limits limits,
-      @Nullable ImageDecoder decoder,
-      String hint) {
+      @Nullable ImageDecoder decoder) {
     this.importers = importers;
     this.roots = roots;
     this.limits = limits;
     this.decoder = decoder;
-    this.hint = hint;
   }
 
   /**
@@ -57,7 +54,7 @@ public final class ImportRunner {
   /** As {@link #of(Importer...)}. Where several importers accept a file, the first wins. */
   public static ImportRunner of(List<? extends Importer<?>> importers) {
     return new ImportRunner(
-        List.copyOf(importers), List.of(AssetRoot.fileSystem()), Limits.DEFAULT, null, "");
+        List.copyOf(importers), List.of(AssetRoot.fileSystem()), Limits.DEFAULT, null);
   }
 
   /** This runner reading only from these roots, searched in order. */
@@ -65,25 +62,17 @@ public final class ImportRunner {
     if (places.length == 0) {
       throw new IllegalArgumentException("At least one asset root is needed.");
     }
-    return new ImportRunner(importers, List.of(places), limits, decoder, hint);
+    return new ImportRunner(importers, List.of(places), limits, decoder);
   }
 
   /** This runner with other limits. */
   public ImportRunner withLimits(Limits changed) {
-    return new ImportRunner(importers, roots, changed, decoder, hint);
+    return new ImportRunner(importers, roots, changed, decoder);
   }
 
   /** This runner with a way to decode pictures. */
   public ImportRunner withImageDecoder(ImageDecoder imageDecoder) {
-    return new ImportRunner(importers, roots, limits, imageDecoder, hint);
-  }
-
-  /**
-   * This runner with a sentence to add when no importer reads a file, such as where plugins are
-   * kept.
-   */
-  public ImportRunner withHint(String sentence) {
-    return new ImportRunner(importers, roots, limits, decoder, " " + sentence);
+    return new ImportRunner(importers, roots, limits, imageDecoder);
   }
 
   /**
@@ -203,7 +192,8 @@ public final class ImportRunner {
                 + context.extension()
                 + " formats that the plugins know."
             : known.isEmpty() ? "" : " Known endings: " + String.join(", ", known) + ".";
-    return context.error("no plugin reads this file" + asType + "." + why + hint);
+    return context.error(
+        "no plugin reads this file" + asType + "." + why + context.noImporterHint());
   }
 
   private static <T> T guarded(ImportContext context, Supplier<T> work) {

@@ -1,5 +1,6 @@
 package dev.inlay.plugin;
 
+import dev.inlay.plugin.internal.HostListener;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -51,6 +52,10 @@ final class ImportSession {
             found.path(), real -> new SourceFile(real, found.entry(), runner.limits(), this::warn));
     files.put(path, file);
     return Optional.of(file);
+  }
+
+  String noImporterHint() {
+    return listener instanceof HostListener host ? " " + host.noImporterHint() : "";
   }
 
   synchronized void warn(ImportWarning warning) {

@@ -92,11 +92,10 @@ class ImportRunnerTest {
     Asset<String> foreign = file("b.json", "{}");
     Asset<String> broken = file("c.json", "{");
     Asset<String> empty = file("d.json", "");
-    ImportRunner runner = runner(MAPS).withHint("Plugins: maps.");
+    ImportRunner runner = runner(MAPS);
 
     assertThatThrownBy(() -> runner.read(unknown))
-        .hasMessage(
-            "a.tmx: no plugin reads this file as a String. Known endings: .json. Plugins: maps.");
+        .hasMessage("a.tmx: no plugin reads this file as a String. Known endings: .json.");
     assertThatThrownBy(() -> runner.read(foreign))
         .hasMessageContaining("in none of the .json formats");
     assertThatThrownBy(() -> runner.read(broken))

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** One pointer: where it is, what it hovers over and presses on, and the events that follow. */
-final class PointerState implements Pointer {
+final class PointerState implements Pointer, EventGate {
   private static final List<Class<?>> HOVER_EVENTS = List.of(Entered.class, Left.class);
   private static final List<Class<?>> PRESS_EVENTS =
       List.of(

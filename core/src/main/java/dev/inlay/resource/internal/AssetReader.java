@@ -8,9 +8,13 @@ import dev.inlay.plugin.ImageDecoder;
 import dev.inlay.plugin.ImportContext;
 import dev.inlay.plugin.ImportListener;
 import dev.inlay.plugin.ImportRunner;
+import dev.inlay.plugin.ImportWarning;
 import dev.inlay.plugin.Importer;
 import dev.inlay.plugin.Limits;
+import dev.inlay.plugin.internal.BuildOutput;
+import dev.inlay.plugin.internal.HostListener;
 import dev.inlay.resource.LoadContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +30,7 @@ public final class AssetReader {
   private final ImportRunner runner;
   private final List<AssetRoot> roots;
   private final List<Importer<?>> importers;
+  private final String hint;
   private @Nullable JsonBinding binding;
 
   /** Text, bytes, bound JSON, pictures and GIFs need not be among the built-in importers. */
@@ -46,13 +51,14 @@ public final class AssetReader {
         ImportRunner.of(importers)
             .withRoots(roots.toArray(AssetRoot[]::new))
             .withLimits(limits)
-            .withImageDecoder(decoder)
-            .withHint(describe(plugins));
+            .withImageDecoder(decoder);
+    hint = describe(plugins);
   }
 
   private AssetReader(AssetReader original, List<AssetRoot> roots) {
     this.roots = roots;
     importers = original.importers;
+    hint = original.hint;
     runner = original.runner.withRoots(roots.toArray(AssetRoot[]::new));
   }
 
@@ -60,7 +66,9 @@ public final class AssetReader {
   AssetReader preferringSources() {
     List<AssetRoot> all = new ArrayList<>();
     for (AssetRoot root : roots) {
-      all.addAll(root.sourceFolders());
+      if (root instanceof BuildOutput built) {
+        built.sourceFolders().forEach(folder -> all.add(AssetRoot.folder(folder)));
+      }
       all.add(root);
     }
     return new AssetReader(this, all);
@@ -73,6 +81,7 @@ public final class AssetReader {
 
   /** A context whose reads all report to one listener. */
   public LoadContext context(ImportListener listener) {
+    ImportListener hinting = new Hinting(listener, hint);
     return new LoadContext() {
       @Override
       public <T> T read(Asset<T> asset) {
@@ -84,12 +93,12 @@ public final class AssetReader {
                     && importers.stream().noneMatch(importer -> importer.type() == type));
         return bound
             ? read(asset.path(), file -> binding().bind(type, file))
-            : runner.read(asset, listener);
+            : runner.read(asset, hinting);
       }
 
       @Override
       public <T> T read(String path, Function<ImportContext, T> reader) {
-        return runner.read(path, reader, listener);
+        return runner.read(path, reader, hinting);
       }
     };
   }
@@ -119,6 +128,19 @@ public final class AssetReader {
         + plugins.folder()
         + "."
         + others;
+  }
+
+  private record Hinting(ImportListener listener, String noImporterHint)
+      implements ImportListener, HostListener {
+    @Override
+    public void warn(ImportWarning warning) {
+      listener.warn(warning);
+    }
+
+    @Override
+    public void dependsOn(Path file) {
+      listener.dependsOn(file);
+    }
   }
 
   private record AnyFile<T>(Class<T> type, Function<ImportContext, T> reader)
