@@ -190,6 +190,11 @@ public class Scene implements EventSource {
     runtime.background = color;
   }
 
+  /** Undoes {@link #setBackground}. */
+  public final void clearBackground() {
+    runtime.background = null;
+  }
+
   /** Whether all its entities are sorted by y. */
   public final boolean isSortedByY() {
     return runtime.stage.isSortedByY();

@@ -61,6 +61,15 @@ class SceneLevelTest {
   }
 
   @Test
+  void clearingTheBackgroundGoesBackToTheLevels() {
+    Scene cave = new Cave();
+    cave.setBackground(Color.RED);
+    assertThat(cave.background()).contains(Color.RED);
+    cave.clearBackground();
+    assertThat(cave.background()).contains(Color.BLUE);
+  }
+
+  @Test
   void anExtensionsSpawnersReachEvenALevelAddedInAConstructor() {
     EngineExtension bats =
         engine ->

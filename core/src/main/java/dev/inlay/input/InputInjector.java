@@ -11,17 +11,17 @@ import dev.inlay.geom.Vec;
  */
 public interface InputInjector {
   /**
-   * Presses a control until {@link #release}. A pointer button is the mouse's, and a plain gamepad
-   * button is pad 0's. A gamepad that is not connected yet becomes so.
+   * Puts a control down until {@link #release}. A pointer button is the mouse's, and a plain
+   * gamepad button is pad 0's. A gamepad that is not connected yet becomes so.
    */
-  void press(Control control);
+  void hold(Control control);
 
   /** Releases a control. Nothing happens if it is not down. */
   void release(Control control);
 
   /** Presses a control and releases it at once. */
   default void tap(Control control) {
-    press(control);
+    hold(control);
     release(control);
   }
 
@@ -36,8 +36,8 @@ public interface InputInjector {
   /** Moves the pointer with this number, which comes into being if need be. */
   void movePointer(int id, Vec screenPosition);
 
-  /** Presses a button of one pointer, where it is. */
-  void pressPointer(int id, PointerButton button);
+  /** Puts a button of one pointer down, where it is, until {@link #releasePointer}. */
+  void holdPointer(int id, PointerButton button);
 
   /** Releases a button of one pointer, where it is. */
   void releasePointer(int id, PointerButton button);

@@ -95,7 +95,7 @@ public final class TestGame implements AutoCloseable {
   /** Puts keys or buttons down, until they are released. */
   public TestGame hold(Control... controls) {
     for (Control control : controls) {
-      inject().press(control);
+      inject().hold(control);
     }
     return this;
   }

@@ -67,7 +67,7 @@ class InputTest {
 
   @Test
   void pressedAndReleasedLastOneStepAndHeldLastsBetween() {
-    player.press(Key.A);
+    player.hold(Key.A);
     assertThat(steps(3, Key.A)).isEqualTo("PH H H");
     player.release(Key.A);
     assertThat(steps(2, Key.A)).isEqualTo("R -");
@@ -93,7 +93,7 @@ class InputTest {
     for (int i = 0; i < 100; i++) {
       player.tap(Key.A);
     }
-    player.press(Key.A);
+    player.hold(Key.A);
     assertThat(steps(5, Key.A)).endsWith("PH H");
   }
 
@@ -102,7 +102,7 @@ class InputTest {
     assertThat(
             inStep(
                 () -> {
-                  player.press(Key.A);
+                  player.hold(Key.A);
                   return input.isHeld(Key.A);
                 }))
         .isFalse();
@@ -112,8 +112,8 @@ class InputTest {
   @Test
   void keysEmitPressHoldAndRelease() {
     List<Object> events = heard(input, Object.class);
-    player.press(Key.A);
-    player.press(Key.A);
+    player.hold(Key.A);
+    player.hold(Key.A);
     steps(2, Key.A);
     player.release(Key.A);
     assertThat(events)
@@ -145,8 +145,8 @@ class InputTest {
   @Test
   void losingFocusReleasesKeysAndButtons() {
     input.bind("fire", Key.A, PointerButton.LEFT);
-    player.press(Key.A);
-    player.press(PointerButton.LEFT);
+    player.hold(Key.A);
+    player.hold(PointerButton.LEFT);
     steps(1, "fire");
     player.setFocused(false);
     assertThat(steps(2, "fire")).isEqualTo("R -");
@@ -158,9 +158,9 @@ class InputTest {
     input.bind("jump", Key.SPACE, GamepadButton.A);
     List<String> commands = new ArrayList<>();
     input.onPressed("jump", () -> commands.add("jump"));
-    player.press(Key.SPACE);
+    player.hold(Key.SPACE);
     assertThat(steps(1, "jump")).isEqualTo("PH");
-    player.press(GamepadButton.A.onPad(3));
+    player.hold(GamepadButton.A.onPad(3));
     player.release(Key.SPACE);
     assertThat(steps(1, "jump")).isEqualTo("H");
     player.disconnectGamepad(3);
@@ -173,8 +173,8 @@ class InputTest {
     input.bindWhen("save", in -> in.isHeld(Key.LEFT_CONTROL) && in.wasPressed(Key.S));
     player.tap(Key.S);
     assertThat(steps(1, "save")).isEqualTo("-");
-    player.press(Key.LEFT_CONTROL);
-    player.press(Key.S);
+    player.hold(Key.LEFT_CONTROL);
+    player.hold(Key.S);
     assertThat(steps(3, "save")).isEqualTo("PH R -");
   }
 
@@ -187,7 +187,7 @@ class InputTest {
           input.unbind("jump");
           input.bind("jump", pressed.key());
         });
-    player.press(Key.J);
+    player.hold(Key.J);
     assertThat(steps(1, "jump")).isEqualTo("H");
     assertThat(input.bindings("jump")).containsExactly(Key.J);
   }
@@ -210,8 +210,8 @@ class InputTest {
     assertThat(input.axis("left", "right")).isZero();
     player.moveAxis(0, GamepadAxis.LEFT_X, -0.3);
     assertThat(input.direction("left", "right", "up", "down")).isEqualTo(Vec.of(-0.3, 0));
-    player.press(Key.A);
-    player.press(Key.S);
+    player.hold(Key.A);
+    player.hold(Key.S);
     assertThat(input.direction("left", "right", "up", "down").y())
         .isCloseTo(Math.sqrt(0.5), within(1e-12));
   }
@@ -223,7 +223,7 @@ class InputTest {
     player.connectGamepad(1, "Pad");
     player.moveAxis(1, GamepadAxis.RIGHT_Y, 0.04);
     player.moveAxis(1, GamepadAxis.RIGHT_Y, 0.1);
-    player.press(GamepadButton.B.onPad(1));
+    player.hold(GamepadButton.B.onPad(1));
     assertThat(
             inStep(
                 () ->
@@ -255,9 +255,9 @@ class InputTest {
     engine.bind("run", Key.A);
     List<Object> first = heard(input, Object.class);
     List<Key.Pressed> everywhere = heard(engine, Key.Pressed.class);
-    player.press(Key.A);
+    player.hold(Key.A);
     InputScope next = activeScene();
-    player.press(Key.B);
+    player.hold(Key.B);
     assertThat(first)
         .containsExactly(
             new Key.Pressed(Key.A),
@@ -280,7 +280,7 @@ class InputTest {
   void aScenesBindingsAddToTheEnginesAndStayItsOwn() {
     engine.bind("jump", Key.SPACE);
     input.bind("jump", Key.W);
-    player.press(Key.W);
+    player.hold(Key.W);
     assertThat(List.of(input.isHeld("jump"), engine.isHeld("jump"))).containsExactly(true, false);
     assertThat(input.bindings("jump")).containsExactly(Key.SPACE, Key.W);
   }
@@ -290,7 +290,7 @@ class InputTest {
     List<Object> events = heard(engine, Object.class);
     hub.setBlocked(true);
     player.tap(Key.B);
-    player.press(Key.A);
+    player.hold(Key.A);
     player.type("a");
     assertThat(input.isHeld(Key.A)).isFalse();
     hub.setBlocked(false);
@@ -305,7 +305,7 @@ class InputTest {
   @Test
   void aSceneThatIsSwitchedOffLeavesTheEngineListening() {
     input.setEnabled(false);
-    player.press(Key.A);
+    player.hold(Key.A);
     assertThat(List.of(input.isHeld(Key.A), engine.isHeld(Key.A))).containsExactly(false, true);
     input.setEnabled(true);
     engine.setEnabled(false);
@@ -316,7 +316,7 @@ class InputTest {
   void aSteadyStepMakesNoGarbage() {
     input.bind("right", Key.D, GamepadButton.DPAD_RIGHT);
     input.bind("left", Key.A);
-    player.press(Key.D);
+    player.hold(Key.D);
     player.movePointer(Vec.of(5, 5));
     long bytes =
         Garbage.bytesPerRun(

@@ -165,7 +165,7 @@ class PointerTest {
     game.step().pointAt(Vec.of(40, 70)).hold(PointerButton.LEFT);
     assertThat(input.direction("left", "right", "up", "down")).isEqualTo(Vec.of(0.5, 0));
     player.movePointer(1, Vec.of(175, 70));
-    player.pressPointer(1, PointerButton.LEFT);
+    player.holdPointer(1, PointerButton.LEFT);
     game.pointAt(Vec.of(30, -30));
     assertThat(input.direction("left", "right", "up", "down")).isEqualTo(Vec.UP);
     assertThat(input.actions()).filteredOn(input::isHeld).containsExactly("jump", "up");

@@ -113,7 +113,7 @@ public final class InputHub implements InputInjector {
   }
 
   @Override
-  public void press(Control control) {
+  public void hold(Control control) {
     push(control, true);
   }
 
@@ -158,7 +158,7 @@ public final class InputHub implements InputInjector {
   }
 
   @Override
-  public void pressPointer(int id, PointerButton button) {
+  public void holdPointer(int id, PointerButton button) {
     pointer(id).push(button, true);
   }
 

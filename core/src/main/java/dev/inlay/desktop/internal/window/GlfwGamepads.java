@@ -51,7 +51,7 @@ final class GlfwGamepads {
       if (buttons[i] != reportedButtons[pad][i]) {
         reportedButtons[pad][i] = buttons[i];
         if (buttons[i]) {
-          input.press(BUTTONS.get(i).onPad(pad));
+          input.hold(BUTTONS.get(i).onPad(pad));
         } else {
           input.release(BUTTONS.get(i).onPad(pad));
         }

@@ -55,7 +55,7 @@ final class GlfwInput {
   private void reportKey(int code, int action) {
     Key key = GlfwKeys.find(code);
     if (key != null && action != GLFW.GLFW_REPEAT) {
-      waiting.add(action == GLFW.GLFW_PRESS ? () -> input.press(key) : () -> input.release(key));
+      waiting.add(action == GLFW.GLFW_PRESS ? () -> input.hold(key) : () -> input.release(key));
     }
   }
 
@@ -63,7 +63,7 @@ final class GlfwInput {
     if (code < BUTTONS.size()) {
       PointerButton button = BUTTONS.get(code);
       waiting.add(
-          action == GLFW.GLFW_PRESS ? () -> input.press(button) : () -> input.release(button));
+          action == GLFW.GLFW_PRESS ? () -> input.hold(button) : () -> input.release(button));
     }
   }
 
