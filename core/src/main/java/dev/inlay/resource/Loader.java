@@ -45,6 +45,9 @@ public interface Loader extends EventSource {
   /** Everything on the list has loaded. */
   record Finished() {}
 
-  /** A saved file could not be reloaded, so the resource keeps its old value. */
+  /**
+   * A saved file could not be read, or the game threw as it took it up, so the resource keeps its
+   * old value.
+   */
   record ReloadFailed(Resource<?> resource, ImportException error) {}
 }

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The objects of a map, and the entities that they became. */
@@ -126,13 +127,35 @@ final class Population {
     followAll();
   }
 
+  /** Leaves every entity as it was if a spawner fails. */
   void respawn(Predicate<? super MapObject> which) {
     List<MapObject> leaving = orphans.stream().filter(which).toList();
-    leaving.forEach(this::reset);
-    orphans.removeAll(leaving);
     List<MapObject> chosen = objects.stream().filter(which).toList();
+    List<Runnable> undo =
+        Stream.concat(leaving.stream(), objects.stream()).map(this::restorer).toList();
+    leaving.forEach(this::reset);
     chosen.forEach(this::reset);
-    spawn(chosen, spawners.observers());
+    try {
+      spawn(chosen, spawners.observers());
+    } catch (SpawnException failure) {
+      unadopted.clear();
+      undo.forEach(Runnable::run);
+      throw failure;
+    }
+    orphans.removeAll(leaving);
+  }
+
+  private Runnable restorer(MapObject object) {
+    MapObject.State state = object.state;
+    Entity entity = object.entity;
+    boolean ours = entity != null && isPresent(entity) && entity.parent().orElse(null) == map;
+    return () -> {
+      object.state = state;
+      object.entity = entity;
+      if (entity != null && ours) {
+        map.addChild(entity);
+      }
+    };
   }
 
   /** Brings in what spawners handed back from other scenes, such as a player who walks on. */

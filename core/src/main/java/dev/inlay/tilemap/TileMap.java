@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A level in a scene: it draws the layers, collides as the solid ones, and is the parent of the
@@ -40,6 +41,11 @@ public final class TileMap extends Entity implements Reloadable {
   private final LayerStack stack = new LayerStack(this, scenery);
   private final Population population;
   private Level level;
+
+  /** The level that the entities still come from, because those of the next failed to spawn. */
+  private @Nullable Object lastGood;
+
+  private boolean goingBack;
 
   /** A map whose objects all get their defaults. */
   public TileMap(Level level) {
@@ -174,14 +180,21 @@ public final class TileMap extends Entity implements Reloadable {
     population.followAll();
   }
 
-  /** Kills every entity that came from an object, and spawns them all anew. */
+  /**
+   * Kills every entity that came from an object, and spawns them all anew.
+   *
+   * @throws SpawnException if an object cannot become an entity, with the old entities kept. In
+   *     answer to a live reload, that refuses the saved file and does not stop the game.
+   */
   public void respawn() {
     respawn(object -> true);
   }
 
   /** As {@link #respawn()}, for the objects that pass a test. */
   public void respawn(Predicate<? super MapObject> which) {
-    population.respawn(which);
+    if (!goingBack) {
+      population.respawn(which);
+    }
   }
 
   /**
@@ -202,7 +215,20 @@ public final class TileMap extends Entity implements Reloadable {
         .flatMap(world -> world.findService(Camera.class))
         .filter(camera -> camera.bounds().equals(oldBounds))
         .ifPresent(camera -> camera.setBounds(bounds()));
-    emit(new Reloaded(this));
+    announceReload(before, after);
+  }
+
+  private void announceReload(Object before, Object after) {
+    goingBack = after == lastGood;
+    lastGood = null;
+    try {
+      emit(new Reloaded(this));
+    } catch (SpawnException refusal) {
+      lastGood = before;
+      throw refusal;
+    } finally {
+      goingBack = false;
+    }
   }
 
   /** Offers the objects that no spawner wanted to those that plugins gave the scene. */

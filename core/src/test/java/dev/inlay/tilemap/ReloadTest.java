@@ -5,6 +5,7 @@ import static dev.inlay.tilemap.Art.level;
 import static dev.inlay.tilemap.Art.object;
 import static dev.inlay.tilemap.Art.objects;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.camera.Camera;
 import dev.inlay.camera.internal.SceneCamera;
@@ -111,6 +112,30 @@ class ReloadTest {
     map.respawn();
 
     assertThat(map.spawned(Thing.class)).hasSize(3);
+  }
+
+  @Test
+  void aRespawnThatFailsLeavesTheEntitiesAsTheyWere() {
+    List<String> broken = new ArrayList<>();
+    Spawners.Spawner fussy =
+        at -> {
+          if (broken.contains(at.name())) {
+            throw new IllegalStateException("no");
+          }
+          return new Thing(at);
+        };
+    World other = new World();
+    TileMap shown =
+        other.add(new TileMap(BEFORE, Spawners.create().on("Player", fussy).on("Coin", fussy)));
+    other.update(0);
+    List<Entity> entities = other.entities();
+    List<Thing> things = shown.spawned(Thing.class);
+    broken.add("old coin");
+
+    assertThatThrownBy(shown::respawn).isInstanceOf(SpawnException.class);
+    other.update(0);
+    assertThat(other.entities()).isEqualTo(entities);
+    assertThat(shown.spawned(Thing.class)).hasSize(2).isEqualTo(things);
   }
 
   @Test

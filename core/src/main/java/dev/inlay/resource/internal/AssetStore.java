@@ -1,6 +1,7 @@
 package dev.inlay.resource.internal;
 
 import dev.inlay.plugin.ImportException;
+import dev.inlay.plugin.internal.Reasons;
 import dev.inlay.resource.Loadable;
 import dev.inlay.resource.Loader;
 import dev.inlay.resource.Resource;
@@ -13,6 +14,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,7 +30,10 @@ public final class AssetStore implements AutoCloseable {
     /** A value has loaded, and is about to be handed out. */
     default void loaded(Object value) {}
 
-    /** Live reload made a new value: swap it in. {@link #released} follows for the old one. */
+    /**
+     * Live reload made a new value: swap it in. {@link #released} follows for the old one. If this
+     * throws, it is called again to swap back.
+     */
     void reloaded(Object before, Object after);
 
     /** No resource holds this value any more: free what was made from it. */
@@ -38,6 +44,9 @@ public final class AssetStore implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(AssetStore.class);
   private static final long PATIENCE_SECONDS = 2;
+
+  /** A message that names its file and line already, as that of a failed spawn does. */
+  private static final Pattern PLACED = Pattern.compile("(?s)([^\\n\"]+?):(\\d{1,9}): (.*)");
 
   private final AssetReader reader;
   private final Listener listener;
@@ -185,25 +194,68 @@ public final class AssetStore implements AutoCloseable {
 
   private void reload(Shared shared, Object before, Outcome outcome) {
     Object after = outcome.value();
-    ImportException error = outcome.error();
+    ImportException error =
+        after == null || after == before ? outcome.error() : swap(shared, before, after);
     shared.error = error;
     updateReloadError();
     if (error != null) {
       LOG.warn("{} (The last good version stays in use.)", error.getMessage());
       List.copyOf(shared.holders)
           .forEach(handle -> handle.loader.emit(new Loader.ReloadFailed(handle, error)));
-    } else if (after != null && after != before) {
+    }
+  }
+
+  /**
+   * Hands the game a new value. If the game throws, it gets the old one back and the file is to
+   * blame, unless it throws at that one too.
+   */
+  private @Nullable ImportException swap(Shared shared, Object before, Object after) {
+    boolean announced = false;
+    boolean takenBack = false;
+    try {
       shared.value = after;
       listener.reloaded(before, after);
-      releaseIfUnused(before);
-      for (Handle<?> handle : List.copyOf(shared.holders)) {
-        if (handle.delivered) {
-          Resource.Reloaded event = new Resource.Reloaded(handle);
-          handle.emit(event);
-          handle.loader.emit(event);
-        }
+      announced = true;
+      announce(shared);
+      return null;
+    } catch (RuntimeException refusal) {
+      if (shared.released) {
+        throw refusal;
+      }
+      takenBack = true;
+      shared.value = before;
+      listener.reloaded(after, before);
+      if (announced) {
+        announce(shared);
+      }
+      return blame(shared.name, refusal);
+    } finally {
+      releaseIfUnused(takenBack ? after : before);
+    }
+  }
+
+  private static void announce(Shared shared) {
+    for (Handle<?> handle : List.copyOf(shared.holders)) {
+      if (handle.delivered) {
+        Resource.Reloaded event = new Resource.Reloaded(handle);
+        handle.emit(event);
+        handle.loader.emit(event);
       }
     }
+  }
+
+  private static ImportException blame(String name, RuntimeException refusal) {
+    String reason = Reasons.of(refusal);
+    Matcher placed = PLACED.matcher(reason);
+    if (!placed.matches() || refusal.getCause() != null) {
+      // The fault may lie in the game's code, which only a stack trace shows.
+      LOG.warn("The game threw as it took up {}.", name, refusal);
+    }
+    if (!placed.matches()) {
+      return new ImportException(name, 0, "the game cannot use this version: " + reason, refusal);
+    }
+    return new ImportException(
+        placed.group(1), Integer.parseInt(placed.group(2)), placed.group(3), refusal);
   }
 
   private void updateReloadError() {
