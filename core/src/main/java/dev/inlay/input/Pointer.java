@@ -12,6 +12,9 @@ import dev.inlay.input.internal.EventGate;
  * the scene's {@link Input}, then to the engine's, until a handler {@linkplain Event#consume
  * consumes} it.
  *
+ * <p>An entity that is killed hears the end of what it had begun, at the latest as it leaves the
+ * scene: {@link DragEnded}, {@link Cancelled}, then {@link Left}.
+ *
  * <p>Only the engine implements this, so it may gain methods.
  */
 public interface Pointer {
@@ -55,8 +58,9 @@ public interface Pointer {
       implements Event {}
 
   /**
-   * A press ended with no {@link Up}: the window lost focus, the scene was left, or input was
-   * switched off. It goes to the entities that were pressed, and cannot be consumed.
+   * A press ended with no {@link Up}: the window lost focus, the scene was left, input was switched
+   * off, or the entity was killed. It goes to the entities that were pressed, and cannot be
+   * consumed.
    */
   record Cancelled(Pointer pointer, Vec screenPosition, Vec worldPosition) implements Event {}
 

@@ -13,6 +13,7 @@ import dev.inlay.graphics.Graphics;
 import dev.inlay.graphics.ShapeGraphic;
 import dev.inlay.physics.Collider;
 import dev.inlay.testing.TestGame;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -153,6 +154,62 @@ class PointerTest {
     square("front", 50, 50, Pointer.Down.class).on(Pointer.Down.class, down -> back.kill());
     game.click(Vec.of(50, 50));
     assertThat(log).containsExactly("front Down");
+  }
+
+  @Test
+  void anActorKilledInMidDragHearsEverythingEndWhileItCanStillReachItsScene() {
+    Actor card = square("", 50, 50, Pointer.Event.class);
+    card.on(Pointer.Left.class, left -> log.add(card.scene().name()));
+    game.pointAt(Vec.of(50, 50)).hold(PointerButton.LEFT).pointAt(Vec.of(52, 50));
+    log.clear();
+    scene.after(Duration.ZERO, card::kill);
+    game.step().pointAt(Vec.of(54, 50)).release(PointerButton.LEFT).step();
+    assertThat(log).containsExactly("DragEnded", "Cancelled", "Left", "main");
+  }
+
+  @Test
+  void anActorThatKillsItselfOnAPressHearsThePressEndOnce() {
+    Actor coin = square("", 50, 50, Pointer.Event.class);
+    coin.on(Pointer.Down.class, down -> coin.kill());
+    game.pointAt(Vec.of(50, 50));
+    player.tap(PointerButton.LEFT);
+    game.step(2);
+    assertThat(log).containsExactly("Entered", "Moved", "Down", "Cancelled", "Left");
+  }
+
+  @Test
+  void aChildHearsThePointerLeaveWhenItsParentIsKilledInAPausedGame() {
+    Actor menu = scene.add(new Actor());
+    menu.addChild(square("", 50, 50, Pointer.Left.class));
+    game.pointAt(Vec.of(50, 50)).engine().setPaused(true);
+    menu.kill();
+    game.step();
+    assertThat(log).containsExactly("Left");
+  }
+
+  @Test
+  void anActorKilledBeforeAPressReachesItHearsNoEndOfThatPress() {
+    Actor back = square("back", 50, 50, Pointer.Cancelled.class);
+    square("front", 50, 50, Pointer.Down.class).on(Pointer.Down.class, down -> back.kill());
+    game.click(Vec.of(50, 50));
+    assertThat(log).containsExactly("front Down");
+  }
+
+  @Test
+  void aDragGoesOnWhenItsHandlerTakesTheActorFromItsParent() {
+    Actor hand = scene.add(new Actor());
+    Actor card = hand.addChild(square("", 50, 50, Pointer.Event.class));
+    card.on(
+        Pointer.DragStarted.class,
+        started -> {
+          hand.removeChild(card);
+          scene.add(card);
+        });
+    game.pointAt(Vec.of(50, 50)).hold(PointerButton.LEFT);
+    log.clear();
+    game.pointAt(Vec.of(52, 50)).step().release(PointerButton.LEFT);
+    assertThat(log)
+        .containsExactly("Moved", "DragStarted", "Dragged", "DragEnded", "Up", "Clicked");
   }
 
   @Test

@@ -1,15 +1,18 @@
 package dev.inlay.input.internal;
 
 import dev.inlay.ecs.Entity;
+import dev.inlay.event.Subscription;
 import dev.inlay.geom.Vec;
 import dev.inlay.input.Pointer;
 import dev.inlay.input.PointerButton;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One pointer: where it is, what it hovers over and presses on, and the events that follow. */
 final class PointerState implements Pointer, EventGate {
@@ -43,10 +46,12 @@ final class PointerState implements Pointer, EventGate {
   private final int id;
   private final Map<PointerButton, Press> presses = new EnumMap<>(PointerButton.class);
   private final List<Entity> scratch = new ArrayList<>();
+  private final Map<Entity, Subscription> watched = new LinkedHashMap<>();
   private List<Entity> hovered = List.of();
   private Vec position = Vec.ZERO;
   private boolean inside;
   private boolean consumed;
+  private int runningHandlers;
 
   PointerState(InputHub hub, int id) {
     this.hub = hub;
@@ -77,7 +82,7 @@ final class PointerState implements Pointer, EventGate {
     if (!press.moved) {
       press.moved = true;
       Event started = new DragStarted(this, button, press.screen, press.world);
-      press.dragged = press.entities.subList(0, deliver(press.entities, entity -> started).reached);
+      press.dragged = deliver(press.entities, entity -> started).reached;
     }
     Vec world = worldPosition();
     deliver(
@@ -101,13 +106,17 @@ final class PointerState implements Pointer, EventGate {
       Press press = new Press(position, world);
       presses.put(button, press);
       Delivery delivery = broadcast(new Down(this, button, position, world), under);
-      press.entities = under.subList(0, delivery.reached);
+      press.entities = delivery.reached;
       press.countsAsControl = !delivery.consumed;
+      watchDepartures();
       syncControl(button);
     } else {
       Press press = Objects.requireNonNull(presses.remove(button));
+      List<Entity> killed = press.entities.stream().filter(entity -> !entity.isAlive()).toList();
+      watchDepartures();
       syncControl(button);
       tellEach(press.dragged, new DragEnded(this, button, position, world));
+      tellEach(killed, new Cancelled(this, position, world));
       broadcast(new Up(this, button, position, world), under);
       Event clicked = new Clicked(this, button, position, world);
       deliver(under.stream().filter(press.entities::contains).toList(), entity -> clicked);
@@ -130,6 +139,7 @@ final class PointerState implements Pointer, EventGate {
     if (!presses.isEmpty()) {
       Event cancelled = cancelOnEntities();
       presses.clear();
+      watchDepartures();
       for (PointerButton button : PointerButton.values()) {
         syncControl(button);
       }
@@ -179,11 +189,56 @@ final class PointerState implements Pointer, EventGate {
   private void hover(List<Entity> now) {
     List<Entity> before = hovered;
     hovered = now;
+    watchDepartures();
     Vec world = worldPosition();
     tellEach(
         before.stream().filter(e -> !now.contains(e)).toList(), new Left(this, position, world));
     tellEach(
         now.stream().filter(e -> !before.contains(e)).toList(), new Entered(this, position, world));
+  }
+
+  /** Listens for the removal of just those entities that are hovered over or pressed. */
+  private void watchDepartures() {
+    watched.values().forEach(Subscription::cancel);
+    watched.clear();
+    Stream.concat(
+            hovered.stream(), presses.values().stream().flatMap(press -> press.entities.stream()))
+        .forEach(entity -> watched.computeIfAbsent(entity, this::watch));
+  }
+
+  private Subscription watch(Entity entity) {
+    return entity.on(Entity.Removed.class, removed -> letGo(entity));
+  }
+
+  private void letGo(Entity entity) {
+    // A kill waits for the end of the update. So this is a handler that gives what it drags
+    // another parent, and that drag goes on.
+    if (runningHandlers > 0) {
+      return;
+    }
+    Vec world = worldPosition();
+    List<Event> endings = new ArrayList<>();
+    presses.forEach(
+        (button, press) -> {
+          if (press.dragged.contains(entity)) {
+            endings.add(new DragEnded(this, button, position, world));
+          }
+          if (press.entities.contains(entity)) {
+            endings.add(new Cancelled(this, position, world));
+          }
+          press.dragged = without(press.dragged, entity);
+          press.entities = without(press.entities, entity);
+        });
+    if (hovered.contains(entity)) {
+      endings.add(new Left(this, position, world));
+    }
+    hovered = without(hovered, entity);
+    watchDepartures();
+    endings.forEach(ending -> tellEach(List.of(entity), ending));
+  }
+
+  private static List<Entity> without(List<Entity> entities, Entity gone) {
+    return entities.stream().filter(entity -> entity != gone).toList();
   }
 
   private List<Entity> under(List<Class<?>> events) {
@@ -208,8 +263,8 @@ final class PointerState implements Pointer, EventGate {
     hub.set(button, down);
   }
 
-  /** How many entities an event reached, and whether something consumed it. */
-  private record Delivery(int reached, boolean consumed) {}
+  /** The entities that an event reached, and whether something consumed it. */
+  private record Delivery(List<Entity> reached, boolean consumed) {}
 
   private Delivery broadcast(Event event, List<Entity> entities) {
     Delivery delivery = deliver(entities, entity -> event);
@@ -221,18 +276,24 @@ final class PointerState implements Pointer, EventGate {
   }
 
   private Delivery deliver(List<Entity> entities, Function<Entity, Event> eventFor) {
-    for (int i = 0; i < entities.size(); i++) {
-      Entity entity = entities.get(i);
-      if (entity.isAlive() && isConsumedBy(() -> entity.emit(eventFor.apply(entity)))) {
-        return new Delivery(i + 1, true);
+    List<Entity> reached = new ArrayList<>();
+    for (Entity entity : entities) {
+      if (entity.isAlive()) {
+        reached.add(entity);
+        if (isConsumedBy(() -> entity.emit(eventFor.apply(entity)))) {
+          return new Delivery(reached, true);
+        }
       }
     }
-    return new Delivery(entities.size(), false);
+    return new Delivery(reached, false);
   }
 
+  /** Tells those that are killed too, for as long as they can reach their scene. */
   private void tellEach(List<Entity> entities, Event event) {
     for (Entity entity : entities) {
-      deliver(List.of(entity), receiver -> event);
+      if (entity.world().isPresent()) {
+        isConsumedBy(() -> entity.emit(event));
+      }
     }
   }
 
@@ -240,7 +301,12 @@ final class PointerState implements Pointer, EventGate {
   private boolean isConsumedBy(Runnable handlers) {
     boolean outer = consumed;
     consumed = false;
-    handlers.run();
+    runningHandlers++;
+    try {
+      handlers.run();
+    } finally {
+      runningHandlers--;
+    }
     boolean result = consumed;
     consumed = outer;
     return result;
