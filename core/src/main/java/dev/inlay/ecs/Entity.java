@@ -1,6 +1,7 @@
 package dev.inlay.ecs;
 
 import dev.inlay.ecs.internal.PoseRow;
+import dev.inlay.ecs.internal.Poses;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
@@ -254,6 +255,7 @@ public class Entity implements EventSource {
   public final void kill() {
     if (world != null) {
       killed = true;
+      transform.mark(Poses.KILLED, true);
       afterLeaving = null;
       world.removeLater(this);
     } else if (parent != null) {
@@ -285,7 +287,7 @@ public class Entity implements EventSource {
   public final Emitter events() {
     if (emitter == null) {
       emitter = new Emitter();
-      transform.markListenedTo();
+      transform.mark(Poses.LISTENED_TO, true);
       if (world != null) {
         world.wantsUpdates(this);
       }

@@ -2,6 +2,7 @@ package dev.inlay.ecs;
 
 import dev.inlay.ecs.internal.Overrides;
 import dev.inlay.ecs.internal.Poses;
+import dev.inlay.ecs.internal.Slots;
 import dev.inlay.ecs.internal.WorldControl;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,8 +40,7 @@ public final class World {
 
   private final ArrayDeque<Entity> arriving = new ArrayDeque<>();
   private final ArrayDeque<Entity> departing = new ArrayDeque<>();
-  private final ArrayDeque<Integer> freeSlots = new ArrayDeque<>();
-  private int slots;
+  private final Slots slots = new Slots();
   private long lastId;
   private int turnsTaken;
   private boolean paused;
@@ -209,11 +209,11 @@ public final class World {
   }
 
   void admit(Entity entity) {
-    Integer slot = freeSlots.poll();
-    entity.slot = slot == null ? slots++ : slot;
+    entity.slot = slots.take();
     entity.id = ++lastId;
     entity.world = this;
     entity.transform.moveTo(poses, entity.slot);
+    entity.transform.mark(Poses.KILLED, false);
     all.add(entity);
     byId.put(entity.id, entity);
     indexName(entity);
@@ -266,7 +266,7 @@ public final class World {
     if (entity.killed) {
       entity.detach();
     }
-    freeSlots.push(entity.slot);
+    slots.release(entity.slot);
     entity.world = null;
     entity.transform.moveTo(new Poses(), 0);
     entity.killed = false;

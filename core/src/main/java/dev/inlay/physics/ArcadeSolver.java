@@ -2,8 +2,6 @@ package dev.inlay.physics;
 
 import dev.inlay.physics.ShapeCast.Against;
 import dev.inlay.physics.internal.Trigonometry;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * Sweeps each active body along its path, so that it never gets into a solid in the first place.
@@ -13,26 +11,38 @@ final class ArcadeSolver {
   /** A body touches what is this near. */
   private static final double PROBE = 0.01;
 
+  private final Rigids rigids;
+  private final Pieces pieces;
+  private final Links links;
+  private final Footings footings;
   private final BroadPhase broadPhase;
   private final Touches touches;
+  private final PoseExchange exchange;
+  private final Gauge gauge;
   private final ShapeCast cast;
   private final Slider slider;
   private final Escape escape;
   private final Crowd crowd;
-  private final Sweep sweep = new Sweep();
-  private final List<Rigid> accompanied = new ArrayList<>();
-  private final List<Rigid> tower = new ArrayList<>();
+  private final IntList accompanied = new IntList();
+  private final IntList tower = new IntList();
+  private final Box probe = new Box();
 
-  ArcadeSolver(BroadPhase broadPhase, Touches touches) {
-    this.broadPhase = broadPhase;
-    this.touches = touches;
-    cast = new ShapeCast(broadPhase, touches);
-    slider = new Slider(cast);
-    escape = new Escape(broadPhase, touches);
-    crowd = new Crowd(touches, slider);
+  ArcadeSolver(Space space, PoseExchange exchange) {
+    this.exchange = exchange;
+    rigids = space.rigids;
+    pieces = space.pieces;
+    links = space.links;
+    footings = space.footings;
+    broadPhase = space.broadPhase;
+    touches = space.touches;
+    gauge = new Gauge(pieces);
+    cast = new ShapeCast(space);
+    slider = new Slider(space, cast);
+    escape = new Escape(space);
+    crowd = new Crowd(space, slider);
   }
 
-  void solve(List<Rigid> bodies, double dt) {
+  void solve(IntList bodies, double dt) {
     crowd.clear();
     tower.clear();
     accompanied.clear();
@@ -44,20 +54,23 @@ final class ArcadeSolver {
       feelAround(accompanied.get(i));
     }
     for (int i = 0; i < bodies.size(); i++) {
-      bodies.get(i).publish();
+      exchange.publish(bodies.get(i));
     }
   }
 
   /** Moves a body after the one that it stands on, and so on down. */
-  private void moveFromTheGroundUp(Rigid top, double dt) {
-    Rigid below = top;
-    while (below != null && below.isMobile() && !below.removed && below.visit != touches.step) {
-      below.visit = touches.step;
+  private void moveFromTheGroundUp(int top, double dt) {
+    int below = top;
+    while (below != Rigid.GONE
+        && rigids.isMobile(below)
+        && !rigids.is(below, State.REMOVED | State.VISITED)) {
+      rigids.set(below, State.VISITED, true);
       tower.add(below);
-      below = below.footing.ground;
+      Rigid ground = footings.ground(below);
+      below = ground == null ? Rigid.GONE : ground.row;
     }
     while (!tower.isEmpty()) {
-      Rigid rigid = tower.remove(tower.size() - 1);
+      int rigid = tower.removeLast();
       move(rigid, dt);
       // A body that no other can push is finished now, while it is still in the processor's cache.
       if (crowd.add(rigid)) {
@@ -68,44 +81,47 @@ final class ArcadeSolver {
     }
   }
 
-  private void move(Rigid rigid, double dt) {
-    rigid.body.wake();
-    rigid.wasResting = false;
-    Rigid ground = rigid.footing.ground;
-    boolean dropping = rigid.footing.takeDrop();
-    rigid.footing.clear();
-    if (ground != null && (ground.removed || (rigid.placed && !isNear(rigid, ground)))) {
+  private void move(int rigid, double dt) {
+    rigids.set(rigid, State.ASLEEP | State.RESTING, false);
+    boolean placed = rigids.is(rigid, State.PLACED);
+    boolean dropping = footings.takeDrop(rigid);
+    Rigid ground = footings.ground(rigid);
+    footings.clear(rigid);
+    if (ground != null && (ground.isRemoved() || (placed && !isNear(rigid, ground.row)))) {
       ground = null;
     }
     if (ground != null) {
-      carry(rigid, ground);
+      carry(rigid, ground.row);
     }
     yieldToPlatforms(rigid);
     if (dropping && ground != null) {
       drop(rigid, ground);
       ground = null;
     }
-    rigid.fly(dt);
-    if (rigid.turn != 0) {
-      rigid.turnTo(rigid.angle + rigid.turn);
-      rigid.moveTo(rigid.x, rigid.y);
+    rigids.fly(rigid, dt);
+    if (rigids.turn[rigid] != 0) {
+      pieces.turnTo(rigid, rigids.angle[rigid] + rigids.turn[rigid]);
+      pieces.moveTo(rigid, rigids.x[rigid], rigids.y[rigid]);
       broadPhase.cover(rigid, 0, 0, 0);
     }
-    escape.run(rigid, !dropping && (ground != null || rigid.placed));
-    double strideX = rigid.transport.strideX;
-    double strideY = rigid.transport.strideY;
-    boolean grounded =
-        ground != null && strideX * rigid.upX + strideY * rigid.upY <= Sweep.TOLERANCE;
-    slider.walk(rigid, rigid.moveX + strideX, rigid.moveY + strideY, grounded);
+    escape.run(rigid, !dropping && (ground != null || placed));
+    Transport transport = rigids.transport[rigid];
+    double strideX = transport == null ? 0 : transport.strideX;
+    double strideY = transport == null ? 0 : transport.strideY;
+    boolean grounded = ground != null && rigids.rise(rigid, strideX, strideY) <= Sweep.TOLERANCE;
+    slider.walk(rigid, rigids.moveX[rigid] + strideX, rigids.moveY[rigid] + strideY, grounded);
   }
 
   /** Whether a body that the game has moved may still be on the same ground. */
-  private static boolean isNear(Rigid rigid, Rigid ground) {
-    double reach = BroadPhase.REACH + Math.abs(ground.moveX) + Math.abs(ground.moveY);
-    for (Piece piece : rigid.pieces) {
-      for (int i = 0; i < piece.pairCount; i++) {
-        Piece other = piece.pairs[i].other(piece);
-        if (other.owner == ground && piece.isWithin(other, ground.isMoving() ? reach : PROBE)) {
+  private boolean isNear(int rigid, int ground) {
+    double reach =
+        rigids.isMoving(ground)
+            ? BroadPhase.REACH + Math.abs(rigids.moveX[ground]) + Math.abs(rigids.moveY[ground])
+            : PROBE;
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      for (int link = 0; link < links.count(piece); link++) {
+        int other = links.other(piece, link);
+        if (pieces.owner(other) == ground && pieces.bounds.isWithin(piece, other, reach)) {
           return true;
         }
       }
@@ -113,80 +129,118 @@ final class ArcadeSolver {
     return false;
   }
 
-  private void carry(Rigid rigid, Rigid ground) {
-    double dx = ground.moveX;
-    double dy = ground.moveY;
-    if (ground.isMobile()) {
-      dx = ground.x - ground.startX;
-      dy = ground.y - ground.startY;
+  private void carry(int rigid, int ground) {
+    double upX = rigids.upX[rigid];
+    double upY = rigids.upY[rigid];
+    double dx = rigids.moveX[ground];
+    double dy = rigids.moveY[ground];
+    if (rigids.isMobile(ground)) {
+      dx = rigids.x[ground] - rigids.startX[ground];
+      dy = rigids.y[ground] - rigids.startY[ground];
       // On a body that is itself in the air, height is left to gravity and to the crowd.
-      if (Math.abs(ground.body.vx * rigid.upX + ground.body.vy * rigid.upY) > Sweep.TOLERANCE) {
-        double risen = dx * rigid.upX + dy * rigid.upY;
-        dx -= rigid.upX * risen;
-        dy -= rigid.upY * risen;
+      if (Math.abs(rigids.rise(rigid, rigids.vx[ground], rigids.vy[ground])) > Sweep.TOLERANCE) {
+        double risen = rigids.rise(rigid, dx, dy);
+        dx -= upX * risen;
+        dy -= upY * risen;
       }
-    } else if (ground.turn != 0) {
-      double below = Double.NEGATIVE_INFINITY;
-      for (Piece piece : rigid.pieces) {
-        below = piece.sensor ? below : Math.max(below, piece.reach(-rigid.upX, -rigid.upY));
-      }
-      below += rigid.x * rigid.upX + rigid.y * rigid.upY;
-      double armX = rigid.x - rigid.upX * below - (ground.x - dx);
-      double armY = rigid.y - rigid.upY * below - (ground.y - dy);
-      double cos = Trigonometry.cos(ground.turn);
-      double sin = Trigonometry.sin(ground.turn);
+    } else if (rigids.turn[ground] != 0) {
+      double below = depthOfFeet(rigid);
+      double armX = rigids.x[rigid] - upX * below - (rigids.x[ground] - dx);
+      double armY = rigids.y[rigid] - upY * below - (rigids.y[ground] - dy);
+      double cos = Trigonometry.cos(rigids.turn[ground]);
+      double sin = Trigonometry.sin(rigids.turn[ground]);
       dx += armX * cos - armY * sin - armX;
       dy += armX * sin + armY * cos - armY;
     }
-    if (ground.isMoving() && !ground.isMobile()) {
+    Transport transport = rigids.transport[rigid];
+    if (transport != null && rigids.isMoving(ground) && !rigids.isMobile(ground)) {
       // A child of the platform has come along already.
-      dx -= rigid.transport.inheritedX;
-      dy -= rigid.transport.inheritedY;
+      dx -= transport.inheritedX;
+      dy -= transport.inheritedY;
     }
     slider.shove(rigid, dx, dy, Against.STILL);
   }
 
+  /** How far the body reaches below its position. */
+  private double depthOfFeet(int rigid) {
+    double lowest = Double.NEGATIVE_INFINITY;
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      if (!pieces.isSensor(piece)) {
+        lowest = Math.max(lowest, gauge.first(piece).reach(-rigids.upX[rigid], -rigids.upY[rigid]));
+      }
+    }
+    return lowest + rigids.rise(rigid, rigids.x[rigid], rigids.y[rigid]);
+  }
+
   /** Pushes the body ahead of each fixed one that has run into it, however fast that went. */
-  private void yieldToPlatforms(Rigid rigid) {
-    for (Piece piece : rigid.pieces) {
-      for (int i = 0; i < piece.pairCount; i++) {
-        Pair pair = piece.pairs[i];
-        Piece other = pair.other(piece);
-        Rigid platform = other.rigid();
-        if (!pair.solid || platform.isMobile() || !platform.isMoving()) {
+  private void yieldToPlatforms(int rigid) {
+    Sweep sweep = gauge.sweep;
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      for (int link = 0; link < links.count(piece); link++) {
+        int other = links.other(piece, link);
+        int platform = pieces.owner(other);
+        if (rigids.isMobile(platform)
+            || !rigids.isMoving(platform)
+            || !links.isSolid(piece, link)) {
           continue;
         }
-        double backX = platform.moveX - (rigid.x - rigid.startX);
-        double backY = platform.moveY - (rigid.y - rigid.startY);
-        if (sweep.runFrom(piece, other, backX, backY) == Sweep.Outcome.HIT
-            && sweep.keepNormalsThatHold(piece, other)
-            && touches.admit(pair, piece, sweep.nx, sweep.ny)) {
-          double depth = -piece.gapAlong(other, sweep.nx, sweep.ny);
+        double backX = rigids.moveX[platform] - (rigids.x[rigid] - rigids.startX[rigid]);
+        double backY = rigids.moveY[platform] - (rigids.y[rigid] - rigids.startY[rigid]);
+        if (gauge.hitOnItsWay(piece, other, backX, backY)
+            && gauge.keepNormalsThatHold(piece, other)
+            && touches.admit(piece, link, sweep.nx, sweep.ny)) {
+          double depth = gauge.depthAlong(piece, other, sweep.nx, sweep.ny);
           slider.pushOut(rigid, sweep.nx, sweep.ny, depth, Against.STILL);
-          touches.report(pair, piece, sweep.nx, sweep.ny, Slider.IN_PASSING);
+          touches.report(piece, link, sweep.nx, sweep.ny, Slider.IN_PASSING);
         }
       }
     }
   }
 
-  private void drop(Rigid rigid, Rigid ground) {
-    rigid.moveBy(-rigid.upX * Footing.DROP_DEPTH, -rigid.upY * Footing.DROP_DEPTH);
+  private void drop(int rigid, Rigid ground) {
+    double upX = rigids.upX[rigid];
+    double upY = rigids.upY[rigid];
+    pieces.moveBy(rigid, -upX * Footings.DROP_DEPTH, -upY * Footings.DROP_DEPTH);
     broadPhase.cover(rigid, 0, 0, 0);
     // A platform on its way down would overtake a body that started from rest, and catch it again.
-    double sinking = Math.min(0, ground.startVx * rigid.upX + ground.startVy * rigid.upY);
-    rigid.body.vx += rigid.upX * sinking;
-    rigid.body.vy += rigid.upY * sinking;
+    double sinking = Math.min(0, ground.startSpeedAlong(upX, upY));
+    rigids.accelerate(rigid, upX * sinking, upY * sinking);
   }
 
   /** Finds what the body has ended up against, on each side. */
-  private void feelAround(Rigid rigid) {
-    for (int i = 0; i < 4; i++) {
-      double dx = i < 2 ? 0 : (2 * i - 5) * PROBE;
-      double dy = i < 2 ? (1 - 2 * i) * PROBE : 0;
-      if (cast.run(rigid, dx, dy, Against.ALL)) {
+  private void feelAround(int rigid) {
+    for (int sides = sidesWithNeighbours(rigid); sides != 0; sides &= sides - 1) {
+      int side = Integer.numberOfTrailingZeros(sides);
+      if (cast.run(rigid, probeX(side), probeY(side), Against.ALL)) {
         cast.addToFooting(rigid);
-        cast.report(rigid, 0);
+        cast.report(0);
       }
     }
+  }
+
+  /** A bit for each side whose probe reaches into the bounds of a solid. Most have none. */
+  private int sidesWithNeighbours(int rigid) {
+    int sides = 0;
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      for (int link = 0; link < links.count(piece); link++) {
+        int other = links.other(piece, link);
+        if (pieces.bounds.isWithin(piece, other, PROBE) && links.blocks(piece, link)) {
+          for (int side = 0; side < 4; side++) {
+            pieces.bounds.readSwept(piece, probeX(side), probeY(side), 0, probe);
+            sides |= pieces.bounds.isWithin(other, probe, -Sweep.TOLERANCE) ? 1 << side : 0;
+          }
+        }
+      }
+    }
+    return sides;
+  }
+
+  /** The sides are down, up, left and right. */
+  private static double probeX(int side) {
+    return side < 2 ? 0 : (2 * side - 5) * PROBE;
+  }
+
+  private static double probeY(int side) {
+    return side < 2 ? (1 - 2 * side) * PROBE : 0;
   }
 }

@@ -17,9 +17,12 @@ public final class Body implements Component {
   private static final double DEFAULT_MAX_SLOPE = Math.toRadians(50);
   private static final double DEFAULT_SLOPE_COSINE = StrictMath.cos(DEFAULT_MAX_SLOPE);
 
+  // While physics has the body, these four are a copy that is fetched before use.
   double vx;
   double vy;
   double spin;
+  boolean asleep;
+
   Vec acceleration = Vec.ZERO;
   @Nullable Vec gravity;
   double gravityScale = 1;
@@ -33,7 +36,6 @@ public final class Body implements Component {
   boolean horizontalLocked;
   boolean verticalLocked;
   boolean sleepingAllowed = true;
-  boolean asleep;
   BodyType type;
   Collider collider = Collider.NONE;
   CollisionGroup group = CollisionGroup.DEFAULT;
@@ -94,7 +96,7 @@ public final class Body implements Component {
 
   /** Its velocity. */
   public Vec velocity() {
-    return new Vec(vx, vy);
+    return new Vec(fetched().vx, vy);
   }
 
   /** Sets its velocity. */
@@ -104,27 +106,27 @@ public final class Body implements Component {
 
   /** Sets its velocity, without garbage. */
   public void setVelocity(double x, double y) {
-    setMotion(x, y, spin);
+    setMotion(x, y, fetched().spin);
   }
 
   /** Sets its horizontal speed and keeps the vertical, as for running. */
   public void setVelocityX(double x) {
-    setVelocity(x, vy);
+    setVelocity(x, fetched().vy);
   }
 
   /** Sets its vertical speed and keeps the horizontal, as for a jump. */
   public void setVelocityY(double y) {
-    setVelocity(vx, y);
+    setVelocity(fetched().vx, y);
   }
 
   /** How fast it turns clockwise. */
   public double angularVelocity() {
-    return spin;
+    return fetched().spin;
   }
 
   /** Sets how fast it turns clockwise. */
   public void setAngularVelocity(double radiansPerSecond) {
-    setMotion(vx, vy, radiansPerSecond);
+    setMotion(fetched().vx, vy, radiansPerSecond);
   }
 
   /** Its own acceleration, apart from gravity. */
@@ -149,6 +151,7 @@ public final class Body implements Component {
   public void setDrag(double perSecond) {
     refileIf(Arguments.notNegative("drag", this, perSecond) > 0 && drag == 0);
     drag = perSecond;
+    settingsChanged();
   }
 
   /** Its own gravity; empty while it takes the scene's. */
@@ -252,6 +255,7 @@ public final class Body implements Component {
     Arguments.require(valid, "maximum slope", this, "from 0 to below π/2", radians);
     maxSlope = radians;
     slopeCosine = StrictMath.cos(radians);
+    settingsChanged();
   }
 
   /** The highest ledge that it walks up or down, at first 1. */
@@ -262,12 +266,13 @@ public final class Body implements Component {
   /** Sets the highest ledge that it walks up or down under the arcade solver. */
   public void setStepHeight(double pixels) {
     stepHeight = Arguments.notNegative("step height", this, pixels);
+    settingsChanged();
   }
 
   /** Changes its velocity by the impulse divided by its mass. */
   public void applyImpulse(Vec impulse) {
     Arguments.finite("impulse", this, impulse);
-    setVelocity(vx + impulse.x() / mass, vy + impulse.y() / mass);
+    setVelocity(fetched().vx + impulse.x() / mass, vy + impulse.y() / mass);
   }
 
   /** Applies an impulse at a point in the world, which also turns it unless that is locked. */
@@ -283,23 +288,23 @@ public final class Body implements Component {
     Arguments.finite("angular impulse", this, impulse);
     double inertia = mass * figure().massData.inertia;
     if (!rotationLocked && inertia > 0) {
-      setAngularVelocity(spin + impulse / inertia);
+      setAngularVelocity(fetched().spin + impulse / inertia);
     }
   }
 
   /** Whether, after the latest step, this active body had something solid against that side. */
   public boolean isBlocked(Side side) {
-    return membership != null && (membership.footing().blocked & side.bit()) != 0;
+    return membership != null && membership.isBlocked(side);
   }
 
   /** Whether, after the latest step, it stood on a slope that it can walk. That needs gravity. */
   public boolean isOnGround() {
-    return membership != null && membership.footing().ground != null;
+    return membership != null && membership.ground() != null;
   }
 
   /** What it stands on. */
   public Optional<Entity> ground() {
-    Rigid ground = membership == null ? null : membership.footing().ground;
+    Rigid ground = membership == null ? null : membership.ground();
     return ground == null ? Optional.empty() : Optional.of(ground.entity);
   }
 
@@ -309,7 +314,7 @@ public final class Body implements Component {
    * @return false, with nothing done, if it is in the air or also stands on something solid
    */
   public boolean dropThrough() {
-    boolean drops = membership != null && membership.footing().requestDrop();
+    boolean drops = membership != null && membership.requestDrop();
     wakeIf(drops);
     return drops;
   }
@@ -321,18 +326,18 @@ public final class Body implements Component {
 
   /** Whether the realistic solver has put it to rest, so that it costs almost nothing. */
   public boolean isAsleep() {
-    return asleep;
+    return fetched().asleep;
   }
 
   /** Stops it until it is touched, moved or woken. Under the arcade solver it wakes at once. */
   public void sleep() {
     setMotion(0, 0, 0);
-    asleep = true;
+    setAsleep(true);
   }
 
   /** Wakes it, and in the next step the bodies that it touches. */
   public void wake() {
-    asleep = false;
+    setAsleep(false);
   }
 
   /** Whether it may sleep, as by default. */
@@ -377,23 +382,52 @@ public final class Body implements Component {
     return owner == null ? "a body" : owner + "'s body";
   }
 
+  /** Hands the body's motion over from one stay in a world to the next, or to none. */
+  void join(@Nullable Membership next) {
+    fetched().membership = next;
+  }
+
+  private Body fetched() {
+    if (membership != null) {
+      membership.fetchMotion();
+    }
+    return this;
+  }
+
   private void setMotion(double x, double y, double newSpin) {
     Arguments.finite("velocity", this, x);
     Arguments.finite("velocity", this, y);
     Arguments.finite("angular velocity", this, newSpin);
-    if (x != vx || y != vy || newSpin != spin) {
+    if (x != fetched().vx || y != vy || newSpin != spin) {
       vx = x;
       vy = y;
       spin = newSpin;
       asleep = false;
       if (membership != null) {
-        membership.motionChanged();
+        membership.storeMotion();
       }
     }
   }
 
+  private void setAsleep(boolean sleeping) {
+    fetched().asleep = sleeping;
+    if (membership != null) {
+      membership.storeMotion();
+    }
+  }
+
+  /** Notes a change of a setting, which may end its rest. */
   private void wakeIf(boolean changed) {
-    asleep &= !changed;
+    if (changed) {
+      setAsleep(false);
+      settingsChanged();
+    }
+  }
+
+  private void settingsChanged() {
+    if (membership != null) {
+      membership.settingsChanged();
+    }
   }
 
   private void refileIf(boolean changed) {

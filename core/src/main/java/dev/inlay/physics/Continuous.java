@@ -9,8 +9,10 @@ final class Continuous {
 
   private static final double CORE = 0.25;
 
-  private final BroadPhase broadPhase;
-  private final Touches touches;
+  private final Space space;
+  private final Rigids rigids;
+  private final Pieces pieces;
+  private final Links links;
   private final Sweep sweep = new Sweep();
   private final Convex atImpact = new Convex();
   private final Box path = new Box();
@@ -18,32 +20,37 @@ final class Continuous {
   private double coreMoveX;
   private double coreMoveY;
 
-  Continuous(BroadPhase broadPhase, Touches touches) {
-    this.broadPhase = broadPhase;
-    this.touches = touches;
+  Continuous(Space space) {
+    this.space = space;
+    rigids = space.rigids;
+    pieces = space.pieces;
+    links = space.links;
   }
 
-  void move(Rigid rigid, double dt) {
-    double length = Math.abs(rigid.moveX) + Math.abs(rigid.moveY);
+  void move(int rigid, double dt) {
+    Rigid object = rigids.object(rigid).catchUp();
+    double dx = rigids.moveX[rigid];
+    double dy = rigids.moveY[rigid];
+    double length = Math.abs(dx) + Math.abs(dy);
     double share = 1;
     if (length > RealisticSolver.MARGIN) {
-      broadPhase.cover(rigid, rigid.moveX, rigid.moveY, 0);
+      space.broadPhase.cover(rigid, dx, dy, 0);
       // It always gets a little way, so that a corner which makes no contact cannot hold it.
-      share = Math.max(firstHit(rigid), RealisticSolver.TOUCHING / length);
+      share = Math.max(firstHit(object, dx, dy), RealisticSolver.TOUCHING / length);
       // The part of the step that it did not fly must not speed it up, or bounces would grow.
-      if (share < 1 && rigid.footing.blocked == 0) {
-        rigid.body.vx -= rigid.ax * (1 - share) * dt;
-        rigid.body.vy -= rigid.ay * (1 - share) * dt;
+      if (share < 1 && !space.footings.isBlockedAnywhere(rigid)) {
+        rigids.vx[rigid] -= rigids.ax[rigid] * (1 - share) * dt;
+        rigids.vy[rigid] -= rigids.ay[rigid] * (1 - share) * dt;
       }
     }
-    if (length + Math.abs(rigid.turn) * rigid.massData.swing > RealisticSolver.MARGIN) {
-      share = firstHitOfCores(rigid, share);
+    if (length + Math.abs(rigids.turn[rigid]) * object.massData.swing > RealisticSolver.MARGIN) {
+      share = firstHitOfCores(object, share);
     }
-    double centerX = rigid.centerX() + rigid.moveX * share;
-    double centerY = rigid.centerY() + rigid.moveY * share;
-    rigid.turnTo(rigid.angle + rigid.turn * share);
-    rigid.moveCenterTo(centerX, centerY);
-    broadPhase.cover(rigid, 0, 0, -BroadPhase.REACH);
+    double centerX = object.centerX() + dx * share;
+    double centerY = object.centerY() + dy * share;
+    pieces.turnTo(rigid, rigids.angle[rigid] + rigids.turn[rigid] * share);
+    pieces.moveTo(rigid, centerX - object.toCenterX(), centerY - object.toCenterY());
+    space.broadPhase.cover(rigid, 0, 0, -BroadPhase.REACH);
   }
 
   /**
@@ -52,21 +59,21 @@ final class Continuous {
    */
   private double firstHitOfCores(Rigid rigid, double share) {
     double first = 1;
-    for (Piece piece : rigid.pieces) {
+    for (int piece = pieces.first(rigid.row); piece != Pieces.END; piece = pieces.next(piece)) {
       boolean prepared = false;
-      for (int i = 0; i < piece.pairCount; i++) {
-        Pair pair = piece.pairs[i];
-        Piece other = pair.other(piece);
-        if (isObstacle(pair, other)
-            && !other.oneWay
-            && !piece.oneWay
-            && !other.rigid().isMoving()) {
+      for (int link = 0; link < links.count(piece); link++) {
+        int other = links.other(piece, link);
+        if (isObstacle(piece, link)
+            && !pieces.isOneWay(other)
+            && !pieces.isOneWay(piece)
+            && !rigids.isMoving(pieces.owner(other))) {
           if (!prepared) {
-            prepareCore(rigid, piece, share);
+            prepareCore(rigid, pieces.shape(piece), share);
             prepared = true;
           }
-          if (path.meets(other)
-              && sweep.run(core, other, coreMoveX, coreMoveY, CORE / 2) == Sweep.Outcome.HIT) {
+          if (pieces.bounds.isWithin(other, path, 0)
+              && sweep.run(core, pieces.shape(other), coreMoveX, coreMoveY, CORE / 2)
+                  == Sweep.Outcome.HIT) {
             first = Math.min(first, sweep.time);
           }
         }
@@ -79,33 +86,35 @@ final class Continuous {
     core.setMiddleOf(piece, CORE);
     double armX = core.x(0) - rigid.centerX();
     double armY = core.y(0) - rigid.centerY();
-    double cos = Trigonometry.cos(rigid.turn * share);
-    double sin = Trigonometry.sin(rigid.turn * share);
-    coreMoveX = rigid.moveX * share + armX * cos - armY * sin - armX;
-    coreMoveY = rigid.moveY * share + armX * sin + armY * cos - armY;
+    double cos = Trigonometry.cos(rigids.turn[rigid.row] * share);
+    double sin = Trigonometry.sin(rigids.turn[rigid.row] * share);
+    coreMoveX = rigids.moveX[rigid.row] * share + armX * cos - armY * sin - armX;
+    coreMoveY = rigids.moveY[rigid.row] * share + armX * sin + armY * cos - armY;
     path.setSwept(core, coreMoveX, coreMoveY, 0);
   }
 
-  private boolean isObstacle(Pair pair, Piece other) {
-    return pair.solid && pair.ignoredInStep != touches.step && !other.rigid().isMobile();
+  private boolean isObstacle(int piece, int link) {
+    return links.blocks(piece, link) && !rigids.isMobile(pieces.owner(links.other(piece, link)));
   }
 
-  private double firstHit(Rigid rigid) {
+  private double firstHit(Rigid rigid, double dx, double dy) {
     double first = 1;
     double allowed = ALLOWED_DEPTH + rigid.deepestOverlap;
-    for (Piece piece : rigid.pieces) {
-      path.setSwept(piece, rigid.moveX, rigid.moveY, 0);
-      for (int i = 0; i < piece.pairCount; i++) {
-        Pair pair = piece.pairs[i];
-        Piece other = pair.other(piece);
-        if (pair.points == 0
-            && isObstacle(pair, other)
-            && path.meets(other)
-            && sweep.run(piece, other, rigid.moveX, rigid.moveY, allowed) == Sweep.Outcome.HIT
+    for (int piece = pieces.first(rigid.row); piece != Pieces.END; piece = pieces.next(piece)) {
+      Piece shape = pieces.shape(piece);
+      path.setSwept(shape, dx, dy, 0);
+      for (int link = 0; link < links.count(piece); link++) {
+        int other = links.other(piece, link);
+        if (isObstacle(piece, link)
+            && links.pair(piece, link).points == 0
+            && pieces.bounds.isWithin(other, path, 0)
+            && sweep.run(shape, pieces.shape(other), dx, dy, allowed) == Sweep.Outcome.HIT
             && sweep.time < first
-            && sweep.keepNormalsThatHold(piece, other)) {
-          atImpact.setPlaced(piece, 1, 0, rigid.moveX * sweep.time, rigid.moveY * sweep.time);
-          first = touches.admit(pair, piece, atImpact, sweep.nx, sweep.ny) ? sweep.time : first;
+            && sweep.keepNormalsThatHold(shape, pieces.shape(other))) {
+          atImpact.setPlaced(shape, 1, 0, dx * sweep.time, dy * sweep.time);
+          if (space.touches.admit(piece, link, atImpact, sweep.nx, sweep.ny)) {
+            first = sweep.time;
+          }
         }
       }
     }

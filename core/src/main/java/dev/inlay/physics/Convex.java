@@ -67,6 +67,12 @@ class Convex extends Box {
     set(minX - radius, minY - radius, maxX + radius, maxY + radius);
   }
 
+  /** Finds the bounds that it would have if it were turned. */
+  final void findBounds(double cos, double sin, Box into) {
+    into.set(
+        coreMin(cos, -sin) - radius, coreMin(sin, cos) - radius, reach(cos, -sin), reach(sin, cos));
+  }
+
   /** Becomes a circle around the mean of another shape's corners. */
   final void setMiddleOf(Convex source, double newRadius) {
     double x = 0;

@@ -1,6 +1,5 @@
 package dev.inlay.physics;
 
-import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.internal.Poses;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,15 +54,6 @@ final class Drifters {
       if (moves && !(worldPaused && members.get(i).entity.isPaused())) {
         poses.shift(rows[i], motion[at] * dt, motion[at + 1] * dt, motion[at + 2] * dt);
       }
-    }
-  }
-
-  static void move(Transform transform, double dx, double dy, double turn) {
-    if (dx != 0 || dy != 0) {
-      transform.setPosition(transform.x() + dx, transform.y() + dy);
-    }
-    if (turn != 0) {
-      transform.setRotation(transform.rotation() + turn);
     }
   }
 }

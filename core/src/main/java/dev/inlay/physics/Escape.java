@@ -1,8 +1,5 @@
 package dev.inlay.physics;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /**
  * Gets an arcade body out of solids that it overlaps, as after spawning or growing. Pushing it out
  * of each tile in turn would push it along seams, so this looks for the shortest way out of all.
@@ -13,65 +10,77 @@ final class Escape {
   /** A body on foot is lifted on to a one-way platform that it is this little below the top of. */
   private static final double ONE_WAY_LIFT = 1;
 
-  private final BroadPhase broadPhase;
-  private final Touches touches;
-  private final Separation separation = new Separation();
-  private final Sweep sweep = new Sweep();
+  private final Space space;
+  private final Rigids rigids;
+  private final Pieces pieces;
+  private final Links links;
+  private final Gauge gauge;
+  private final Separation separation;
   private final Convex moved = new Convex();
-  private final List<Pair> overlaps = new ArrayList<>();
+
+  // The overlaps: each one's piece and link.
+  private final IntList overlapPieces = new IntList();
+  private final IntList overlapLinks = new IntList();
+
   private double shortest;
   private double wayX;
   private double wayY;
 
-  Escape(BroadPhase broadPhase, Touches touches) {
-    this.broadPhase = broadPhase;
-    this.touches = touches;
+  Escape(Space space) {
+    this.space = space;
+    rigids = space.rigids;
+    pieces = space.pieces;
+    links = space.links;
+    gauge = new Gauge(pieces);
+    separation = gauge.separation;
   }
 
   /** Moves the body clear, or marks it as stuck if that would take it too far. */
-  void run(Rigid rigid, boolean onFoot) {
-    rigid.stuck = false;
-    rigid.withinOneWay = false;
+  void run(int rigid, boolean onFoot) {
+    rigids.set(rigid, State.STUCK | State.WITHIN_ONE_WAY, false);
     double deepest = findOverlaps(rigid, onFoot);
-    if (overlaps.isEmpty()) {
+    if (overlapPieces.isEmpty()) {
       return;
     }
     // A body that grew or was squeezed must not pop out on the far side of a wall.
-    double limit = 2 * deepest + 1 + (rigid.placed ? 2 * rigid.massData.extent : 0);
-    broadPhase.cover(rigid, 0, 0, limit);
+    double extent = rigids.is(rigid, State.PLACED) ? rigids.object(rigid).massData.extent : 0;
+    double limit = 2 * deepest + 1 + 2 * extent;
+    space.broadPhase.cover(rigid, 0, 0, limit);
     shortest = limit;
-    tryWay(rigid, rigid.upX, rigid.upY);
+    tryWay(rigid, rigids.upX[rigid], rigids.upY[rigid]);
     for (int i = 0; i < 4; i++) {
       tryWay(rigid, i < 2 ? 0 : 2 * i - 5, i < 2 ? 2 * i - 1 : 0);
     }
     tryNormals(rigid);
-    rigid.stuck = shortest == limit;
-    if (rigid.stuck) {
+    if (shortest == limit) {
+      rigids.set(rigid, State.STUCK, true);
       reportSqueeze(rigid);
     } else {
-      rigid.moveBy(wayX * shortest, wayY * shortest);
+      pieces.moveBy(rigid, wayX * shortest, wayY * shortest);
     }
   }
 
-  private double findOverlaps(Rigid rigid, boolean onFoot) {
-    overlaps.clear();
+  private double findOverlaps(int rigid, boolean onFoot) {
+    overlapPieces.clear();
+    overlapLinks.clear();
     double deepest = 0;
-    for (Piece piece : rigid.pieces) {
-      for (int i = 0; i < piece.pairCount; i++) {
-        Pair pair = piece.pairs[i];
-        Piece other = pair.other(piece);
-        if (!isObstacle(pair, other) || piece.oneWay || !separation.overlap(piece, other)) {
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      for (int link = 0; link < links.count(piece); link++) {
+        int other = links.other(piece, link);
+        if (!isObstacle(piece, link) || pieces.isOneWay(piece) || !gauge.overlap(piece, other)) {
           continue;
         }
         double depth = -separation.distance;
         boolean holds =
-            !other.oneWay
+            !pieces.isOneWay(other)
                 || (onFoot
                     && depth <= ONE_WAY_LIFT
-                    && other.holdsAlong(separation.nx, separation.ny));
-        rigid.withinOneWay |= !holds;
-        if (holds && touches.admit(pair, piece, separation.nx, separation.ny)) {
-          overlaps.add(pair);
+                    && pieces.shape(other).holdsAlong(separation.nx, separation.ny));
+        if (!holds) {
+          rigids.set(rigid, State.WITHIN_ONE_WAY, true);
+        } else if (space.touches.admit(piece, link, separation.nx, separation.ny)) {
+          overlapPieces.add(piece);
+          overlapLinks.add(link);
           deepest = Math.max(deepest, depth);
         }
       }
@@ -80,20 +89,20 @@ final class Escape {
   }
 
   /** Tries each overlap's own way out, and their sum, which leads out of a corner. */
-  private void tryNormals(Rigid rigid) {
+  private void tryNormals(int rigid) {
     double left = 0;
     double right = 0;
     double up = 0;
     double down = 0;
-    for (int i = 0; i < overlaps.size(); i++) {
-      measure(rigid, overlaps.get(i));
+    for (int i = 0; i < overlapPieces.size(); i++) {
+      measure(i);
       double pushX = -separation.distance * separation.nx;
       double pushY = -separation.distance * separation.ny;
       left = Math.min(left, pushX);
       right = Math.max(right, pushX);
       up = Math.min(up, pushY);
       down = Math.max(down, pushY);
-      if (!rigid.isGround(separation.nx, separation.ny)) {
+      if (!rigids.isGround(rigid, separation.nx, separation.ny)) {
         tryWay(rigid, pushX, pushY);
       }
     }
@@ -103,16 +112,16 @@ final class Escape {
     }
   }
 
-  private static boolean isGroundWard(Rigid rigid, double x, double y) {
+  private boolean isGroundWard(int rigid, double x, double y) {
     double length = Math.sqrt(x * x + y * y);
-    return length > 0 && rigid.isGround(x / length, y / length);
+    return length > 0 && rigids.isGround(rigid, x / length, y / length);
   }
 
-  private void tryWay(Rigid rigid, double x, double y) {
+  private void tryWay(int rigid, double x, double y) {
     double length = Math.sqrt(x * x + y * y);
     if (length == 0
-        || (x != 0 && rigid.body.horizontalLocked)
-        || (y != 0 && rigid.body.verticalLocked)) {
+        || (x != 0 && rigids.is(rigid, State.LOCKED_X))
+        || (y != 0 && rigids.is(rigid, State.LOCKED_Y))) {
       return;
     }
     double distance = 0;
@@ -129,21 +138,22 @@ final class Escape {
   }
 
   /** How far along a direction the body is clear of all that it overlaps at {@code start}. */
-  private double distanceOut(Rigid rigid, double x, double y, double start) {
+  private double distanceOut(int rigid, double x, double y, double start) {
+    Sweep sweep = gauge.sweep;
     double farthest = start;
-    for (Piece piece : rigid.pieces) {
-      for (int i = 0; i < piece.pairCount; i++) {
-        Pair pair = piece.pairs[i];
-        Piece other = pair.other(piece);
-        boolean oneWay = piece.oneWay || other.oneWay;
-        if (!isObstacle(pair, other) || (oneWay && !overlaps.contains(pair))) {
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      for (int link = 0; link < links.count(piece); link++) {
+        int other = links.other(piece, link);
+        if (!isObstacle(piece, link)
+            || (gauge.isEitherOneWay(piece, other) && !isOverlap(piece, link))) {
           continue;
         }
-        moved.setPlaced(piece, 1, 0, x * start, y * start);
-        if (separation.overlap(moved, other)) {
+        moved.setPlaced(gauge.first(piece), 1, 0, x * start, y * start);
+        Convex solid = gauge.second(other);
+        if (separation.overlap(moved, solid)) {
           // Where it leaves is where it would arrive if it came back from beyond.
-          double beyond = 1 - moved.gapAlong(other, x, y);
-          boolean hit = sweep.runFrom(moved, other, x * beyond, y * beyond) == Sweep.Outcome.HIT;
+          double beyond = 1 - moved.gapAlong(solid, x, y);
+          boolean hit = sweep.runFrom(moved, solid, x * beyond, y * beyond) == Sweep.Outcome.HIT;
           farthest =
               Math.max(farthest, start + (hit ? beyond * (1 - sweep.time) : Sweep.TOLERANCE));
         }
@@ -152,28 +162,39 @@ final class Escape {
     return farthest;
   }
 
-  private void reportSqueeze(Rigid rigid) {
-    Pair deepest = overlaps.get(0);
-    double least = 0;
-    for (int i = 0; i < overlaps.size(); i++) {
-      measure(rigid, overlaps.get(i));
-      if (separation.distance < least) {
-        least = separation.distance;
-        deepest = overlaps.get(i);
+  private boolean isOverlap(int piece, int link) {
+    for (int i = 0; i < overlapPieces.size(); i++) {
+      if (overlapPieces.get(i) == piece && overlapLinks.get(i) == link) {
+        return true;
       }
     }
-    Piece piece = measure(rigid, deepest);
-    rigid.footing.add(rigid, deepest.other(piece), separation.nx, separation.ny);
-    touches.report(deepest, piece, separation.nx, separation.ny, 0);
+    return false;
   }
 
-  private Piece measure(Rigid rigid, Pair pair) {
-    Piece piece = pair.a.owner == rigid ? pair.a : pair.b;
-    separation.measure(piece, pair.other(piece), Double.MAX_VALUE);
-    return piece;
+  private void reportSqueeze(int rigid) {
+    int deepest = 0;
+    double least = 0;
+    for (int i = 0; i < overlapPieces.size(); i++) {
+      measure(i);
+      if (separation.distance < least) {
+        least = separation.distance;
+        deepest = i;
+      }
+    }
+    measure(deepest);
+    int piece = overlapPieces.get(deepest);
+    int link = overlapLinks.get(deepest);
+    space.footings.add(rigid, links.other(piece, link), separation.nx, separation.ny);
+    space.touches.report(piece, link, separation.nx, separation.ny, 0);
   }
 
-  private boolean isObstacle(Pair pair, Piece other) {
-    return pair.solid && pair.ignoredInStep != touches.step && !other.rigid().isMobile();
+  private void measure(int overlap) {
+    int piece = overlapPieces.get(overlap);
+    int other = links.other(piece, overlapLinks.get(overlap));
+    separation.measure(gauge.first(piece), gauge.second(other), Double.MAX_VALUE);
+  }
+
+  private boolean isObstacle(int piece, int link) {
+    return links.blocks(piece, link) && !rigids.isMobile(pieces.owner(links.other(piece, link)));
   }
 }

@@ -38,22 +38,26 @@ class Figure {
     return true;
   }
 
-  /** Takes the transform's world pose, and returns whether that differs from the one before. */
-  final boolean follow(Transform transform) {
+  /** Takes the transform's world pose. */
+  final void follow(Transform transform) {
     double newX = transform.worldX();
     double newY = transform.worldY();
     double newAngle = transform.worldRotation();
-    double newScaleX = transform.worldScaleX();
-    double newScaleY = transform.worldScaleY();
-    if (newScaleX != scaleX || newScaleY != scaleY) {
-      scaleX = newScaleX;
-      scaleY = newScaleY;
-      rescale();
-    } else if (newX == x && newY == y && newAngle == angle) {
+    boolean scaled = scaleTo(transform.worldScaleX(), transform.worldScaleY());
+    if (scaled || newX != x || newY != y || newAngle != angle) {
+      turnTo(newAngle);
+      moveTo(newX, newY);
+    }
+  }
+
+  /** Takes effect on the pieces with the next move. Returns whether the scale was another. */
+  final boolean scaleTo(double newScaleX, double newScaleY) {
+    if (newScaleX == scaleX && newScaleY == scaleY) {
       return false;
     }
-    turnTo(newAngle);
-    moveTo(newX, newY);
+    scaleX = newScaleX;
+    scaleY = newScaleY;
+    rescale();
     return true;
   }
 
@@ -72,29 +76,26 @@ class Figure {
     place();
   }
 
-  final void moveCenterTo(double newX, double newY) {
-    moveTo(
-        newX - (cos * massData.centerX - sin * massData.centerY),
-        newY - (sin * massData.centerX + cos * massData.centerY));
-  }
-
-  final void moveBy(double dx, double dy) {
-    if (dx != 0 || dy != 0) {
-      moveTo(x + dx, y + dy);
-    }
-  }
-
   /** Whether a scale of zero has left nothing to collide with. */
   final boolean isFlat() {
     return scaleX == 0 || scaleY == 0;
   }
 
+  /** How far the centre of mass is from the position. */
+  final double toCenterX() {
+    return cos * massData.centerX - sin * massData.centerY;
+  }
+
+  final double toCenterY() {
+    return sin * massData.centerX + cos * massData.centerY;
+  }
+
   final double centerX() {
-    return x + cos * massData.centerX - sin * massData.centerY;
+    return x + toCenterX();
   }
 
   final double centerY() {
-    return y + sin * massData.centerX + cos * massData.centerY;
+    return y + toCenterY();
   }
 
   final boolean contains(double pointX, double pointY) {

@@ -39,7 +39,7 @@ final class Fitting {
       if (solid
           && owner.body != body
           && owner.entity.isAlive()
-          && owner.group.canCollideWith(body.group)
+          && owner.body.group.canCollideWith(body.group)
           && separation.measure(piece, other, -RealisticSolver.TOUCHING)) {
         return false;
       }

@@ -1,8 +1,8 @@
 package dev.inlay.physics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds pieces by their ranges. It is a set of hashed grids whose cells are powers of two in size.
@@ -15,80 +15,87 @@ final class Grid {
   /** Cells are square unless a piece is this many times as long as it is wide, as a floor is. */
   private static final double THIN = 8;
 
+  private static final int NONE = -1;
+
+  // The numbers of each piece. Its level counts from 1, so that a new row is in none.
+  private static final int LEVEL = 0;
+  private static final int COLUMN = 1;
+  private static final int ROW = 2;
+  private static final int NEXT = 3;
+  private static final int PREVIOUS = 4;
+  private static final int INDEX_IN_LEVEL = 5;
+  private static final int STRIDE = 6;
+
   /** One grid, and the pieces that are in it. */
-  static final class Level {
-    private final int number;
-    private final double width;
-    private final double height;
-    private final List<Piece> pieces = new ArrayList<>();
+  private record Level(int number, double width, double height, IntList pieces) {}
 
-    private Level(int number, double width, double height) {
-      this.number = number;
-      this.width = width;
-      this.height = height;
-    }
-  }
-
+  private final Boxes ranges;
+  private final Box range = new Box();
   private final List<Level> levels = new ArrayList<>();
-  private @Nullable Piece[] buckets = new Piece[64];
+  private int[] places = {};
+  private int[] buckets = emptyBuckets(64);
   private int size;
 
-  /** Adds the piece, or files it anew after its range has changed. */
-  void put(Piece piece) {
-    Level level = levelFor(piece.range);
-    long column = cell(piece.range.left, level.width);
-    long row = cell(piece.range.top, level.height);
-    if (level == piece.level && column == piece.column && row == piece.row) {
-      return;
-    }
-    remove(piece);
-    if (2 * ++size > buckets.length) {
-      buckets = new Piece[2 * buckets.length];
-      levels.forEach(each -> each.pieces.forEach(member -> link(each, member)));
-    }
-    piece.level = level;
-    piece.column = column;
-    piece.row = row;
-    piece.indexInLevel = level.pieces.size();
-    level.pieces.add(piece);
-    link(level, piece);
+  Grid(Boxes ranges) {
+    this.ranges = ranges;
   }
 
-  void remove(Piece piece) {
-    Level level = piece.level;
-    if (level == null) {
+  /** Adds the piece, or files it anew after its range has changed. */
+  void put(int piece) {
+    int at = STRIDE * piece;
+    if (at >= places.length) {
+      places = Arrays.copyOf(places, 2 * (at + STRIDE));
+    }
+    ranges.read(piece, range);
+    Level level = levelFor(range);
+    int column = cell(range.left, level.width);
+    int row = cell(range.top, level.height);
+    if (isIn(piece, level, column, row)) {
       return;
     }
-    if (piece.previousInBucket == null) {
-      buckets[bucket(level, piece.column, piece.row)] = piece.nextInBucket;
+    if (places[at + LEVEL] == level.number) {
+      unlink(piece);
     } else {
-      piece.previousInBucket.nextInBucket = piece.nextInBucket;
+      remove(piece);
+      if (2 * ++size > buckets.length) {
+        rehash();
+      }
+      places[at + LEVEL] = level.number;
+      places[at + INDEX_IN_LEVEL] = level.pieces.size();
+      level.pieces.add(piece);
     }
-    if (piece.nextInBucket != null) {
-      piece.nextInBucket.previousInBucket = piece.previousInBucket;
+    places[at + COLUMN] = column;
+    places[at + ROW] = row;
+    link(piece);
+  }
+
+  void remove(int piece) {
+    int at = STRIDE * piece;
+    if (at >= places.length || places[at + LEVEL] == 0) {
+      return;
     }
-    Piece last = level.pieces.remove(level.pieces.size() - 1);
+    unlink(piece);
+    IntList pieces = levels.get(places[at + LEVEL] - 1).pieces;
+    int last = pieces.removeLast();
     if (last != piece) {
-      last.indexInLevel = piece.indexInLevel;
-      level.pieces.set(last.indexInLevel, last);
+      places[STRIDE * last + INDEX_IN_LEVEL] = places[at + INDEX_IN_LEVEL];
+      pieces.set(places[at + INDEX_IN_LEVEL], last);
     }
-    piece.level = null;
-    piece.previousInBucket = null;
-    piece.nextInBucket = null;
+    places[at + LEVEL] = 0;
     size--;
   }
 
   /** Adds each piece whose range meets the area to {@code found}, once. */
-  void find(Box area, List<Piece> found) {
+  void find(Box area, IntList found) {
     for (int i = 0; i < levels.size(); i++) {
       Level level = levels.get(i);
-      List<Piece> pieces = level.pieces;
+      IntList pieces = level.pieces;
       double columns = (area.right - area.left) / level.width + 2;
       if (columns * ((area.bottom - area.top) / level.height + 2) < pieces.size()) {
         findInCells(level, area, found);
       } else {
         for (int j = 0; j < pieces.size(); j++) {
-          if (pieces.get(j).range.meets(area)) {
+          if (ranges.isWithin(pieces.get(j), area, 0)) {
             found.add(pieces.get(j));
           }
         }
@@ -96,17 +103,17 @@ final class Grid {
     }
   }
 
-  private Level levelFor(Box range) {
+  private Level levelFor(Box box) {
     double width = SMALLEST_CELL;
-    while (width < range.longerSide()) {
+    while (width < box.longerSide()) {
       width *= 2;
     }
     double height = width;
-    while (width / THIN >= Math.max(SMALLEST_CELL, range.right - range.left)
+    while (width / THIN >= Math.max(SMALLEST_CELL, box.right - box.left)
         && Double.isFinite(width)) {
       width /= THIN;
     }
-    while (height / THIN >= Math.max(SMALLEST_CELL, range.bottom - range.top)
+    while (height / THIN >= Math.max(SMALLEST_CELL, box.bottom - box.top)
         && Double.isFinite(height)) {
       height /= THIN;
     }
@@ -115,20 +122,19 @@ final class Grid {
         return levels.get(i);
       }
     }
-    levels.add(new Level(levels.size(), width, height));
+    levels.add(new Level(levels.size() + 1, width, height, new IntList()));
     return levels.get(levels.size() - 1);
   }
 
-  private void findInCells(Level level, Box area, List<Piece> found) {
-    long firstColumn = cell(area.left, level.width) - 1;
-    long lastColumn = cell(area.right, level.width);
-    long lastRow = cell(area.bottom, level.height);
-    for (long row = cell(area.top, level.height) - 1; row <= lastRow; row++) {
-      for (long column = firstColumn; column <= lastColumn; column++) {
-        Piece piece = buckets[bucket(level, column, row)];
-        for (; piece != null; piece = piece.nextInBucket) {
-          boolean here = piece.column == column && piece.row == row && piece.level == level;
-          if (here && piece.range.meets(area)) {
+  private void findInCells(Level level, Box area, IntList found) {
+    int firstColumn = cell(area.left, level.width) - 1;
+    int lastColumn = cell(area.right, level.width);
+    int lastRow = cell(area.bottom, level.height);
+    for (int row = cell(area.top, level.height) - 1; row <= lastRow; row++) {
+      for (int column = firstColumn; column <= lastColumn; column++) {
+        int piece = buckets[bucket(level.number, column, row)];
+        for (; piece != NONE; piece = places[STRIDE * piece + NEXT]) {
+          if (isIn(piece, level, column, row) && ranges.isWithin(piece, area, 0)) {
             found.add(piece);
           }
         }
@@ -136,25 +142,65 @@ final class Grid {
     }
   }
 
-  private void link(Level level, Piece piece) {
-    int bucket = bucket(level, piece.column, piece.row);
-    Piece first = buckets[bucket];
-    piece.previousInBucket = null;
-    piece.nextInBucket = first;
-    if (first != null) {
-      first.previousInBucket = piece;
+  private boolean isIn(int piece, Level level, int column, int row) {
+    int at = STRIDE * piece;
+    return places[at + COLUMN] == column
+        && places[at + ROW] == row
+        && places[at + LEVEL] == level.number;
+  }
+
+  private void link(int piece) {
+    int bucket = bucketOf(piece);
+    int first = buckets[bucket];
+    places[STRIDE * piece + PREVIOUS] = NONE;
+    places[STRIDE * piece + NEXT] = first;
+    if (first != NONE) {
+      places[STRIDE * first + PREVIOUS] = piece;
     }
     buckets[bucket] = piece;
   }
 
+  private void unlink(int piece) {
+    int previous = places[STRIDE * piece + PREVIOUS];
+    int next = places[STRIDE * piece + NEXT];
+    if (previous == NONE) {
+      buckets[bucketOf(piece)] = next;
+    } else {
+      places[STRIDE * previous + NEXT] = next;
+    }
+    if (next != NONE) {
+      places[STRIDE * next + PREVIOUS] = previous;
+    }
+  }
+
+  private void rehash() {
+    buckets = emptyBuckets(2 * buckets.length);
+    for (Level level : levels) {
+      for (int i = 0; i < level.pieces.size(); i++) {
+        link(level.pieces.get(i));
+      }
+    }
+  }
+
+  private int bucketOf(int piece) {
+    int at = STRIDE * piece;
+    return bucket(places[at + LEVEL], places[at + COLUMN], places[at + ROW]);
+  }
+
   /** Cells of one row get neighbouring buckets, which a search then reads from one cache line. */
-  private int bucket(Level level, long column, long row) {
-    long rowStart = ((row * 64 + level.number) * 0x9E3779B97F4A7C15L) >>> 32;
+  private int bucket(int level, int column, int row) {
+    long rowStart = ((row * 64L + level) * 0x9E3779B97F4A7C15L) >>> 32;
     return (int) (rowStart + column) & (buckets.length - 1);
   }
 
+  private static int[] emptyBuckets(int count) {
+    int[] empty = new int[count];
+    Arrays.fill(empty, NONE);
+    return empty;
+  }
+
   /** Clamped, so that loops over cells end however far out a body has flown. */
-  private static long cell(double coordinate, double cellSize) {
-    return (long) Math.max(-1e18, Math.min(1e18, Math.floor(coordinate / cellSize)));
+  private static int cell(double coordinate, double cellSize) {
+    return Math.max(-1 << 30, Math.min(1 << 30, (int) Math.floor(coordinate / cellSize)));
   }
 }

@@ -61,10 +61,17 @@ final class Island {
 
   final List<Rigid> members = new ArrayList<>();
 
+  private final Rigids rigids;
+  private final Pieces pieces;
   private final Constraints constraints = new Constraints();
   private final List<Pair> pairs = new ArrayList<>();
   private double dt;
   private boolean bounces;
+
+  Island(Space space) {
+    rigids = space.rigids;
+    pieces = space.pieces;
+  }
 
   void begin(double stepLength) {
     dt = stepLength;
@@ -80,17 +87,17 @@ final class Island {
     Body body = rigid.body;
     double[] b = constraints.bodies;
     double inertia = body.mass * rigid.massData.inertia;
-    b[rigid.slot + EASE_X] = body.horizontalLocked ? 0 : 1 / body.mass;
-    b[rigid.slot + EASE_Y] = body.verticalLocked ? 0 : 1 / body.mass;
-    b[rigid.slot + EASE_SPIN] = body.rotationLocked || inertia <= 0 ? 0 : 1 / inertia;
+    b[rigid.slot + EASE_X] = rigid.is(State.LOCKED_X) ? 0 : 1 / body.mass;
+    b[rigid.slot + EASE_Y] = rigid.is(State.LOCKED_Y) ? 0 : 1 / body.mass;
+    b[rigid.slot + EASE_SPIN] = rigid.is(State.LOCKED_TURN) || inertia <= 0 ? 0 : 1 / inertia;
   }
 
   /** Adds a contact. Each of the pair's bodies must be a member, unless it cannot move. */
   void add(Pair pair, Manifold manifold) {
-    Rigid one = pair.a.rigid();
-    Rigid other = pair.b.rigid();
-    int p = one.isMobile() ? one.slot : addImmovable(one);
-    int q = other.isMobile() ? other.slot : addImmovable(other);
+    Rigid one = rigids.object(pieces.owner(pair.a));
+    Rigid other = rigids.object(pieces.owner(pair.b));
+    int p = rigids.isMobile(one.row) ? one.slot : addImmovable(one);
+    int q = rigids.isMobile(other.row) ? other.slot : addImmovable(other);
     int at = constraints.addContact(p, q);
     pairs.add(pair);
     double[] c = constraints.contacts;
@@ -138,7 +145,7 @@ final class Island {
   /** Sets each member's velocity, and how far its centre moves and turns in this step. */
   void solve() {
     if (pairs.isEmpty()) {
-      members.get(0).fly(dt);
+      rigids.fly(members.get(0).row, dt);
       return;
     }
     int refinement = Math.min(1 + members.size() / 3, CHEAP_CONTACTS / pairs.size());
@@ -158,11 +165,11 @@ final class Island {
     int p = constraints.addBody();
     double[] b = constraints.bodies;
     Arrays.fill(b, p, p + BODY, 0);
-    b[p + VX] = rigid.moveX / dt;
-    b[p + VY] = rigid.moveY / dt;
-    b[p + SPIN] = rigid.turn / dt;
+    b[p + VX] = rigids.moveX[rigid.row] / dt;
+    b[p + VY] = rigids.moveY[rigid.row] / dt;
+    b[p + SPIN] = rigids.turn[rigid.row] / dt;
 
-    b[p + TURN] = -rigid.turn;
+    b[p + TURN] = -rigids.turn[rigid.row];
     b[p + KEPT] = 1;
     return p;
   }
@@ -234,13 +241,16 @@ final class Island {
     double nx = c[at + NX];
     double ny = c[at + NY];
     double bounce = Math.max(one.body.bounce, other.body.bounce);
-    double closing = (other.startVx - one.startVx) * nx + (other.startVy - one.startVy) * ny;
-    double spinA = one.isMobile() ? one.body.spin : one.turn / dt;
-    double spinB = other.isMobile() ? other.body.spin : other.turn / dt;
+    double closing =
+        (rigids.startVx[other.row] - rigids.startVx[one.row]) * nx
+            + (rigids.startVy[other.row] - rigids.startVy[one.row]) * ny;
+    double spinA = rigids.isMobile(one.row) ? rigids.spin[one.row] : rigids.turn[one.row] / dt;
+    double spinB =
+        rigids.isMobile(other.row) ? rigids.spin[other.row] : rigids.turn[other.row] / dt;
     double closing1 = closing - spinA * c[at + LEVER_A1] + spinB * c[at + LEVER_B1];
     double closing2 = closing - spinA * c[at + LEVER_A2] + spinB * c[at + LEVER_B2];
     // A bounce that gravity would undo within a step or two would only be jitter.
-    double slowest = 1 + 2 * dt * Math.max(one.pull(), other.pull());
+    double slowest = 1 + 2 * dt * Math.max(rigids.pull(one.row), rigids.pull(other.row));
     double least = Math.min(c[at + GAP1], c[at + GAP2]) + RealisticSolver.TOUCHING;
     boolean first = bounce * closing1 > slowest && c[at + GAP1] <= least;
     boolean second = bounce * closing2 > slowest && c[at + GAP2] <= least;
@@ -254,15 +264,15 @@ final class Island {
     for (int i = 0; i < members.size(); i++) {
       Rigid rigid = members.get(i);
       int p = rigid.slot;
-      b[p + VX] = rigid.body.vx;
-      b[p + VY] = rigid.body.vy;
-      b[p + SPIN] = rigid.body.spin;
+      b[p + VX] = rigids.vx[rigid.row];
+      b[p + VY] = rigids.vy[rigid.row];
+      b[p + SPIN] = rigids.spin[rigid.row];
       b[p + DX] = 0;
       b[p + DY] = 0;
       b[p + TURN] = 0;
-      b[p + AX] = rigid.ax;
-      b[p + AY] = rigid.ay;
-      b[p + KEPT] = rigid.keptAfterDrag(h);
+      b[p + AX] = rigids.ax[rigid.row];
+      b[p + AY] = rigids.ay[rigid.row];
+      b[p + KEPT] = rigids.keptAfterDrag(rigid.row, h);
     }
     double[] c = constraints.contacts;
     for (int at = 0; at < CONTACT * pairs.size(); at += CONTACT) {
@@ -277,12 +287,12 @@ final class Island {
     for (int i = 0; i < members.size(); i++) {
       Rigid rigid = members.get(i);
       int p = rigid.slot;
-      rigid.body.vx = b[p + VX];
-      rigid.body.vy = b[p + VY];
-      rigid.body.spin = b[p + SPIN];
-      rigid.moveX = b[p + DX];
-      rigid.moveY = b[p + DY];
-      rigid.turn = b[p + TURN];
+      rigids.vx[rigid.row] = b[p + VX];
+      rigids.vy[rigid.row] = b[p + VY];
+      rigids.spin[rigid.row] = b[p + SPIN];
+      rigids.moveX[rigid.row] = b[p + DX];
+      rigids.moveY[rigid.row] = b[p + DY];
+      rigids.turn[rigid.row] = b[p + TURN];
     }
     double[] c = constraints.contacts;
     double perSecond = 1 / h;

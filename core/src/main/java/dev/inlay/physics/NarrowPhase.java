@@ -2,39 +2,46 @@ package dev.inlay.physics;
 
 /** Finds the contact, present or coming, of one pair for the realistic solver. */
 final class NarrowPhase {
+  private final Rigids rigids;
+  private final Pieces pieces;
   private final Seams seams;
   private final Separation separation = new Separation();
   private final Sweep sweep = new Sweep();
 
-  NarrowPhase(Touches touches) {
-    seams = new Seams(touches);
+  NarrowPhase(Space space) {
+    rigids = space.rigids;
+    pieces = space.pieces;
+    seams = new Seams(space);
   }
 
   /** Fills the manifold, and returns whether the two touch or may do so within the step. */
   boolean collide(Pair pair, Manifold manifold, double dt) {
-    Rigid one = pair.a.rigid();
-    Rigid other = pair.b.rigid();
-    double near = RealisticSolver.MARGIN + one.swing + other.swing;
-    if (one.isMobile() && other.isMobile()) {
-      double dx = (one.startVx - other.startVx) * dt;
-      return collide(pair, manifold, near, dx, (one.startVy - other.startVy) * dt);
+    int one = pieces.owner(pair.a);
+    int other = pieces.owner(pair.b);
+    double near = RealisticSolver.MARGIN + rigids.swing[one] + rigids.swing[other];
+    if (rigids.isMobile(one) && rigids.isMobile(other)) {
+      double dx = (rigids.startVx[one] - rigids.startVx[other]) * dt;
+      return collide(pair, manifold, near, dx, (rigids.startVy[one] - rigids.startVy[other]) * dt);
     }
+    double moveX = rigids.moveX[other];
+    double moveY = rigids.moveY[other];
     // A body's own approach to a solid is left to a sweep after the solve, which knows of seams.
-    if (other.isMobile() || (other.moveX == 0 && other.moveY == 0)) {
+    if (rigids.isMobile(other) || (moveX == 0 && moveY == 0)) {
       return collide(pair, manifold, near, 0, 0);
     }
     // A platform is already where the step ends. Moving the piece as far shows how they began.
-    pair.a.setPlaced(pair.a, 1, 0, other.moveX, other.moveY);
-    boolean touching = collide(pair, manifold, near, -other.moveX, -other.moveY);
-    pair.a.setPlaced(pair.a.local, one.cos, one.sin, one.x, one.y);
-    manifold.aheadX += other.moveX;
-    manifold.aheadY += other.moveY;
+    Piece a = pieces.shape(pair.a);
+    a.setPlaced(a, 1, 0, moveX, moveY);
+    boolean touching = collide(pair, manifold, near, -moveX, -moveY);
+    a.setPlaced(a.local, a.rigid().cos, a.rigid().sin, a.rigid().x, a.rigid().y);
+    manifold.aheadX += moveX;
+    manifold.aheadY += moveY;
     return touching;
   }
 
   private boolean collide(Pair pair, Manifold manifold, double near, double dx, double dy) {
-    Piece a = pair.a;
-    Piece b = pair.b;
+    Piece a = pieces.shape(pair.a);
+    Piece b = pieces.shape(pair.b);
     double travel = Math.abs(dx) + Math.abs(dy);
     double margin = near + travel;
     if (!a.isWithin(b, margin) || !separation.measure(a, b, margin)) {
@@ -52,20 +59,20 @@ final class NarrowPhase {
       }
     }
     if (b.oneWay && b.radius == 0) {
-      seams.clipToOpenFace(a, b, manifold, margin);
+      seams.clipToOpenFace(pair.a, b, manifold, margin);
     } else {
       manifold.find(a, b, separation, margin);
-      if (!b.rigid().isMobile()) {
-        seams.mend(a, b, manifold, margin);
+      if (!rigids.isMobile(pieces.owner(pair.b))) {
+        seams.mend(pair.a, b, manifold, margin);
       }
     }
     return manifold.count > 0 && (!(a.oneWay || b.oneWay) || holdsOneWay(pair, manifold, near));
   }
 
   /** A one-way piece holds what it held before, and what has only just reached its top. */
-  private static boolean holdsOneWay(Pair pair, Manifold manifold, double near) {
-    return pair.b.holdsAlong(manifold.nx, manifold.ny)
-        && pair.a.holdsAlong(-manifold.nx, -manifold.ny)
+  private boolean holdsOneWay(Pair pair, Manifold manifold, double near) {
+    return pieces.shape(pair.b).holdsAlong(manifold.nx, manifold.ny)
+        && pieces.shape(pair.a).holdsAlong(-manifold.nx, -manifold.ny)
         && (pair.points > 0 || manifold.leastGap() >= -near);
   }
 }

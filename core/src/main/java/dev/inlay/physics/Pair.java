@@ -1,24 +1,16 @@
 package dev.inlay.physics;
 
 /**
- * Two pieces whose ranges meet, with what the realistic solver remembers of them. If one of them is
- * fixed, that one is {@code b}.
+ * What the realistic solver remembers of two linked pieces. If one of them is fixed, that one is
+ * {@code b}.
  */
 final class Pair {
-  Piece a;
-  Piece b;
-  int indexInA;
-  int indexInB;
+  // The two pieces, and the number of their link among those of a in this step.
+  int a;
+  int b;
+  int link;
 
-  /** Whether the two push each other, and do not merely report an overlap. */
-  boolean solid;
-
-  /** Whether {@code b} is a tile, which exists for this pair alone. */
-  boolean withTile;
-
-  long lookUp;
   long visitedInStep;
-  long ignoredInStep;
 
   // The contact of the latest step that had one. Forces, unlike impulses, suit any step length.
   int points;
@@ -28,13 +20,4 @@ final class Pair {
   double firstForce;
   double secondForce;
   double frictionForce;
-
-  Pair(Piece a, Piece b) {
-    this.a = a;
-    this.b = b;
-  }
-
-  Piece other(Piece piece) {
-    return piece == a ? b : a;
-  }
 }

@@ -1,22 +1,16 @@
 package dev.inlay.physics;
 
 import dev.inlay.physics.internal.Hull;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One convex part of a body or of a tile, in the world. The broad phase pairs these. */
+/** One convex part of a body or of a tile, in the world. */
 final class Piece extends Convex {
-  private static final Pair[] NO_PAIRS = {};
-
   /** The least that a normal must point up for a one-way piece to hold: slopes up to 60°. */
   private static final double ONE_WAY_COSINE = 0.5;
 
   /** Scaled, but neither turned nor moved. */
   final Convex local = new Convex();
-
-  /** Holds wherever the piece may get to before its pairs are looked for again. */
-  final Box range = new Box();
 
   Hull hull;
   boolean sensor;
@@ -31,22 +25,11 @@ final class Piece extends Convex {
   boolean ofSurface;
 
   @Nullable Rigid owner;
-  Pair[] pairs = NO_PAIRS;
-  int pairCount;
-  int terrainEpoch;
 
-  // Where a tile's hull has its origin, in the map's own coordinates.
+  // Where a tile's hull has its origin, in the map's own coordinates, and when it was last seen.
   double cellX;
   double cellY;
-
-  // The piece's place in the grid, if it has a level.
-  Grid.@Nullable Level level;
-  boolean quiet;
-  int indexInLevel;
-  long column;
-  long row;
-  @Nullable Piece nextInBucket;
-  @Nullable Piece previousInBucket;
+  long lookUp;
 
   Piece(Hull hull) {
     this.hull = hull;
@@ -54,6 +37,10 @@ final class Piece extends Convex {
 
   Rigid rigid() {
     return Objects.requireNonNull(owner);
+  }
+
+  boolean isSameTileAs(Piece tile) {
+    return cellX == tile.cellX && cellY == tile.cellY && hull == tile.hull && owner == tile.owner;
   }
 
   /** Whether the piece resists along this normal out of it, which a one-way piece may not. */
@@ -64,24 +51,5 @@ final class Piece extends Convex {
     Rigid platform = rigid();
     double upness = nx * platform.sin - ny * platform.cos;
     return (platform.scaleY < 0 ? -upness : upness) >= ONE_WAY_COSINE;
-  }
-
-  /** Returns the pair's index. */
-  int attach(Pair pair) {
-    if (pairCount == pairs.length) {
-      pairs = Arrays.copyOf(pairs, Math.max(12, 2 * pairCount));
-    }
-    pairs[pairCount] = pair;
-    return pairCount++;
-  }
-
-  void detach(int index) {
-    Pair last = pairs[--pairCount];
-    pairs[index] = last;
-    if (last.a == this) {
-      last.indexInA = index;
-    } else {
-      last.indexInB = index;
-    }
   }
 }

@@ -14,7 +14,7 @@ final class Queries {
 
   Queries(Roster roster) {
     roster.catchUp();
-    broadPhase = roster.broadPhase;
+    broadPhase = roster.space.broadPhase;
   }
 
   /** The pieces, tiles included, whose bounds meet the area. They are good until the next call. */
@@ -74,6 +74,6 @@ final class Queries {
   }
 
   private static boolean accepts(Rigid rigid, Predicate<? super Body> filter) {
-    return !rigid.removed && rigid.entity.isAlive() && filter.test(rigid.body);
+    return !rigid.isRemoved() && rigid.entity.isAlive() && filter.test(rigid.body);
   }
 }

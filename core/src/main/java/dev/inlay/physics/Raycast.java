@@ -68,7 +68,7 @@ final class Raycast {
    * From where to where along the ray there may be tiles, which are looked up in short stretches.
    */
   private DoubleSummaryStatistics spanOfTiles() {
-    return roster.broadPhase.terrains.stream()
+    return roster.space.broadPhase.terrains.stream()
         .flatMap(terrain -> TileCursor.worldBounds(terrain).corners().stream())
         .mapToDouble(corner -> corner.minus(from).dot(direction))
         .summaryStatistics();

@@ -18,31 +18,42 @@ final class RealisticSolver {
   private static final double RESTING_SPEED = 1.5;
   private static final double RESTING_TIME = 0.5;
 
-  private final BroadPhase broadPhase;
+  private final Space space;
+  private final Rigids rigids;
+  private final Pieces pieces;
+  private final Links links;
   private final Touches touches;
+  private final PoseExchange exchange;
   private final NarrowPhase narrowPhase;
   private final Continuous continuous;
-  private final Island island = new Island();
-
+  private final Island island;
   private final Manifold manifold = new Manifold();
 
-  RealisticSolver(BroadPhase broadPhase, Touches touches) {
-    this.broadPhase = broadPhase;
-    this.touches = touches;
-    narrowPhase = new NarrowPhase(touches);
-    continuous = new Continuous(broadPhase, touches);
+  RealisticSolver(Space space, PoseExchange exchange) {
+    this.space = space;
+    this.exchange = exchange;
+    rigids = space.rigids;
+    pieces = space.pieces;
+    links = space.links;
+    touches = space.touches;
+    narrowPhase = new NarrowPhase(space);
+    continuous = new Continuous(space);
+    island = new Island(space);
   }
 
-  void solve(List<Rigid> bodies, double dt, boolean sleepingAllowed) {
+  void solve(IntList bodies, double dt, boolean sleepingAllowed) {
     for (int i = 0; i < bodies.size(); i++) {
-      bodies.get(i).transport.turnIntoVelocity(bodies.get(i), dt);
-      if (bodies.get(i).footing.takeDrop()) {
+      Transport transport = rigids.transport[bodies.get(i)];
+      if (transport != null) {
+        transport.turnIntoVelocity(space, dt);
+      }
+      if (space.footings.takeDrop(bodies.get(i))) {
         drop(bodies.get(i));
       }
     }
     for (int i = 0; i < bodies.size(); i++) {
-      Rigid rigid = bodies.get(i);
-      if (rigid.visit != touches.step && (!rigid.body.asleep || !sleepingAllowed)) {
+      int rigid = bodies.get(i);
+      if (!rigids.is(rigid, sleepingAllowed ? State.VISITED | State.ASLEEP : State.VISITED)) {
         island.begin(dt);
         join(rigid);
         for (int member = 0; member < island.members.size(); member++) {
@@ -56,49 +67,59 @@ final class RealisticSolver {
       }
     }
     for (int i = 0; i < bodies.size(); i++) {
-      if (bodies.get(i).visit == touches.step) {
-        continuous.move(bodies.get(i), dt);
-        bodies.get(i).transport.takeVelocityBack(bodies.get(i), dt);
-        bodies.get(i).publish();
+      if (rigids.is(bodies.get(i), State.VISITED)) {
+        finish(bodies.get(i), dt);
       }
     }
   }
 
-  private void drop(Rigid rigid) {
-    rigid.moveBy(-rigid.upX * Footing.DROP_DEPTH, -rigid.upY * Footing.DROP_DEPTH);
-    broadPhase.cover(rigid, 0, 0, 0);
-    for (Piece piece : rigid.pieces) {
-      for (int i = 0; i < piece.pairCount; i++) {
-        piece.pairs[i].points = 0;
+  private void finish(int rigid, double dt) {
+    continuous.move(rigid, dt);
+    Transport transport = rigids.transport[rigid];
+    if (transport != null) {
+      transport.takeVelocityBack(rigids, dt);
+    }
+    exchange.publish(rigid);
+  }
+
+  private void drop(int rigid) {
+    double depth = Footings.DROP_DEPTH;
+    pieces.moveBy(rigid, -rigids.upX[rigid] * depth, -rigids.upY[rigid] * depth);
+    space.broadPhase.cover(rigid, 0, 0, 0);
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      for (int link = 0; link < links.count(piece); link++) {
+        links.pair(piece, link).points = 0;
       }
     }
   }
 
-  private void join(Rigid rigid) {
-    if (rigid.isMobile() && rigid.visit != touches.step) {
-      rigid.visit = touches.step;
-      rigid.body.wake();
-      rigid.wasResting = false;
-      rigid.deepestOverlap = 0;
-      rigid.footing.clear();
-      island.add(rigid);
+  private void join(int rigid) {
+    if (rigids.isMobile(rigid) && !rigids.is(rigid, State.VISITED)) {
+      rigids.set(rigid, State.VISITED, true);
+      rigids.set(rigid, State.ASLEEP | State.RESTING, false);
+      space.footings.clear(rigid);
+      Rigid object = rigids.object(rigid).catchUp();
+      object.deepestOverlap = 0;
+      island.add(object);
     }
   }
 
   private void gatherContacts(Rigid rigid, double dt) {
-    for (Piece piece : rigid.pieces) {
-      for (int i = 0; i < piece.pairCount; i++) {
-        Pair pair = piece.pairs[i];
-        if (pair.solid && pair.visitedInStep != touches.step) {
-          pair.visitedInStep = touches.step;
-          if (narrowPhase.collide(pair, manifold, dt)
-              && touches.admit(pair, pair.a, manifold.nx, manifold.ny)) {
-            rigid.deepestOverlap = Math.max(rigid.deepestOverlap, -manifold.leastGap());
-            join(pair.other(piece).rigid());
-            island.add(pair, manifold);
-          } else {
-            pair.points = 0;
-          }
+    for (int piece = pieces.first(rigid.row); piece != Pieces.END; piece = pieces.next(piece)) {
+      for (int link = 0; link < links.count(piece); link++) {
+        Pair pair = links.isSolid(piece, link) ? links.pair(piece, link) : null;
+        if (pair == null || pair.visitedInStep == touches.step) {
+          continue;
+        }
+        pair.visitedInStep = touches.step;
+        pair.link = pair.a == piece ? link : links.mirror(piece, link);
+        if (narrowPhase.collide(pair, manifold, dt)
+            && touches.admit(pair.a, pair.link, manifold.nx, manifold.ny)) {
+          rigid.deepestOverlap = Math.max(rigid.deepestOverlap, -manifold.leastGap());
+          join(pieces.owner(links.other(piece, link)));
+          island.add(pair, manifold);
+        } else {
+          pair.points = 0;
         }
       }
     }
@@ -108,15 +129,13 @@ final class RealisticSolver {
     for (int i = 0; i < island.contactCount(); i++) {
       if (island.isTouching(i)) {
         Pair pair = island.pair(i);
-        Rigid one = pair.a.rigid();
-        Rigid other = pair.b.rigid();
-        if (one.isMobile()) {
-          one.footing.add(one, pair.b, pair.nx, pair.ny);
+        if (rigids.isMobile(pieces.owner(pair.a))) {
+          space.footings.add(pieces.owner(pair.a), pair.b, pair.nx, pair.ny);
         }
-        if (other.isMobile()) {
-          other.footing.add(other, pair.a, -pair.nx, -pair.ny);
+        if (rigids.isMobile(pieces.owner(pair.b))) {
+          space.footings.add(pieces.owner(pair.b), pair.a, -pair.nx, -pair.ny);
         }
-        touches.report(pair, pair.a, pair.nx, pair.ny, 0);
+        touches.report(pair.a, pair.link, pair.nx, pair.ny, 0);
       }
     }
   }
@@ -128,15 +147,15 @@ final class RealisticSolver {
     boolean allRested = true;
     for (int i = 0; i < members.size(); i++) {
       Rigid rigid = members.get(i);
-      double moved = Math.abs(rigid.moveX) + Math.abs(rigid.moveY);
-      moved += Math.abs(rigid.turn) * rigid.massData.extent;
-      boolean still = moved < limit * dt && rigid.body.sleepingAllowed && !rigid.placed;
+      double moved = Math.abs(rigids.moveX[rigid.row]) + Math.abs(rigids.moveY[rigid.row]);
+      moved += Math.abs(rigids.turn[rigid.row]) * rigid.massData.extent;
+      boolean still = moved < limit * dt && rigid.body.sleepingAllowed && !rigid.is(State.PLACED);
       rigid.restTime = still ? rigid.restTime + dt : 0;
       allRested &= rigid.restTime >= RESTING_TIME;
     }
     for (int i = 0; allRested && i < island.contactCount(); i++) {
-      Rigid other = island.pair(i).b.rigid();
-      allRested = other.isMobile() || !other.isMoving();
+      int other = pieces.owner(island.pair(i).b);
+      allRested = rigids.isMobile(other) || !rigids.isMoving(other);
     }
     for (int i = 0; allRested && i < members.size(); i++) {
       members.get(i).restTime = 0;

@@ -3,10 +3,10 @@ package dev.inlay.physics;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Filter;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.EntityTable;
 import dev.inlay.ecs.internal.Poses;
 import dev.inlay.physics.internal.Terrain;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,26 +16,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class Roster {
   final World world;
-  final BroadPhase broadPhase = new BroadPhase();
+  final Space space = new Space();
   final Drifters drifters = new Drifters();
-  final Footing noFooting = new Footing();
-
-  /** In the order of arrival. Removed ones stay, marked, until the next step. */
-  final List<Rigid> rigids = new ArrayList<>();
+  final PoseExchange exchange;
 
   /** While set, queries see the world as the solver does. */
   boolean solving;
 
+  private final Rigids rigids = space.rigids;
+  private final Pieces pieces = space.pieces;
+  private final BroadPhase broadPhase = space.broadPhase;
   private final Poses poses;
-  private final IdentityHashMap<Entity, Membership> members = new IdentityHashMap<>();
+  private final EntityTable<Membership> members = new EntityTable<>();
   private final List<Membership> waiting = new ArrayList<>();
+  private final IntList newcomers = new IntList();
   private long lastSerial;
   private long seenChanges = -1;
-  private boolean hasRemoved;
 
   Roster(World world) {
     this.world = world;
     poses = world.service(Poses.class);
+    exchange = new PoseExchange(poses, space);
   }
 
   void watchWorld() {
@@ -59,20 +60,19 @@ final class Roster {
     }
   }
 
-  /** Carries out the waiting changes, and forgets the removed. */
-  void beginStep() {
-    applyChanges();
-    if (hasRemoved) {
-      rigids.removeIf(rigid -> rigid.removed);
-      hasRemoved = false;
+  void applyChanges() {
+    for (int i = 0; i < waiting.size(); i++) {
+      waiting.get(i).waiting = false;
+      file(waiting.get(i));
     }
+    waiting.clear();
   }
 
   void endSolve() {
     solving = false;
-    // Newcomers are at the end.
-    for (int i = rigids.size() - 1; i >= 0 && rigids.get(i).fresh; i--) {
-      rigids.get(i).fresh = false;
+    space.links.heedAll();
+    while (!newcomers.isEmpty()) {
+      rigids.set(newcomers.removeLast(), State.FRESH, false);
     }
   }
 
@@ -85,48 +85,37 @@ final class Roster {
     long changes = poses.changes() + poses.layoutVersion();
     if (seenChanges != changes) {
       seenChanges = changes;
-      for (int i = 0; i < rigids.size(); i++) {
-        Rigid rigid = rigids.get(i);
-        if (!rigid.removed && observe(rigid)) {
-          refit(rigid, 0, 0, 0);
+      for (int rigid = 0; rigid < rigids.end(); rigid++) {
+        if (!rigids.is(rigid, State.REMOVED) && observe(rigid)) {
+          broadPhase.refit(rigid, 0, 0, 0);
         }
       }
     }
   }
 
   /** Takes in what the game has done to the entity. Returns whether there was anything. */
-  boolean observe(Rigid rigid) {
-    boolean moved = rigid.follow(rigid.entity.transform());
+  boolean observe(int rigid) {
+    boolean moved = exchange.follow(rigid);
     if (moved) {
-      rigid.placed = true;
+      rigids.set(rigid, State.PLACED, true);
       disturb(rigid);
     }
-    boolean collides =
-        rigid.type != BodyType.PREVENT
-            && rigid.entity.isAlive()
-            && !rigid.isFlat()
-            && !rigid.entity.transform().isScreenSpace();
-    boolean listens = listens(rigid.entity);
-    boolean changed = collides != rigid.collides || (listens && !rigid.listens);
+    boolean collides = canCollide(rigid);
+    boolean listens = listens(rigid);
+    boolean collided = rigids.is(rigid, State.COLLIDES);
+    boolean changed = collides != collided || (listens && !rigids.is(rigid, State.LISTENS));
     if (changed) {
-      if (rigid.collides && !collides) {
+      if (collided && !collides) {
         wakeNeighbours(rigid);
       }
       withdraw(rigid);
     }
-    rigid.collides = collides;
-    rigid.listens = listens;
-    if (rigid.terrain != null && rigid.terrain.revision() != rigid.terrainRevision) {
-      rigid.terrainRevision = rigid.terrain.revision();
-      broadPhase.terrainChanged();
+    rigids.set(rigid, State.COLLIDES, collides);
+    rigids.set(rigid, State.LISTENS, listens);
+    if (rigids.is(rigid, State.HAS_TERRAIN)) {
+      observeTerrain(rigids.object(rigid));
     }
     return moved || changed;
-  }
-
-  void refit(Rigid rigid, double dx, double dy, double margin) {
-    if (rigid.collides) {
-      broadPhase.refit(rigid, dx, dy, margin);
-    }
   }
 
   void addStride(Entity entity, double dx, double dy) {
@@ -135,25 +124,26 @@ final class Roster {
       member.body.wake();
       applyChanges();
       if (member.rigid != null) {
-        member.rigid.transport.addStride(dx, dy);
+        rigids.transportOf(member.rigid.row).addStride(dx, dy);
       }
     }
   }
 
   void wakeAll() {
-    for (int i = 0; i < rigids.size(); i++) {
-      rigids.get(i).disturb();
+    for (int rigid = 0; rigid < rigids.end(); rigid++) {
+      rigids.disturb(rigid);
     }
   }
 
-  void wakeNeighbours(Rigid rigid) {
-    if (rigid.terrain != null) {
+  void wakeNeighbours(int rigid) {
+    if (rigids.is(rigid, State.HAS_TERRAIN)) {
       wakeAll();
     }
-    for (Piece piece : rigid.pieces) {
-      for (int i = 0; i < piece.pairCount; i++) {
-        if (piece.pairs[i].solid) {
-          piece.pairs[i].other(piece).rigid().disturb();
+    Links links = space.links;
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      for (int link = 0; link < links.count(piece); link++) {
+        if (links.isSolid(piece, link)) {
+          rigids.disturb(pieces.owner(links.other(piece, link)));
         }
       }
     }
@@ -161,78 +151,101 @@ final class Roster {
 
   private void enter(Entity entity) {
     Membership member = new Membership(this, entity, entity.component(Body.class));
-    member.body.membership = member;
+    member.body.join(member);
     members.put(entity, member);
     refileLater(member);
   }
 
   private void leave(Entity entity) {
     Membership member = members.remove(entity);
-    if (member != null) {
-      member.left = true;
-      if (member.body.membership == member) {
-        member.body.membership = null;
-      }
-      if (member.rigid != null) {
-        member.rigid.removed = true;
-      }
+    if (member == null) {
+      return;
+    }
+    member.left = true;
+    if (member.body.membership == member) {
+      member.body.join(null);
+    }
+    if (member.drifterSlot >= 0) {
+      drifters.remove(member);
+    } else if (member.rigid != null) {
+      rigids.set(member.rigid.row, State.REMOVED, true);
       refileLater(member);
     }
   }
 
-  private void applyChanges() {
-    for (int i = 0; i < waiting.size(); i++) {
-      waiting.get(i).waiting = false;
-      file(waiting.get(i));
-    }
-    waiting.clear();
-  }
-
   private void file(Membership member) {
     Body body = member.body;
-    Terrain terrain = member.entity.findComponent(Terrain.class).orElse(null);
+    Terrain terrain = member.left ? null : member.entity.findComponent(Terrain.class).orElse(null);
     boolean shaped = body.type != BodyType.PREVENT && (terrain != null || !body.collider.isEmpty());
     boolean speedsUp = body.acceleration.x() != 0 || body.acceleration.y() != 0 || body.drag != 0;
     boolean needsRigid = !member.left && (shaped || speedsUp || body.type == BodyType.ACTIVE);
+    if (member.rigid != null) {
+      Rigid old = member.rigid;
+      disturb(old.row);
+      withdraw(old.row);
+      setTerrain(old, null);
+      if (!needsRigid) {
+        dismiss(member, old.row);
+      }
+    }
     boolean drifts = !member.left && !needsRigid;
     if (drifts && member.drifterSlot < 0) {
       drifters.add(member);
     } else if (!drifts && member.drifterSlot >= 0) {
       drifters.remove(member);
     }
-    Rigid rigid = member.rigid;
-    if (rigid != null) {
-      disturb(rigid);
-      withdraw(rigid);
-      setTerrain(rigid, null);
-      rigid.removed = !needsRigid;
-      hasRemoved |= rigid.removed;
-    } else if (needsRigid) {
-      rigid = new Rigid(member.entity, body, ++lastSerial);
-      rigids.add(rigid);
-    }
-    member.rigid = needsRigid ? rigid : null;
-    if (rigid != null && needsRigid) {
+    if (needsRigid) {
+      Rigid rigid = member.rigid == null ? admit(member) : member.rigid;
       enlist(rigid);
       setTerrain(rigid, terrain);
     }
   }
 
-  private void enlist(Rigid rigid) {
-    if (rigid.type != rigid.body.type) {
-      rigid.footing.clear();
-      rigid.transport.end(rigid, false);
-      rigid.markStart();
+  private Rigid admit(Membership member) {
+    Rigid rigid = new Rigid(rigids, member.entity, member.body, ++lastSerial);
+    pieces.welcome(rigid.row);
+    space.footings.reset(rigid.row);
+    newcomers.add(rigid.row);
+    member.rigid = rigid;
+    member.storeMotion();
+    exchange.follow(rigid.row);
+    exchange.markStart(rigid.row);
+    return rigid;
+  }
+
+  private void dismiss(Membership member, int rigid) {
+    if (!member.left) {
+      member.fetchMotion();
     }
-    rigid.type = rigid.body.type;
-    rigid.group = rigid.body.group;
-    rigid.setCollider(rigid.body.collider);
-    for (Piece piece : rigid.pieces) {
-      piece.owner = rigid;
-      piece.terrainEpoch = -1;
+    member.rigid = null;
+    pieces.clear(rigid);
+    space.footings.reset(rigid);
+    rigids.remove(rigid);
+  }
+
+  private void enlist(Rigid object) {
+    int rigid = object.row;
+    BodyType type = object.body.type;
+    if (object.type != type) {
+      object.type = type;
+      space.footings.clear(rigid);
+      Transport transport = rigids.transport[rigid];
+      if (transport != null) {
+        transport.end(rigids, false);
+      }
+      exchange.markStart(rigid);
+    }
+    rigids.set(rigid, State.ACTIVE | State.MOBILE, type == BodyType.ACTIVE);
+    rigids.set(rigid, State.FIXED, type == BodyType.FIXED);
+    rigids.set(rigid, State.PASSIVE, type == BodyType.PASSIVE);
+    rigids.set(rigid, State.RESET, true);
+    rigids.group[rigid] = object.body.group;
+    if (object.setCollider(object.body.collider)) {
+      pieces.replace(object);
+      broadPhase.reserve();
     }
     observe(rigid);
-    refit(rigid, 0, 0, 0);
+    broadPhase.refit(rigid, 0, 0, 0);
   }
 
   private void setTerrain(Rigid rigid, @Nullable Terrain terrain) {
@@ -240,28 +253,53 @@ final class Roster {
       broadPhase.terrains.remove(rigid);
     }
     rigid.terrain = terrain;
+    rigids.set(rigid.row, State.HAS_TERRAIN, terrain != null);
     if (terrain != null) {
       broadPhase.terrains.add(rigid);
       broadPhase.terrainChanged();
     }
   }
 
-  private void withdraw(Rigid rigid) {
+  private void observeTerrain(Rigid rigid) {
+    if (rigid.terrain != null && rigid.terrain.revision() != rigid.terrainRevision) {
+      rigid.terrainRevision = rigid.terrain.revision();
+      broadPhase.terrainChanged();
+    }
+  }
+
+  private void withdraw(int rigid) {
     broadPhase.remove(rigid);
-    if (rigid.terrain != null) {
+    if (rigids.is(rigid, State.HAS_TERRAIN)) {
       broadPhase.terrainChanged();
     }
   }
 
-  private void disturb(Rigid rigid) {
-    rigid.disturb();
+  private void disturb(int rigid) {
+    rigids.disturb(rigid);
     wakeNeighbours(rigid);
-    if (rigid.terrain != null) {
+    if (rigids.is(rigid, State.HAS_TERRAIN)) {
       broadPhase.terrainChanged();
     }
   }
 
-  private static boolean listens(Entity entity) {
+  private boolean canCollide(int rigid) {
+    if (!rigids.is(rigid, State.ACTIVE | State.FIXED | State.PASSIVE)) {
+      return false;
+    }
+    if (!poses.isMarked(rigids.poseRow[rigid], Poses.NESTED | Poses.SCALED | Poses.KILLED)) {
+      return true;
+    }
+    Rigid object = rigids.object(rigid);
+    return object.entity.isAlive()
+        && !object.isFlat()
+        && !object.entity.transform().isScreenSpace();
+  }
+
+  private boolean listens(int rigid) {
+    if (!poses.isMarked(rigids.poseRow[rigid], Poses.LISTENED_TO)) {
+      return false;
+    }
+    Entity entity = rigids.object(rigid).entity;
     return entity.hasHandlers(CollisionStart.class)
         || entity.hasHandlers(CollisionEnd.class)
         || entity.hasHandlers(PreCollision.class)

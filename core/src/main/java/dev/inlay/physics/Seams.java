@@ -11,15 +11,17 @@ final class Seams {
 
   private static final double PROTRUDES = 1e-3;
 
-  private final Touches touches;
+  private final Pieces pieces;
+  private final Links links;
 
-  Seams(Touches touches) {
-    this.touches = touches;
+  Seams(Space space) {
+    pieces = space.pieces;
+    links = space.links;
   }
 
   /** Replaces a contact with a buried face or corner of {@code solid} by one with an open face. */
-  void mend(Piece piece, Piece solid, Manifold manifold, double margin) {
-    if (manifold.count == 0 || piece.pairCount == 1 || solid.radius > 0) {
+  void mend(int piece, Piece solid, Manifold manifold, double margin) {
+    if (manifold.count == 0 || links.count(piece) == 1 || solid.radius > 0) {
       return;
     }
     int face = solid.faceToward(manifold.nx, manifold.ny);
@@ -30,15 +32,16 @@ final class Seams {
   }
 
   /** Finds the contact with the nearest face that is open, and that holds if it is one-way. */
-  void clipToOpenFace(Piece piece, Piece solid, Manifold manifold, double margin) {
+  void clipToOpenFace(int piece, Piece solid, Manifold manifold, double margin) {
+    Piece shape = pieces.shape(piece);
     int best = -1;
     double widest = Double.NEGATIVE_INFINITY;
     for (int face = 0; face < solid.faces(); face++) {
       double nx = solid.normalX(face);
       double ny = solid.normalY(face);
-      double gap = piece.gapAlong(solid, nx, ny);
+      double gap = shape.gapAlong(solid, nx, ny);
       // A face on the far side of a thin wall is open too, but the body is wholly behind it.
-      boolean inFront = piece.reach(nx, ny) > solid.reach(nx, ny) + JOINED;
+      boolean inFront = shape.reach(nx, ny) > solid.reach(nx, ny) + JOINED;
       if (gap > widest && inFront && solid.holdsAlong(nx, ny) && isOpen(piece, solid, face)) {
         widest = gap;
         best = face;
@@ -46,23 +49,24 @@ final class Seams {
     }
     manifold.count = 0;
     if (best >= 0) {
-      manifold.clip(piece, solid, false, best, margin);
+      manifold.clip(shape, solid, false, best, margin);
     }
   }
 
   /** Whether nothing covers the face where it is nearest to the piece. */
-  private boolean isOpen(Piece piece, Piece solid, int face) {
+  private boolean isOpen(int piece, Piece solid, int face) {
     double dx = solid.x(solid.next(face)) - solid.x(face);
     double dy = solid.y(solid.next(face)) - solid.y(face);
     double inset = Math.min(0.5, 2 * JOINED / Math.sqrt(dx * dx + dy * dy));
-    double middleX = (piece.left + piece.right) / 2;
-    double middleY = (piece.top + piece.bottom) / 2;
+    Piece shape = pieces.shape(piece);
+    double middleX = (shape.left + shape.right) / 2;
+    double middleY = (shape.top + shape.bottom) / 2;
     double at = Math.max(inset, Math.min(1 - inset, solid.nearestOnFace(face, middleX, middleY)));
     double x = solid.xOnFace(face, at) + solid.normalX(face) * JOINED;
     double y = solid.yOnFace(face, at) + solid.normalY(face) * JOINED;
-    for (int i = 0; i < piece.pairCount; i++) {
-      Piece other = piece.pairs[i].other(piece);
-      if (!other.oneWay && isNeighbour(piece.pairs[i], other, solid) && other.contains(x, y, 0)) {
+    for (int link = 0; link < links.count(piece); link++) {
+      Piece other = pieces.shape(links.other(piece, link));
+      if (!other.oneWay && isNeighbour(piece, link, other, solid) && other.contains(x, y, 0)) {
         return false;
       }
     }
@@ -70,14 +74,14 @@ final class Seams {
   }
 
   /** Whether another piece joins the touched corner and stands out in front of it. */
-  private boolean isBuriedCorner(Piece piece, Piece solid, Manifold manifold) {
+  private boolean isBuriedCorner(int piece, Piece solid, Manifold manifold) {
     int corner = solid.farthestCorner(manifold.nx, manifold.ny);
     double x = solid.x(corner);
     double y = solid.y(corner);
     double front = x * manifold.nx + y * manifold.ny + PROTRUDES;
-    for (int i = 0; i < piece.pairCount; i++) {
-      Piece other = piece.pairs[i].other(piece);
-      if (isNeighbour(piece.pairs[i], other, solid)
+    for (int link = 0; link < links.count(piece); link++) {
+      Piece other = pieces.shape(links.other(piece, link));
+      if (isNeighbour(piece, link, other, solid)
           && other.reach(manifold.nx, manifold.ny) > front
           && other.contains(x, y, JOINED)
           && !other.oneWay) {
@@ -87,10 +91,7 @@ final class Seams {
     return false;
   }
 
-  private boolean isNeighbour(Pair pair, Piece other, Piece solid) {
-    return other != solid
-        && pair.solid
-        && pair.ignoredInStep != touches.step
-        && !other.rigid().isMobile();
+  private boolean isNeighbour(int piece, int link, Piece other, Piece solid) {
+    return other != solid && links.blocks(piece, link) && !other.rigid().is(State.MOBILE);
   }
 }

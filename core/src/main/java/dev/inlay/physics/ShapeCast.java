@@ -22,27 +22,38 @@ final class ShapeCast {
   double nx;
   double ny;
 
+  private final Rigids rigids;
+  private final Pieces pieces;
+  private final Links links;
+  private final Footings footings;
   private final BroadPhase broadPhase;
   private final Touches touches;
-  private final Sweep sweep = new Sweep();
-  private final Separation separation = new Separation();
+  private final Gauge gauge;
+  private final Sweep sweep;
   private final Convex atImpact = new Convex();
   private final Box path = new Box();
 
-  // The hits that tie for first: each one's pair, and its two possible normals.
-  private Pair[] pairs = new Pair[8];
+  // The hits that tie for first: each one's piece and link, and its two possible normals.
+  private int[] hitPieces = new int[8];
+  private int[] hitLinks = new int[8];
   private double[] normals = new double[8 * STRIDE];
   private int count;
   private double reachedX;
   private double reachedY;
 
-  ShapeCast(BroadPhase broadPhase, Touches touches) {
-    this.broadPhase = broadPhase;
-    this.touches = touches;
+  ShapeCast(Space space) {
+    rigids = space.rigids;
+    pieces = space.pieces;
+    links = space.links;
+    footings = space.footings;
+    broadPhase = space.broadPhase;
+    touches = space.touches;
+    gauge = new Gauge(pieces);
+    sweep = gauge.sweep;
   }
 
   /** Returns whether something stops the move. The body stays where it is. */
-  boolean run(Rigid rigid, double dx, double dy, Against against) {
+  boolean run(int rigid, double dx, double dy, Against against) {
     broadPhase.cover(rigid, dx, dy, 0);
     do {
       collect(rigid, dx, dy, against);
@@ -53,81 +64,83 @@ final class ShapeCast {
       reachedX = dx * time;
       reachedY = dy * time;
       chooseNormal(rigid);
-    } while (!admitAll(rigid));
+    } while (!admitAll());
     return true;
   }
 
   /** Reports the latest hits as contacts. The body must be where they stopped it. */
-  void report(Rigid rigid, double rank) {
+  void report(double rank) {
     for (int i = 0; i < count; i++) {
-      touches.report(pairs[i], own(rigid, i), normals[STRIDE * i], normals[STRIDE * i + 1], rank);
+      touches.report(hitPieces[i], hitLinks[i], normals[STRIDE * i], normals[STRIDE * i + 1], rank);
     }
   }
 
   /** Notes the latest hits in the body's footing. */
-  void addToFooting(Rigid rigid) {
+  void addToFooting(int rigid) {
     for (int i = 0; i < count; i++) {
-      Piece other = pairs[i].other(own(rigid, i));
-      rigid.footing.add(rigid, other, normals[STRIDE * i], normals[STRIDE * i + 1]);
+      footings.add(rigid, obstacle(i), normals[STRIDE * i], normals[STRIDE * i + 1]);
     }
   }
 
-  private void collect(Rigid rigid, double dx, double dy, Against against) {
+  private void collect(int rigid, double dx, double dy, Against against) {
     count = 0;
     time = 1;
-    double tie = Sweep.TOLERANCE / (Math.abs(dx) + Math.abs(dy));
-    for (Piece piece : rigid.pieces) {
-      path.setSwept(piece, dx, dy, 0);
-      for (int i = 0; i < piece.pairCount; i++) {
-        Pair pair = piece.pairs[i];
-        Piece other = pair.other(piece);
-        if (path.isWithin(other, -Sweep.TOLERANCE)
-            && isInTheWay(pair, other.rigid(), against)
-            && hits(piece, other, dx, dy)
-            && sweep.time <= time + tie) {
-          count = sweep.time < time - tie ? 0 : count;
-          time = Math.min(time, sweep.time);
-          add(pair);
+    for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      pieces.bounds.readSwept(piece, dx, dy, 0, path);
+      for (int link = 0; link < links.count(piece); link++) {
+        int other = links.other(piece, link);
+        if (links.blocks(piece, link)
+            && isInTheWay(pieces.owner(other), against)
+            && pieces.bounds.isWithin(other, path, -Sweep.TOLERANCE)
+            && hits(piece, other, dx, dy)) {
+          keepIfFirst(piece, link, Sweep.TOLERANCE / (Math.abs(dx) + Math.abs(dy)));
         }
       }
     }
   }
 
-  private boolean isInTheWay(Pair pair, Rigid other, Against against) {
-    return pair.solid
-        && pair.ignoredInStep != touches.step
-        && switch (against) {
-          case IMMOVABLE -> !other.isMobile();
-          case STILL -> !other.isMobile() && !other.isMoving();
-          case ALL -> true;
-        };
+  private boolean isInTheWay(int other, Against against) {
+    return against == Against.ALL
+        || (!rigids.isMobile(other) && (against == Against.IMMOVABLE || !rigids.isMoving(other)));
   }
 
-  private boolean hits(Piece piece, Piece other, double dx, double dy) {
-    Sweep.Outcome outcome = sweep.run(piece, other, dx, dy, Sweep.TOLERANCE);
+  private boolean hits(int piece, int other, double dx, double dy) {
+    Sweep.Outcome outcome = gauge.sweep(piece, other, dx, dy);
     if (outcome == Sweep.Outcome.OVERLAPS_AT_START) {
+      Separation separation = gauge.separation;
       // A body that found no way out of a solid may leave it, but not go deeper.
-      return piece.rigid().stuck
-          && !piece.oneWay
-          && !other.oneWay
-          && separation.overlap(piece, other)
+      return rigids.is(pieces.owner(piece), State.STUCK)
+          && !gauge.isEitherOneWay(piece, other)
+          && gauge.overlap(piece, other)
           && dx * separation.nx + dy * separation.ny < -Sweep.TOLERANCE
           && sweep.stopAtStart(separation.nx, separation.ny);
     }
-    if (outcome == Sweep.Outcome.MISS || !sweep.keepNormalsThatHold(piece, other)) {
+    if (outcome == Sweep.Outcome.MISS || !gauge.keepNormalsThatHold(piece, other)) {
       return false;
     }
     // A round body on its way through one platform must not climb the corner of the next.
-    boolean passing = other.oneWay && piece.rigid().withinOneWay && piece.radius > 0;
-    return !passing || other.radius > 0 || other.hasFace(sweep.nx, sweep.ny);
+    boolean passing =
+        pieces.isOneWay(other)
+            && rigids.is(pieces.owner(piece), State.WITHIN_ONE_WAY)
+            && pieces.shape(piece).radius > 0;
+    return !passing
+        || pieces.shape(other).radius > 0
+        || pieces.shape(other).hasFace(sweep.nx, sweep.ny);
   }
 
-  private void add(Pair pair) {
-    if (count == pairs.length) {
-      pairs = Arrays.copyOf(pairs, 2 * count);
+  private void keepIfFirst(int piece, int link, double tie) {
+    if (sweep.time > time + tie) {
+      return;
+    }
+    count = sweep.time < time - tie ? 0 : count;
+    time = Math.min(time, sweep.time);
+    if (count == hitPieces.length) {
+      hitPieces = Arrays.copyOf(hitPieces, 2 * count);
+      hitLinks = Arrays.copyOf(hitLinks, 2 * count);
       normals = Arrays.copyOf(normals, 2 * count * STRIDE);
     }
-    pairs[count] = pair;
+    hitPieces[count] = piece;
+    hitLinks[count] = link;
     int at = STRIDE * count++;
     normals[at] = sweep.nx;
     normals[at + 1] = sweep.ny;
@@ -139,14 +152,14 @@ final class ShapeCast {
    * Landing exactly on a seam also meets the next tile's corner, which suggests a wall. A true
    * surface has all of the tied pieces behind it; among equals, the most level one wins.
    */
-  private void chooseNormal(Rigid rigid) {
+  private void chooseNormal(int rigid) {
     double best = Double.NEGATIVE_INFINITY;
     for (int at = 0; at < STRIDE * count; at += 2) {
       double x = normals[at];
       double y = normals[at + 1];
-      double score = (x * rigid.upX + y * rigid.upY) / 4;
+      double score = rigids.rise(rigid, x, y) / 4;
       for (int i = 0; count > 1 && i < count; i++) {
-        score += isBehind(rigid, i, x, y) ? 1 : 0;
+        score += isBehind(i, x, y) ? 1 : 0;
       }
       if (score > best) {
         best = score;
@@ -155,33 +168,32 @@ final class ShapeCast {
       }
     }
     for (int i = 0; i < count; i++) {
-      if (count == 1 || isBehind(rigid, i, nx, ny)) {
+      if (count == 1 || isBehind(i, nx, ny)) {
         normals[STRIDE * i] = nx;
         normals[STRIDE * i + 1] = ny;
       }
     }
   }
 
-  private boolean isBehind(Rigid rigid, int hit, double x, double y) {
-    Piece piece = own(rigid, hit);
-    double gap = piece.gapAlong(pairs[hit].other(piece), x, y) + reachedX * x + reachedY * y;
-    return gap >= -2 * Sweep.TOLERANCE;
+  private boolean isBehind(int hit, double x, double y) {
+    double depth = gauge.depthAlong(hitPieces[hit], obstacle(hit), x, y);
+    return reachedX * x + reachedY * y - depth >= -2 * Sweep.TOLERANCE;
   }
 
-  private boolean admitAll(Rigid rigid) {
+  private boolean admitAll() {
     boolean admitted = true;
     for (int i = 0; i < count; i++) {
-      Piece piece = own(rigid, i);
-      if (rigid.listens || pairs[i].other(piece).rigid().listens) {
-        atImpact.setPlaced(piece, 1, 0, reachedX, reachedY);
+      if (touches.isHeard(hitPieces[i], hitLinks[i])) {
+        atImpact.setPlaced(gauge.first(hitPieces[i]), 1, 0, reachedX, reachedY);
         int at = STRIDE * i;
-        admitted &= touches.admit(pairs[i], piece, atImpact, normals[at], normals[at + 1]);
+        admitted &=
+            touches.admit(hitPieces[i], hitLinks[i], atImpact, normals[at], normals[at + 1]);
       }
     }
     return admitted;
   }
 
-  private Piece own(Rigid rigid, int hit) {
-    return pairs[hit].a.owner == rigid ? pairs[hit].a : pairs[hit].b;
+  private int obstacle(int hit) {
+    return links.other(hitPieces[hit], hitLinks[hit]);
   }
 }

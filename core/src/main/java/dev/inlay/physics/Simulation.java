@@ -2,8 +2,6 @@ package dev.inlay.physics;
 
 import dev.inlay.ecs.EntitySystem;
 import dev.inlay.geom.Vec;
-import java.util.ArrayList;
-import java.util.List;
 
 /** One step of physics: motion, the broad phase, the solver, overlaps, and then the events. */
 final class Simulation implements EntitySystem {
@@ -12,20 +10,29 @@ final class Simulation implements EntitySystem {
   boolean sleepingAllowed = true;
 
   private final Roster roster;
-  private final Touches touches = new Touches();
-  private final Sensing sensing = new Sensing(touches);
+  private final Rigids rigids;
+  private final BroadPhase broadPhase;
+  private final PoseExchange exchange;
+  private final Touches touches;
+  private final Sensing sensing;
   private final ArcadeSolver arcade;
   private final RealisticSolver realistic;
+  private Vec gravityInRows = Vec.ZERO;
 
   // Gathered in one pass, so that later ones visit only whom they concern.
-  private final List<Rigid> mobile = new ArrayList<>();
-  private final List<Rigid> listeners = new ArrayList<>();
-  private final List<Rigid> passiveChildren = new ArrayList<>();
+  private final IntList mobile = new IntList();
+  private final IntList listeners = new IntList();
+  private final IntList passiveChildren = new IntList();
 
   Simulation(Roster roster) {
     this.roster = roster;
-    arcade = new ArcadeSolver(roster.broadPhase, touches);
-    realistic = new RealisticSolver(roster.broadPhase, touches);
+    rigids = roster.space.rigids;
+    broadPhase = roster.space.broadPhase;
+    touches = roster.space.touches;
+    exchange = roster.exchange;
+    sensing = new Sensing(roster.space);
+    arcade = new ArcadeSolver(roster.space, exchange);
+    realistic = new RealisticSolver(roster.space, exchange);
   }
 
   @Override
@@ -39,9 +46,9 @@ final class Simulation implements EntitySystem {
       return;
     }
     touches.step++;
-    roster.beginStep();
+    roster.applyChanges();
     roster.drifters.advance(dt, roster.world.isPaused());
-    prepare(roster.rigids, dt);
+    prepare(dt);
     roster.solving = true;
     try {
       if (solver == Solver.ARCADE) {
@@ -61,67 +68,120 @@ final class Simulation implements EntitySystem {
     touches.announce();
   }
 
-  private void prepare(List<Rigid> rigids, double dt) {
-    // The bodies that nothing stops all go before any pose is read, since one may be a parent.
-    for (int i = 0; i < rigids.size(); i++) {
-      Rigid rigid = rigids.get(i);
-      if (rigid.type != BodyType.ACTIVE) {
-        rigid.beginStep(gravity);
-        rigid.flyWithinParent(dt);
+  private void prepare(double dt) {
+    int end = rigids.end();
+    if (!gravity.equals(gravityInRows)) {
+      gravityInRows = gravity;
+      for (int rigid = 0; rigid < end; rigid++) {
+        rigids.set(rigid, State.RESET, true);
       }
     }
-    for (int i = 0; i < roster.broadPhase.terrains.size(); i++) {
-      roster.observe(roster.broadPhase.terrains.get(i));
+    // The bodies that nothing stops all go before any pose is read, since one may be a parent.
+    for (int rigid = 0; rigid < end; rigid++) {
+      if (!rigids.is(rigid, State.ACTIVE | State.REMOVED)) {
+        beginStep(rigid);
+        exchange.flyWithinParent(rigid, dt);
+      }
+    }
+    for (int i = 0; i < broadPhase.terrains.size(); i++) {
+      roster.observe(broadPhase.terrains.get(i).row);
     }
     mobile.clear();
     listeners.clear();
     passiveChildren.clear();
-    for (int i = 0; i < rigids.size(); i++) {
-      prepare(rigids.get(i), dt);
+    for (int rigid = 0; rigid < end; rigid++) {
+      if (!rigids.is(rigid, State.REMOVED)) {
+        prepare(rigid, dt);
+      }
     }
   }
 
-  private void prepare(Rigid rigid, double dt) {
+  private void prepare(int rigid, double dt) {
     roster.observe(rigid);
-    if (rigid.type == BodyType.ACTIVE) {
-      rigid.beginStep(gravity);
-    } else if (rigid.type == BodyType.FIXED) {
-      rigid.measureGlide();
-    } else if (rigid.collides && rigid.entity.transform().hasParent()) {
+    Transport transport = rigids.transport[rigid];
+    if (rigids.is(rigid, State.ACTIVE)) {
+      beginStep(rigid);
+    } else if (rigids.is(rigid, State.FIXED)) {
+      exchange.measureGlide(rigid);
+    } else if (transport != null && rigids.is(rigid, State.COLLIDES)) {
       passiveChildren.add(rigid);
     }
-    if (rigid.listens) {
+    if (rigids.is(rigid, State.LISTENS)) {
       listeners.add(rigid);
     }
-    rigid.markStart();
-    if (rigid.type == BodyType.ACTIVE) {
-      rigid.transport.begin(rigid);
+    exchange.markStart(rigid);
+    if (transport != null && rigids.is(rigid, State.ACTIVE)) {
+      transport.begin(rigids, roster.space.pieces);
     }
-    rigid.wasResting = rigid.type == BodyType.FIXED || rigid.paused || rigid.body.asleep;
-    double turn = rigid.isMobile() ? rigid.body.spin * dt : rigid.turn;
-    rigid.swing = turn == 0 ? 0 : Math.min(2, Math.abs(turn)) * rigid.massData.swing;
-    if (rigid.isMobile()) {
+    rigids.set(rigid, State.RESTING, rigids.is(rigid, State.FIXED | State.PAUSED | State.ASLEEP));
+    double turn = rigids.isMobile(rigid) ? rigids.spin[rigid] * dt : rigids.turn[rigid];
+    rigids.swing[rigid] =
+        turn == 0 ? 0 : Math.min(2, Math.abs(turn)) * rigids.object(rigid).massData.swing;
+    if (rigids.isMobile(rigid)) {
       mobile.add(rigid);
-      rigid.startVx = rigid.body.vx + rigid.transport.strideX / dt;
-      rigid.startVy = rigid.body.vy + rigid.transport.strideY / dt;
-      double dx = (rigid.startVx + rigid.ax * dt) * dt;
-      roster.refit(rigid, dx, (rigid.startVy + rigid.ay * dt) * dt, rigid.swing);
+      double vx = rigids.vx[rigid] + (transport == null ? 0 : transport.strideX / dt);
+      double vy = rigids.vy[rigid] + (transport == null ? 0 : transport.strideY / dt);
+      rigids.startVx[rigid] = vx;
+      rigids.startVy[rigid] = vy;
+      double dx = (vx + rigids.ax[rigid] * dt) * dt;
+      broadPhase.refit(rigid, dx, (vy + rigids.ay[rigid] * dt) * dt, rigids.swing[rigid]);
     } else {
-      rigid.startVx = rigid.moveX / dt;
-      rigid.startVy = rigid.moveY / dt;
-      roster.refit(rigid, -rigid.moveX, -rigid.moveY, 0);
-      if (rigid.isMoving() && rigid.terrain == null) {
+      rigids.startVx[rigid] = rigids.moveX[rigid] / dt;
+      rigids.startVy[rigid] = rigids.moveY[rigid] / dt;
+      broadPhase.refit(rigid, -rigids.moveX[rigid], -rigids.moveY[rigid], 0);
+      if (rigids.isMoving(rigid) && !rigids.is(rigid, State.HAS_TERRAIN)) {
         roster.wakeNeighbours(rigid);
       }
     }
   }
 
+  /** Forgets the latest step, and applies the locks. */
+  private void beginStep(int rigid) {
+    if (rigids.is(rigid, State.RESET)) {
+      copySettings(rigid, rigids.object(rigid).body);
+    }
+    boolean paused = roster.world.isPaused() && rigids.object(rigid).entity.isPaused();
+    rigids.set(rigid, State.OF_ONE_STEP, false);
+    rigids.set(rigid, State.PAUSED, paused);
+    rigids.set(rigid, State.MOBILE, rigids.is(rigid, State.ACTIVE) && !paused);
+    rigids.clearMove(rigid);
+    if (rigids.is(rigid, State.LOCKED_X)) {
+      rigids.vx[rigid] = 0;
+    }
+    if (rigids.is(rigid, State.LOCKED_Y)) {
+      rigids.vy[rigid] = 0;
+    }
+    if (rigids.is(rigid, State.LOCKED_TURN)) {
+      rigids.spin[rigid] = 0;
+    }
+  }
+
+  /** Gravity and the locks concern only an active body. */
+  private void copySettings(int rigid, Body body) {
+    boolean active = rigids.is(rigid, State.ACTIVE);
+    rigids.set(rigid, State.RESET, false);
+    rigids.set(rigid, State.LOCKED_X, active && body.horizontalLocked);
+    rigids.set(rigid, State.LOCKED_Y, active && body.verticalLocked);
+    rigids.set(rigid, State.LOCKED_TURN, active && body.rotationLocked);
+    Vec felt = !active ? Vec.ZERO : body.gravity == null ? gravity : body.gravity;
+    double gx = felt.x() * body.gravityScale;
+    double gy = felt.y() * body.gravityScale;
+    double strength = gx == 0 ? Math.abs(gy) : Math.sqrt(gx * gx + gy * gy);
+    rigids.upX[rigid] = strength > 0 ? -gx / strength : 0;
+    rigids.upY[rigid] = strength > 0 ? -gy / strength : 0;
+    rigids.ax[rigid] = rigids.is(rigid, State.LOCKED_X) ? 0 : body.acceleration.x() + gx;
+    rigids.ay[rigid] = rigids.is(rigid, State.LOCKED_Y) ? 0 : body.acceleration.y() + gy;
+    rigids.drag[rigid] = body.drag;
+    rigids.slopeCosine[rigid] = body.slopeCosine;
+    rigids.stepHeight[rigid] = body.stepHeight;
+  }
+
   /** A hit box that is the child of an active body goes where the solver has put that body. */
-  private void followParent(Rigid rigid) {
-    if (rigid.follow(rigid.entity.transform())) {
-      rigid.moveX += rigid.x - rigid.startX;
-      rigid.moveY += rigid.y - rigid.startY;
-      roster.refit(rigid, -rigid.moveX, -rigid.moveY, 0);
+  private void followParent(int rigid) {
+    if (rigids.object(rigid).entity.transform().hasParent() && exchange.follow(rigid)) {
+      rigids.moveX[rigid] += rigids.x[rigid] - rigids.startX[rigid];
+      rigids.moveY[rigid] += rigids.y[rigid] - rigids.startY[rigid];
+      broadPhase.cover(rigid, -rigids.moveX[rigid], -rigids.moveY[rigid], 0);
     }
   }
 }

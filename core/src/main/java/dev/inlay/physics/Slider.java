@@ -13,34 +13,38 @@ final class Slider {
   /** Where a body stops is rounded to this, so that it rests at 84 and not at 83.99999999999999. */
   private static final double GRAIN = 1 << 24;
 
+  private final Rigids rigids;
+  private final Pieces pieces;
   private final ShapeCast cast;
   private double dx;
   private double dy;
 
-  Slider(ShapeCast cast) {
+  Slider(Space space, ShapeCast cast) {
+    rigids = space.rigids;
+    pieces = space.pieces;
     this.cast = cast;
   }
 
   /** Moves the body by its own motion, which loses what it runs into. It keeps to the ground. */
-  void walk(Rigid rigid, double moveX, double moveY, boolean wasOnGround) {
-    Body body = rigid.body;
-    boolean grounded = wasOnGround && rise(rigid, body.vx, body.vy) <= 0;
+  void walk(int rigid, double moveX, double moveY, boolean wasOnGround) {
+
+    boolean grounded = wasOnGround && !isRising(rigid);
     dx = moveX;
     dy = moveY;
     int slides = 0;
     for (; slides < MOST_SLIDES && advance(rigid, Against.IMMOVABLE); slides++) {
       double nx = cast.nx;
       double ny = cast.ny;
-      if (rigid.isGround(nx, ny)) {
-        cast.report(rigid, IN_PASSING);
-        grounded = rise(rigid, body.vx, body.vy) <= 0;
-        stop(rigid, rigid.upX, rigid.upY);
+      if (rigids.isGround(rigid, nx, ny)) {
+        cast.report(IN_PASSING);
+        grounded = !isRising(rigid);
+        stop(rigid, rigids.upX[rigid], rigids.upY[rigid]);
       } else if (grounded && stepUp(rigid)) {
         continue;
       } else {
         // Trying the step has used the cast for other things.
         if (!grounded || cast.run(rigid, dx, dy, Against.IMMOVABLE)) {
-          cast.report(rigid, IN_PASSING);
+          cast.report(IN_PASSING);
         }
         stopAtWall(rigid, nx, ny, grounded);
       }
@@ -48,45 +52,44 @@ final class Slider {
     }
     if (slides == MOST_SLIDES) {
       // Wedged between steep slopes, it would otherwise gather speed for ever.
-      stop(rigid, rigid.upX, rigid.upY);
+      stop(rigid, rigids.upX[rigid], rigids.upY[rigid]);
     }
     if (grounded) {
-      keepToGround(rigid, Math.abs(moveX * rigid.upY - moveY * rigid.upX));
+      keepToGround(rigid, Math.abs(moveX * rigids.upY[rigid] - moveY * rigids.upX[rigid]));
     }
   }
 
   /** Moves the body for some other cause, which leaves its velocity alone. */
-  void shove(Rigid rigid, double moveX, double moveY, Against against) {
+  void shove(int rigid, double moveX, double moveY, Against against) {
     dx = moveX;
     dy = moveY;
     for (int slides = 0; slides < MOST_SLIDES && advance(rigid, against); slides++) {
-      cast.report(rigid, IN_PASSING);
+      cast.report(IN_PASSING);
       deflect(rigid, cast.nx, cast.ny, false);
     }
   }
 
   /** Shoves the body out of an overlap: straight up from ground, so that it does not slip. */
-  void pushOut(Rigid rigid, double nx, double ny, double depth, Against against) {
-    if (rigid.isGround(nx, ny)) {
-      double lift = depth / rise(rigid, nx, ny);
-      shove(rigid, rigid.upX * lift, rigid.upY * lift, against);
+  void pushOut(int rigid, double nx, double ny, double depth, Against against) {
+    if (rigids.isGround(rigid, nx, ny)) {
+      double lift = depth / rigids.rise(rigid, nx, ny);
+      shove(rigid, rigids.upX[rigid] * lift, rigids.upY[rigid] * lift, against);
     } else {
       shove(rigid, nx * depth, ny * depth, against);
     }
   }
 
   /** Takes away any velocity against the unit normal. */
-  static void stop(Rigid rigid, double nx, double ny) {
-    Body body = rigid.body;
-    double into = Math.min(0, body.vx * nx + body.vy * ny);
-    body.vx -= into * nx;
-    body.vy -= into * ny;
+  private void stop(int rigid, double nx, double ny) {
+
+    double into = Math.min(0, rigids.vx[rigid] * nx + rigids.vy[rigid] * ny);
+    rigids.accelerate(rigid, -into * nx, -into * ny);
   }
 
   /** Goes on until something is hit, and returns whether anything was. */
-  private boolean advance(Rigid rigid, Against against) {
-    dx = rigid.body.horizontalLocked ? 0 : dx;
-    dy = rigid.body.verticalLocked ? 0 : dy;
+  private boolean advance(int rigid, Against against) {
+    dx = rigids.is(rigid, State.LOCKED_X) ? 0 : dx;
+    dy = rigids.is(rigid, State.LOCKED_Y) ? 0 : dy;
     if (Math.abs(dx) + Math.abs(dy) < 1e-12) {
       return false;
     }
@@ -96,43 +99,46 @@ final class Slider {
     return hit;
   }
 
-  private boolean moveUntilHit(Rigid rigid, double moveX, double moveY, Against against) {
+  private boolean moveUntilHit(int rigid, double moveX, double moveY, Against against) {
     if (!cast.run(rigid, moveX, moveY, against)) {
-      rigid.moveBy(moveX, moveY);
+      pieces.moveBy(rigid, moveX, moveY);
       return false;
     }
     if (cast.time > 0) {
-      double x = rigid.x + moveX * cast.time;
-      double y = rigid.y + moveY * cast.time;
-      rigid.moveTo(cast.ny == 0 ? rounded(x) : x, cast.nx == 0 ? rounded(y) : y);
+      double x = rigids.x[rigid] + moveX * cast.time;
+      double y = rigids.y[rigid] + moveY * cast.time;
+      pieces.moveTo(rigid, cast.ny == 0 ? rounded(x) : x, cast.nx == 0 ? rounded(y) : y);
     }
     return true;
   }
 
   /** Turns what is left of the move so that it runs along the surface. */
-  private void deflect(Rigid rigid, double nx, double ny, boolean grounded) {
+  private void deflect(int rigid, double nx, double ny, boolean grounded) {
     double into = dx * nx + dy * ny;
-    double upness = rise(rigid, nx, ny);
-    double rising = rise(rigid, dx, dy);
-    if (rigid.isGround(nx, ny)) {
+    double upness = rigids.rise(rigid, nx, ny);
+    double rising = rigids.rise(rigid, dx, dy);
+    if (rigids.isGround(rigid, nx, ny)) {
       // Only the height changes: no slipping at rest, and no loss of pace uphill.
-      dx -= rigid.upX * into / upness;
-      dy -= rigid.upY * into / upness;
+      dx -= rigids.upX[rigid] * into / upness;
+      dy -= rigids.upY[rigid] * into / upness;
     } else if (isBarrier(upness, grounded) && into - rising * upness < -1e-12) {
       // Pushing against a steep slope must not climb it.
-      dx = rigid.upX * rising;
-      dy = rigid.upY * rising;
+      dx = rigids.upX[rigid] * rising;
+      dy = rigids.upY[rigid] * rising;
     } else {
       dx -= nx * into;
       dy -= ny * into;
     }
   }
 
-  private static void stopAtWall(Rigid rigid, double nx, double ny, boolean grounded) {
-    double upness = rise(rigid, nx, ny);
+  private void stopAtWall(int rigid, double nx, double ny, boolean grounded) {
+    double upness = rigids.rise(rigid, nx, ny);
     if (isBarrier(upness, grounded)) {
       double level = Math.sqrt(1 - upness * upness);
-      stop(rigid, (nx - rigid.upX * upness) / level, (ny - rigid.upY * upness) / level);
+      stop(
+          rigid,
+          (nx - rigids.upX[rigid] * upness) / level,
+          (ny - rigids.upY[rigid] * upness) / level);
     } else {
       stop(rigid, nx, ny);
     }
@@ -144,48 +150,53 @@ final class Slider {
   }
 
   /** Tries to get on by going up, along and down again. */
-  private boolean stepUp(Rigid rigid) {
-    double height = rigid.body.stepHeight + 2 * Sweep.TOLERANCE;
-    double rising = rise(rigid, dx, dy);
-    double alongX = dx - rigid.upX * rising;
-    double alongY = dy - rigid.upY * rising;
+  private boolean stepUp(int rigid) {
+    double height = rigids.stepHeight[rigid] + 2 * Sweep.TOLERANCE;
+    double rising = rigids.rise(rigid, dx, dy);
+    double alongX = dx - rigids.upX[rigid] * rising;
+    double alongY = dy - rigids.upY[rigid] * rising;
     double length = Math.abs(alongX) + Math.abs(alongY);
-    if (rigid.body.stepHeight == 0 || rigid.body.verticalLocked || length < Sweep.TOLERANCE) {
+    if (rigids.stepHeight[rigid] == 0
+        || rigids.is(rigid, State.LOCKED_Y)
+        || length < Sweep.TOLERANCE) {
       return false;
     }
-    double fromX = rigid.x;
-    double fromY = rigid.y;
-    moveUntilHit(rigid, rigid.upX * height, rigid.upY * height, Against.IMMOVABLE);
+    double fromX = rigids.x[rigid];
+    double fromY = rigids.y[rigid];
+    moveUntilHit(rigid, rigids.upX[rigid] * height, rigids.upY[rigid] * height, Against.IMMOVABLE);
     moveUntilHit(rigid, alongX, alongY, Against.IMMOVABLE);
     double done = cast.time;
     if (done * length > 4 * Sweep.TOLERANCE
-        && moveUntilHit(rigid, -rigid.upX * height, -rigid.upY * height, Against.IMMOVABLE)
-        && rigid.isGround(cast.nx, cast.ny)) {
+        && moveUntilHit(
+            rigid, -rigids.upX[rigid] * height, -rigids.upY[rigid] * height, Against.IMMOVABLE)
+        && rigids.isGround(rigid, cast.nx, cast.ny)) {
       dx = alongX * (1 - done);
       dy = alongY * (1 - done);
       return true;
     }
-    rigid.moveTo(fromX, fromY);
+    pieces.moveTo(rigid, fromX, fromY);
     return false;
   }
 
   /** Follows the ground down as far as a walkable slope could have fallen away. */
-  private void keepToGround(Rigid rigid, double walked) {
-    double cosine = rigid.body.slopeCosine;
-    double drop = walked * Math.sqrt(1 - cosine * cosine) / cosine + rigid.body.stepHeight + 0.01;
-    double fromX = rigid.x;
-    double fromY = rigid.y;
-    if (!rigid.body.verticalLocked
-        && moveUntilHit(rigid, -rigid.upX * drop, -rigid.upY * drop, Against.IMMOVABLE)
-        && rigid.isGround(cast.nx, cast.ny)) {
-      stop(rigid, rigid.upX, rigid.upY);
+  private void keepToGround(int rigid, double walked) {
+    double cosine = rigids.slopeCosine[rigid];
+    double drop =
+        walked * Math.sqrt(1 - cosine * cosine) / cosine + rigids.stepHeight[rigid] + 0.01;
+    double fromX = rigids.x[rigid];
+    double fromY = rigids.y[rigid];
+    if (!rigids.is(rigid, State.LOCKED_Y)
+        && moveUntilHit(
+            rigid, -rigids.upX[rigid] * drop, -rigids.upY[rigid] * drop, Against.IMMOVABLE)
+        && rigids.isGround(rigid, cast.nx, cast.ny)) {
+      stop(rigid, rigids.upX[rigid], rigids.upY[rigid]);
     } else {
-      rigid.moveTo(fromX, fromY);
+      pieces.moveTo(rigid, fromX, fromY);
     }
   }
 
-  private static double rise(Rigid rigid, double x, double y) {
-    return x * rigid.upX + y * rigid.upY;
+  private boolean isRising(int rigid) {
+    return rigids.rise(rigid, rigids.vx[rigid], rigids.vy[rigid]) > 0;
   }
 
   private static double rounded(double coordinate) {

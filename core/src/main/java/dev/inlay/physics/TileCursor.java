@@ -21,10 +21,10 @@ final class TileCursor implements Terrain.Visitor {
   /** Adds to {@link #found} each piece of the map whose bounds meet the area. */
   void find(Rigid terrainBody, Box worldArea) {
     Terrain terrain = terrainBody.terrain;
-    if (terrain == null || !terrainBody.collides) {
+    if (terrain == null || !terrainBody.is(State.COLLIDES)) {
       return;
     }
-    map = terrainBody;
+    map = terrainBody.catchUp();
     area = worldArea;
     double dx = (area.left + area.right) / 2 - map.x;
     double dy = (area.top + area.bottom) / 2 - map.y;

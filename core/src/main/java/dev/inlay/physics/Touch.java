@@ -86,7 +86,7 @@ final class Touch {
     Vec second = new Vec(secondX, secondY);
     List<Vec> points =
         first.distanceTo(second) <= Sweep.TOLERANCE ? List.of(first) : List.of(first, second);
-    double speed = Math.max(0, (b.startVx - a.startVx) * nx + (b.startVy - a.startVy) * ny);
+    double speed = Math.max(0, b.startSpeedAlong(nx, ny) - a.startSpeedAlong(nx, ny));
     Contact contact =
         receiver == a
             ? new Contact(partyA, partyB, sideOfA, new Vec(nx, ny), points, speed)

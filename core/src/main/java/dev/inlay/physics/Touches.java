@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * Turns what the solvers find, piece by piece, into collision events. Normals point from b to a.
  */
 final class Touches {
+  private final Rigids rigids;
+  private final Pieces pieces;
+  private final Links links;
   private final List<Touch> all = new ArrayList<>();
   private final List<Touch> starting = new ArrayList<>();
   private final List<Touch> spare = new ArrayList<>();
@@ -17,53 +20,63 @@ final class Touches {
   /** Counts the steps, from 1. */
   long step;
 
-  /** Asks the handlers, once in a step, whether the contact stands. If not, the pair is ignored. */
-  boolean admit(Pair pair, Piece a, double nx, double ny) {
-    return admit(pair, a, a, nx, ny);
+  Touches(Rigids rigids, Pieces pieces, Links links) {
+    this.rigids = rigids;
+    this.pieces = pieces;
+    this.links = links;
+  }
+
+  /** Whether either end of the link listens for collisions. */
+  boolean isHeard(int piece, int link) {
+    return rigids.is(pieces.owner(piece), State.LISTENS)
+        || rigids.is(pieces.owner(links.other(piece, link)), State.LISTENS);
+  }
+
+  /** Asks the handlers, once in a step, whether the contact stands. If not, the link is ignored. */
+  boolean admit(int piece, int link, double nx, double ny) {
+    return !isHeard(piece, link) || admit(piece, link, pieces.shape(piece), nx, ny);
   }
 
   /** As the other {@code admit}, for a piece that was at {@code place} when the two met. */
-  boolean admit(Pair pair, Piece a, Convex place, double nx, double ny) {
-    Piece b = pair.other(a);
-    if (!a.rigid().listens && !b.rigid().listens) {
+  boolean admit(int piece, int link, Convex place, double nx, double ny) {
+    if (!isHeard(piece, link)) {
       return true;
     }
-    Touch touch = touchOf(pair, a, nx, ny);
+    Touch touch = touchOf(piece, link, nx, ny);
     if (touch.askedInStep != step) {
       touch.askedInStep = step;
       touch.cancelled = false;
       if (isLive(touch) && (asksFirst(touch.a) || asksFirst(touch.b))) {
-        describe(touch, pair, a, place, nx, ny);
+        describe(touch, piece, link, place, nx, ny);
         touch.cancelled = touch.tell(PreCollision.class, PreCollision::new);
       }
     }
     if (touch.cancelled) {
-      pair.ignoredInStep = step;
+      links.ignore(piece, link);
     }
     return !touch.cancelled;
   }
 
   /** Notes that the two touch in this step. Reports of the lowest rank describe the contact. */
-  void report(Pair pair, Piece a, double nx, double ny, double rank) {
-    report(pair, a, a, nx, ny, rank);
+  void report(int piece, int link, double nx, double ny, double rank) {
+    if (isHeard(piece, link)) {
+      report(piece, link, pieces.shape(piece), nx, ny, rank);
+    }
   }
 
-  /** As the other {@code report}, for a piece that was at {@code place} when the two met. */
-  void report(Pair pair, Piece a, Convex place, double nx, double ny, double rank) {
-    if (!a.rigid().listens && !pair.other(a).rigid().listens) {
-      return;
-    }
-    Touch touch = touchOf(pair, a, nx, ny);
+  /** As the other {@code report}, for a heard piece that was at {@code place} when the two met. */
+  void report(int piece, int link, Convex place, double nx, double ny, double rank) {
+    Touch touch = touchOf(piece, link, nx, ny);
     if (touch.askedInStep == step && touch.cancelled) {
       return;
     }
-    double agreement = (touch.nx * nx + touch.ny * ny) * (touch.a == a.owner ? 1 : -1);
+    double sign = touch.a.row == pieces.owner(piece) ? 1 : -1;
     if (touch.seenInStep != step || rank < touch.rank) {
       touch.seenInStep = step;
       touch.rank = rank;
-      describe(touch, pair, a, place, nx, ny);
-    } else if (rank == touch.rank && agreement > 1 - 1e-6) {
-      manifold.findAlong(place, pair.other(a), nx, ny);
+      describe(touch, piece, link, place, nx, ny);
+    } else if (rank == touch.rank && (touch.nx * nx + touch.ny * ny) * sign > 1 - 1e-6) {
+      manifold.findAlong(place, pieces.shape(links.other(piece, link)), nx, ny);
       touch.addPoints(manifold);
     }
   }
@@ -106,25 +119,28 @@ final class Touches {
   }
 
   private static boolean isLive(Touch touch) {
-    return !touch.a.removed
-        && !touch.b.removed
+    return !touch.a.isRemoved()
+        && !touch.b.isRemoved()
         && touch.a.entity.isAlive()
         && touch.b.entity.isAlive();
   }
 
   /** Whether nothing looked at the two in this step, so that they are as they were. */
-  private static boolean isFrozen(Touch touch) {
+  private boolean isFrozen(Touch touch) {
     if (!touch.solid) {
-      return touch.a.paused && touch.b.paused;
+      return touch.a.is(State.PAUSED) && touch.b.is(State.PAUSED);
     }
-    return touch.a.wasResting && touch.b.wasResting && (touch.a.isHeld() || touch.b.isHeld());
+    return touch.a.is(State.RESTING)
+        && touch.b.is(State.RESTING)
+        && (rigids.isHeld(touch.a.row) || rigids.isHeld(touch.b.row));
   }
 
-  private void describe(Touch touch, Pair pair, Piece a, Convex place, double nx, double ny) {
-    Piece b = pair.other(a);
+  private void describe(Touch touch, int piece, int link, Convex place, double nx, double ny) {
+    Piece a = pieces.shape(piece);
+    Piece b = pieces.shape(links.other(piece, link));
     boolean inOrder = touch.a == a.owner;
-    Side side = sideOf(pair, a, nx, ny);
-    touch.solid = pair.solid;
+    Side side = sideOf(piece, link, nx, ny);
+    touch.solid = links.isSolid(piece, link);
     touch.partOfA = inOrder ? a.part : b.part;
     touch.partOfB = inOrder ? b.part : a.part;
     touch.sideOfA = inOrder ? side : side.opposite();
@@ -134,19 +150,22 @@ final class Touches {
     touch.setPoints(manifold);
   }
 
-  private static Side sideOf(Pair pair, Piece a, double nx, double ny) {
-    return pair.solid
-        ? a.rigid().sideAgainst(pair.other(a).rigid(), nx, ny)
+  private Side sideOf(int piece, int link, double nx, double ny) {
+    return links.isSolid(piece, link)
+        ? rigids.sideAgainst(pieces.owner(piece), pieces.owner(links.other(piece, link)), nx, ny)
         : Side.toward(-nx, -ny);
   }
 
-  private Touch touchOf(Pair pair, Piece a, double nx, double ny) {
-    boolean inOrder = a.rigid().serial < pair.other(a).rigid().serial;
-    Piece elder = inOrder ? a : pair.other(a);
-    Piece younger = pair.other(elder);
+  private Touch touchOf(int piece, int link, double nx, double ny) {
+    Piece a = pieces.shape(piece);
+    Piece b = pieces.shape(links.other(piece, link));
+    boolean inOrder = a.rigid().serial < b.rigid().serial;
+    Piece elder = inOrder ? a : b;
+    Piece younger = inOrder ? b : a;
+    Piece surface = links.isFirst(piece, link) ? b : a;
     long key = ((long) elder.partNumber << 32 | younger.partNumber) << 4;
-    if (pair.solid && pair.b.ofSurface && pair.b.rigid().type == BodyType.FIXED) {
-      Side side = sideOf(pair, a, nx, ny);
+    if (links.isSolid(piece, link) && surface.ofSurface && surface.rigid().is(State.FIXED)) {
+      Side side = sideOf(piece, link, nx, ny);
       key |= (inOrder ? side : side.opposite()).bit();
     }
     Touch touch = buckets[bucket(elder.rigid(), younger.rigid(), key)];

@@ -3,15 +3,22 @@ package dev.inlay.physics;
 import dev.inlay.ecs.Transform;
 
 /**
- * How an active body has been moved since the latest step, other than by being put somewhere: by
- * the stride of an action, which is undone so that the solver can take it instead, and by its
- * parent.
+ * How a body has been moved since the latest step, other than by being put somewhere: by the stride
+ * of an action, which is undone so that the solver can take it instead, and by its parent.
  */
 final class Transport {
   double strideX;
   double strideY;
   double inheritedX;
   double inheritedY;
+
+  // Its pose relative to its parent when the solver last took it.
+  double localX;
+  double localY;
+  double localAngle;
+
+  private final Transform transform;
+  private final int rigid;
 
   // Where the latest step left it, in the world and relative to its parent.
   private double endX = Double.NaN;
@@ -23,6 +30,11 @@ final class Transport {
   private double ownVx;
   private double ownVy;
 
+  Transport(Rigid object) {
+    transform = object.entity.transform();
+    rigid = object.row;
+  }
+
   void addStride(double dx, double dy) {
     strideX += dx;
     strideY += dy;
@@ -32,50 +44,56 @@ final class Transport {
     return strideX != 0 || strideY != 0;
   }
 
-  /** Takes the body back by its stride, and its start back by all of its transport. */
-  void begin(Rigid rigid) {
-    Transform transform = rigid.entity.transform();
-    if (rigid.paused) {
+  void markStart() {
+    localX = transform.x();
+    localY = transform.y();
+    localAngle = transform.rotation();
+  }
+
+  /** Takes an active body back by its stride, and its start back by all of its transport. */
+  void begin(Rigids rigids, Pieces pieces) {
+    if (rigids.is(rigid, State.PAUSED)) {
       strideX = 0;
       strideY = 0;
     }
     boolean explained = hasStride() || (transform.x() == endLocalX && transform.y() == endLocalY);
-    double dx = rigid.x - strideX - endX;
-    double dy = rigid.y - strideY - endY;
-    boolean glided = Math.abs(dx) <= Rigid.LONGEST_GLIDE && Math.abs(dy) <= Rigid.LONGEST_GLIDE;
+    double dx = rigids.x[rigid] - strideX - endX;
+    double dy = rigids.y[rigid] - strideY - endY;
+    boolean glided =
+        Math.abs(dx) <= PoseExchange.LONGEST_GLIDE && Math.abs(dy) <= PoseExchange.LONGEST_GLIDE;
     boolean inherits = transform.hasParent() && explained && glided;
     inheritedX = inherits ? dx : 0;
     inheritedY = inherits ? dy : 0;
-    remember(rigid);
-    rigid.moveBy(-strideX, -strideY);
-    rigid.startX = rigid.x - inheritedX;
-    rigid.startY = rigid.y - inheritedY;
+    remember(rigids);
+    pieces.moveBy(rigid, -strideX, -strideY);
+    rigids.startX[rigid] = rigids.x[rigid] - inheritedX;
+    rigids.startY[rigid] = rigids.y[rigid] - inheritedY;
   }
 
-  void end(Rigid rigid, boolean published) {
+  void end(Rigids rigids, boolean published) {
     strideX = 0;
     strideY = 0;
-    remember(rigid);
+    remember(rigids);
     endX = published ? endX : Double.NaN;
   }
 
   /** For the realistic solver, where only velocity moves a body and friction carries it. */
-  void turnIntoVelocity(Rigid rigid, double dt) {
-    Rigid ground = rigid.footing.ground;
-    if (ground != null && !ground.isMobile() && ground.isMoving()) {
-      rigid.moveBy(-inheritedX, -inheritedY);
+  void turnIntoVelocity(Space space, double dt) {
+    Rigids rigids = space.rigids;
+    Rigid ground = space.footings.ground(rigid);
+    if (ground != null && !ground.is(State.MOBILE) && ground.isMoving()) {
+      space.pieces.moveBy(rigid, -inheritedX, -inheritedY);
     }
-    ownVx = rigid.body.vx + rigid.ax * dt;
-    ownVy = rigid.body.vy + rigid.ay * dt;
-    rigid.body.vx += strideX / dt;
-    rigid.body.vy += strideY / dt;
+    ownVx = rigids.vx[rigid] + rigids.ax[rigid] * dt;
+    ownVy = rigids.vy[rigid] + rigids.ay[rigid] * dt;
+    rigids.accelerate(rigid, strideX / dt, strideY / dt);
   }
 
   /** Removes as much of the stride's velocity as contacts have left. */
-  void takeVelocityBack(Rigid rigid, double dt) {
+  void takeVelocityBack(Rigids rigids, double dt) {
     if (hasStride()) {
-      rigid.body.vx -= atMost(rigid.body.vx - ownVx, strideX / dt);
-      rigid.body.vy -= atMost(rigid.body.vy - ownVy, strideY / dt);
+      rigids.vx[rigid] -= atMost(rigids.vx[rigid] - ownVx, strideX / dt);
+      rigids.vy[rigid] -= atMost(rigids.vy[rigid] - ownVy, strideY / dt);
     }
   }
 
@@ -83,10 +101,10 @@ final class Transport {
     return Math.max(Math.min(0, given), Math.min(Math.max(0, given), left));
   }
 
-  private void remember(Rigid rigid) {
-    endX = rigid.x;
-    endY = rigid.y;
-    endLocalX = rigid.entity.transform().x();
-    endLocalY = rigid.entity.transform().y();
+  private void remember(Rigids rigids) {
+    endX = rigids.x[rigid];
+    endY = rigids.y[rigid];
+    endLocalX = transform.x();
+    endLocalY = transform.y();
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.dyn4j.collision.narrowphase.Gjk;
 import org.dyn4j.collision.narrowphase.Penetration;
 import org.dyn4j.collision.narrowphase.Raycast;
@@ -216,20 +217,28 @@ class OracleTest {
         things.remove(random.nextInt(things.size())).kill();
       }
       stage.world.settle();
-      roster.beginStep();
+
       roster.catchUp();
 
-      List<Piece> pieces = roster.rigids.stream().map(rigid -> rigid.pieces[0]).toList();
+      Space space = roster.space;
+      List<Integer> pieces =
+          IntStream.range(0, space.rigids.end())
+              .filter(rigid -> !space.rigids.is(rigid, State.REMOVED))
+              .mapToObj(space.pieces::first)
+              .toList();
       int total = 0;
-      for (Piece piece : pieces) {
-        Set<Piece> expected = new HashSet<>(pieces);
-        expected.removeIf(other -> other == piece || !other.range.meets(piece.range));
-        List<Piece> paired =
-            Arrays.stream(piece.pairs, 0, piece.pairCount).map(pair -> pair.other(piece)).toList();
-        assertThat(piece.range.holds(piece)).isTrue();
-        assertThat(paired.size()).isEqualTo(expected.size());
-        assertThat(expected.equals(new HashSet<>(paired))).isTrue();
-        total += paired.size();
+      for (int piece : pieces) {
+        Boxes ranges = space.broadPhase.ranges;
+        Set<Integer> expected = new HashSet<>(pieces);
+        expected.removeIf(other -> other == piece || !ranges.isWithin(piece, other, 0));
+        List<Integer> linked =
+            IntStream.range(0, space.links.count(piece))
+                .mapToObj(link -> space.links.other(piece, link))
+                .toList();
+        assertThat(ranges.holds(piece, space.pieces.shape(piece))).isTrue();
+        assertThat(linked.size()).isEqualTo(expected.size());
+        assertThat(expected.equals(new HashSet<>(linked))).isTrue();
+        total += linked.size();
       }
       assertThat(pieces).hasSize(380);
       assertThat(total).isGreaterThan(300);

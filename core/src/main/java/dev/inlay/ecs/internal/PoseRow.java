@@ -121,6 +121,7 @@ public final class PoseRow implements Transform {
   @Override
   public void setScreenSpace(boolean screenSpace) {
     this.screenSpace = screenSpace;
+    mark(Poses.NESTED, true);
     layoutChanged();
   }
 
@@ -131,7 +132,7 @@ public final class PoseRow implements Transform {
 
   @Override
   public void setInterpolated(boolean interpolated) {
-    poses.mark(row, Poses.UNINTERPOLATED, !interpolated);
+    mark(Poses.UNINTERPOLATED, !interpolated);
   }
 
   @Override
@@ -229,6 +230,7 @@ public final class PoseRow implements Transform {
   /** Makes the pose relative to another, or to none. */
   public void setParent(@Nullable PoseRow newParent) {
     parent = newParent;
+    mark(Poses.NESTED, true);
   }
 
   /** Carries the pose over to a row of another table. */
@@ -238,9 +240,9 @@ public final class PoseRow implements Transform {
     row = newRow;
   }
 
-  /** Notes that the entity may have event handlers. */
-  public void markListenedTo() {
-    poses.mark(row, Poses.LISTENED_TO, true);
+  /** Sets or clears one of the marks of {@link Poses}. */
+  public void mark(int mark, boolean on) {
+    poses.mark(row, mark, on);
   }
 
   /** Notes a change that {@link Poses#layoutVersion} counts. */

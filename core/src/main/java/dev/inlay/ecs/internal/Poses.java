@@ -19,6 +19,12 @@ public final class Poses {
   /** The mark of an entity that may have event handlers. */
   public static final int LISTENED_TO = 4;
 
+  /** The mark of an entity that may have a parent, or be in screen space. */
+  public static final int NESTED = 8;
+
+  /** The mark of an entity that may have been killed. */
+  public static final int KILLED = 16;
+
   private static final int STRIDE = 8;
   private static final int X = 0;
   private static final int Y = 1;
@@ -153,7 +159,7 @@ public final class Poses {
     savePrevious(row);
   }
 
-  /** Whether a row has this mark. */
+  /** Whether a row has any of these marks. */
   public boolean isMarked(int row, int mark) {
     return ((int) marks(row * STRIDE) & mark) != 0;
   }

@@ -6,12 +6,12 @@ import dev.inlay.ecs.Filter;
 import dev.inlay.ecs.Query;
 import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.EntityTable;
 import dev.inlay.ecs.internal.Poses;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.Graphics;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 
 /** One world's side of drawing: who is drawn, in what order, and the clock of their animations. */
@@ -23,7 +23,7 @@ public final class Stage {
   boolean beingDrawn;
 
   private final World world;
-  private final IdentityHashMap<Entity, Drawable> members = new IdentityHashMap<>();
+  private final EntityTable<Drawable> members = new EntityTable<>();
   private final DrawOrder order = new DrawOrder();
   private final List<Drawable> timed = new ArrayList<>();
   private final Poses poses;
@@ -115,7 +115,7 @@ public final class Stage {
 
   /** Frees what the world's graphics keep on the GPU, as when its scene is left for good. */
   public void release() {
-    members.values().forEach(Stage::release);
+    members.forEach(Stage::release);
   }
 
   double time() {

@@ -64,7 +64,7 @@ final class StagePass {
   private void drawAll(Stage stage, DrawOrder order) {
     boolean usesY = order.usesY();
     for (int i = 0, end = order.size(); i < end; ) {
-      if (usesY && defer(order, i)) {
+      if ((usesY && defer(order, i)) || order.stamps.isBlank(i)) {
         i++;
         continue;
       }

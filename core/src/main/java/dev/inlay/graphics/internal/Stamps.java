@@ -18,7 +18,11 @@ final class Stamps {
   static final int WIDTH = 4;
   static final int HEIGHT = 5;
   static final int RADIUS = 6;
-  static final int STRIDE = 7;
+
+  /** 1 where the entity has nothing to show, so that only a draw hook could need it. */
+  static final int BLANK = 7;
+
+  static final int STRIDE = 8;
 
   /** Absent where the entity needs the general path. */
   @Nullable Region[] regions = new Region[0];
@@ -39,16 +43,24 @@ final class Stamps {
     used = size;
   }
 
+  /** Whether drawing can pass over this place without a look at its entity. */
+  boolean isBlank(int index) {
+    int at = index * STRIDE;
+    return numbers[at + BLANK] != 0 && !poses.isMarked(numbers[at + ROW], Poses.LISTENED_TO);
+  }
+
   void put(int index, Drawable drawable) {
     drawable.rank = index;
-    if (drawable.stage == null || drawable.owner == null || drawable.lineage != null) {
+    int at = index * STRIDE;
+    if (drawable.stage == null || drawable.owner == null) {
       regions[index] = null;
+      numbers[at + BLANK] = 0;
       return;
     }
-    regions[index] = drawable.region;
+    regions[index] = drawable.lineage == null ? drawable.region : null;
     poses = Poses.of(drawable.owner.transform());
-    int at = index * STRIDE;
     numbers[at + ROW] = Poses.rowOf(drawable.owner.transform());
+    numbers[at + BLANK] = drawable.graphic == null || !drawable.visible ? 1 : 0;
     numbers[at + COLOR] = drawable.color;
     numbers[at + LEFT] = Float.floatToRawIntBits(drawable.left);
     numbers[at + TOP] = Float.floatToRawIntBits(drawable.top);
