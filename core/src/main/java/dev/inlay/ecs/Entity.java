@@ -39,7 +39,11 @@ public class Entity implements EventSource {
 
   final PoseRow transform = new PoseRow(this);
 
-  final ComponentSet components = new ComponentSet();
+  Component[] components = Components.NONE;
+
+  /** The components that go at the end of the update. */
+  private Component[] leaving = Components.NONE;
+
   @Nullable World world;
   @Nullable Entity parent;
   @Nullable Emitter emitter;
@@ -120,17 +124,17 @@ public class Entity implements EventSource {
 
   /** The components, in the order added. */
   public final List<Component> components() {
-    return components.list();
+    return List.of(components);
   }
 
   /** Whether the entity carries a component of this type. */
   public final boolean hasComponent(Class<?> type) {
-    return components.find(type) != null;
+    return Components.find(components, type) != null;
   }
 
   /** The component of this type, if the entity carries one. */
   public final <C> Optional<C> findComponent(Class<C> type) {
-    return Optional.ofNullable(components.find(type));
+    return Optional.ofNullable(Components.find(components, type));
   }
 
   /**
@@ -139,10 +143,15 @@ public class Entity implements EventSource {
    * @throws IllegalStateException if the entity carries none
    */
   public final <C> C component(Class<C> type) {
-    C found = components.find(type);
+    C found = Components.find(components, type);
     if (found == null) {
       throw new IllegalStateException(
-          this + " has no " + type.getSimpleName() + ". It has: " + components + ".");
+          this
+              + " has no "
+              + type.getSimpleName()
+              + ". It has: "
+              + Components.describe(components)
+              + ".");
     }
     return found;
   }
@@ -154,8 +163,8 @@ public class Entity implements EventSource {
    * @return whether it was added
    */
   public final boolean addComponent(Component component) {
-    Component rival = components.rivalOf(component);
-    if (rival != null && !components.isLeaving(rival)) {
+    Component rival = Components.rivalOf(components, component);
+    if (rival != null && !Components.contains(leaving, rival)) {
       return false;
     }
     replaceComponent(component);
@@ -164,20 +173,23 @@ public class Entity implements EventSource {
 
   /** Adds a component at once, in place of any of that type. */
   public final void replaceComponent(Component component) {
-    for (Component rival; (rival = components.rivalOf(component)) != null; ) {
+    for (Component rival; (rival = Components.rivalOf(components, component)) != null; ) {
       drop(rival);
     }
-    components.add(component);
-    component.dependencies().forEach(this::addComponent);
+    components = Components.with(components, component);
+    List<Component> needed = component.dependencies();
+    for (int i = 0; i < needed.size(); i++) {
+      addComponent(needed.get(i));
+    }
     component.onAdd(this);
     changed();
   }
 
   /** Removes the component of this type at the end of the update, or at once outside a scene. */
   public final void removeComponent(Class<? extends Component> type) {
-    Component found = components.find(type);
+    Component found = Components.find(components, type);
     if (found != null && world != null) {
-      components.markLeaving(found);
+      leaving = Components.with(leaving, found);
       world.removeLater(this);
     } else {
       removeComponentNow(type);
@@ -186,7 +198,7 @@ public class Entity implements EventSource {
 
   /** Removes the component of this type at once. */
   public final void removeComponentNow(Class<? extends Component> type) {
-    Component found = components.find(type);
+    Component found = Components.find(components, type);
     if (found != null) {
       drop(found);
     }
@@ -199,7 +211,7 @@ public class Entity implements EventSource {
 
   /** A copy of the list of children, in the order added. */
   public final List<Entity> children() {
-    return List.copyOf(children);
+    return children.isEmpty() ? List.of() : List.copyOf(children);
   }
 
   /**
@@ -391,8 +403,15 @@ public class Entity implements EventSource {
     }
   }
 
-  void drop(Component component) {
-    components.remove(component);
+  void dropLeavingComponents() {
+    while (leaving.length > 0) {
+      drop(leaving[0]);
+    }
+  }
+
+  private void drop(Component component) {
+    components = Components.without(components, component);
+    leaving = Components.without(leaving, component);
     changed();
     component.onRemove(this);
   }

@@ -28,7 +28,7 @@ public final class World {
   private final Poses poses = new Poses();
   private final EntityList all = new EntityList();
   private final EntityList updating = new EntityList();
-  private final Map<Long, Entity> byId = new HashMap<>();
+
   private final Map<String, Set<Entity>> byName = new HashMap<>();
   private final Map<Filter, Query> queriesByFilter = new HashMap<>();
   private final List<Query> queries = new ArrayList<>();
@@ -39,8 +39,12 @@ public final class World {
   private final Set<Entity> hadTheirTurn = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final ArrayDeque<Entity> arriving = new ArrayDeque<>();
-  private final ArrayDeque<Entity> departing = new ArrayDeque<>();
+  private final Departures departing = new Departures(all);
   private final Slots slots = new Slots();
+
+  /** Made by the first look-up, since most games never ask and it slows every arrival. */
+  private @Nullable Map<Long, Entity> byId;
+
   private long lastId;
   private int turnsTaken;
   private boolean paused;
@@ -96,6 +100,12 @@ public final class World {
 
   /** The living entity with this id. */
   public Optional<Entity> find(long id) {
+    if (byId == null) {
+      byId = new HashMap<>();
+      for (Entity entity : all) {
+        byId.put(entity.id, entity);
+      }
+    }
     return Optional.ofNullable(byId.get(id)).filter(Entity::isAlive);
   }
 
@@ -169,7 +179,7 @@ public final class World {
 
   /** Runs the entities' hooks, then the systems, then the removals that are due. */
   public void update(double dt) {
-    all.compact();
+
     updating.compact();
     for (int i = 0; i < queries.size(); i++) {
       queries.get(i).members.compact();
@@ -188,15 +198,18 @@ public final class World {
     hadTheirTurn.clear();
     systems.update(dt);
     settle();
+    // Only now, since the departures go by places in this list.
+    all.compact();
   }
 
-  /** Runs the hooks of newly added entities and carries out the removals that are waiting. */
+  /**
+   * Runs the hooks of newly added entities, and carries out the removals that are waiting, in the
+   * order in which the entities were added.
+   */
   public void settle() {
     announceArrivals();
     for (Entity entity; (entity = departing.poll()) != null; ) {
-      for (Component leaving; (leaving = entity.components.nextLeaving()) != null; ) {
-        entity.drop(leaving);
-      }
+      entity.dropLeavingComponents();
       if (entity.killed && entity.world == this) {
         removeNow(entity);
       }
@@ -212,17 +225,20 @@ public final class World {
     entity.slot = slots.take();
     entity.id = ++lastId;
     entity.world = this;
-    entity.transform.moveTo(poses, entity.slot);
-    entity.transform.mark(Poses.KILLED, false);
+    entity.transform.join(poses, entity.slot);
     all.add(entity);
-    byId.put(entity.id, entity);
+    if (byId != null) {
+      byId.put(entity.id, entity);
+    }
     indexName(entity);
     if (entity.emitter != null || UPDATES.get(entity.getClass())) {
       updating.add(entity);
     }
     arriving.add(entity);
     refresh(entity);
-    for (Entity child : entity.children()) {
+    List<Entity> children = entity.children();
+    for (int i = 0; i < children.size(); i++) {
+      Entity child = children.get(i);
       if (child.world == null && child.parent == entity && holds(entity)) {
         admit(child);
       }
@@ -254,11 +270,15 @@ public final class World {
       hadTheirTurn.add(entity);
     }
     updating.remove(entity);
-    byId.remove(entity.id);
+    if (byId != null) {
+      byId.remove(entity.id);
+    }
     forgetName(entity, entity.name());
     refresh(entity);
     entity.takeLeave();
-    for (Entity child : entity.children()) {
+    List<Entity> children = entity.children();
+    for (int i = 0; i < children.size(); i++) {
+      Entity child = children.get(i);
       if (child.parent == entity) {
         removeNow(child);
       }
@@ -268,10 +288,11 @@ public final class World {
     }
     slots.release(entity.slot);
     entity.world = null;
-    entity.transform.moveTo(new Poses(), 0);
+    entity.transform.leave();
     entity.killed = false;
     Runnable next = entity.afterLeaving;
     entity.afterLeaving = null;
+    entity.dropLeavingComponents();
     return next;
   }
 
@@ -309,7 +330,7 @@ public final class World {
   }
 
   private void forgetName(Entity entity, String name) {
-    Set<Entity> named = byName.get(name);
+    Set<Entity> named = name.isEmpty() ? null : byName.get(name);
     if (named != null && named.remove(entity) && named.isEmpty()) {
       byName.remove(name);
     }

@@ -13,15 +13,9 @@ import org.jspecify.annotations.Nullable;
  * the world, and any other's relative to its parent. Setters throw {@link IllegalArgumentException}
  * for NaN, infinity and values out of range.
  */
-public final class Body implements Component {
+public final class Body extends Mover implements Component {
   private static final double DEFAULT_MAX_SLOPE = Math.toRadians(50);
   private static final double DEFAULT_SLOPE_COSINE = StrictMath.cos(DEFAULT_MAX_SLOPE);
-
-  // While physics has the body, these four are a copy that is fetched before use.
-  double vx;
-  double vy;
-  double spin;
-  boolean asleep;
 
   Vec acceleration = Vec.ZERO;
   @Nullable Vec gravity;
@@ -41,7 +35,7 @@ public final class Body implements Component {
   CollisionGroup group = CollisionGroup.DEFAULT;
 
   @Nullable Entity owner;
-  @Nullable Membership membership;
+
   private @Nullable Figure figure;
   private double maxSlope = DEFAULT_MAX_SLOPE;
 
@@ -380,60 +374,6 @@ public final class Body implements Component {
   @Override
   public String toString() {
     return owner == null ? "a body" : owner + "'s body";
-  }
-
-  /** Hands the body's motion over from one stay in a world to the next, or to none. */
-  void join(@Nullable Membership next) {
-    fetched().membership = next;
-  }
-
-  private Body fetched() {
-    if (membership != null) {
-      membership.fetchMotion();
-    }
-    return this;
-  }
-
-  private void setMotion(double x, double y, double newSpin) {
-    Arguments.finite("velocity", this, x);
-    Arguments.finite("velocity", this, y);
-    Arguments.finite("angular velocity", this, newSpin);
-    if (x != fetched().vx || y != vy || newSpin != spin) {
-      vx = x;
-      vy = y;
-      spin = newSpin;
-      asleep = false;
-      if (membership != null) {
-        membership.storeMotion();
-      }
-    }
-  }
-
-  private void setAsleep(boolean sleeping) {
-    fetched().asleep = sleeping;
-    if (membership != null) {
-      membership.storeMotion();
-    }
-  }
-
-  /** Notes a change of a setting, which may end its rest. */
-  private void wakeIf(boolean changed) {
-    if (changed) {
-      setAsleep(false);
-      settingsChanged();
-    }
-  }
-
-  private void settingsChanged() {
-    if (membership != null) {
-      membership.settingsChanged();
-    }
-  }
-
-  private void refileIf(boolean changed) {
-    if (changed && membership != null) {
-      membership.refile();
-    }
   }
 
   /**

@@ -1,58 +1,58 @@
 package dev.inlay.physics;
 
+import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.internal.Poses;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntFunction;
 
 /**
- * Moves the bodies that only have a velocity and a spin. Those are copied into one flat array, so
- * that a step touches none of such an entity's objects.
+ * Moves the bodies that only have a velocity and a spin. Those are copied into one flat array, by
+ * the row of the entity's pose, so that a step touches none of such an entity's objects.
  */
 final class Drifters {
-  private final List<Membership> members = new ArrayList<>();
-  private Poses poses = new Poses();
-  private int[] rows = new int[16];
-  private double[] motions = new double[48];
+  private final Poses poses;
+  private final IntFunction<Entity> entityInRow;
 
-  void add(Membership member) {
-    member.drifterSlot = members.size();
-    members.add(member);
-    poses = Poses.of(member.entity.transform());
-    if (3 * members.size() > motions.length) {
-      motions = Arrays.copyOf(motions, 2 * motions.length);
-      rows = Arrays.copyOf(rows, 2 * rows.length);
-    }
-    copyMotion(member);
+  /** A bit for each row that moves. */
+  private long[] moving = {};
+
+  private double[] motions = {};
+
+  Drifters(Poses poses, IntFunction<Entity> entityInRow) {
+    this.poses = poses;
+    this.entityInRow = entityInRow;
   }
 
-  void remove(Membership member) {
-    Membership last = members.remove(members.size() - 1);
-
-    if (last != member) {
-      last.drifterSlot = member.drifterSlot;
-      members.set(last.drifterSlot, last);
-
-      copyMotion(last);
+  void set(int row, double vx, double vy, double spin) {
+    if (vx == 0 && vy == 0 && spin == 0) {
+      stop(row);
+      return;
     }
-    member.drifterSlot = -1;
+    if (row / Long.SIZE >= moving.length) {
+      moving = Arrays.copyOf(moving, 2 * row / Long.SIZE + 1);
+      motions = Arrays.copyOf(motions, 3 * Long.SIZE * moving.length);
+    }
+    moving[row / Long.SIZE] |= 1L << row;
+    motions[3 * row] = vx;
+    motions[3 * row + 1] = vy;
+    motions[3 * row + 2] = spin;
   }
 
-  void copyMotion(Membership member) {
-    rows[member.drifterSlot] = Poses.rowOf(member.entity.transform());
-    int at = 3 * member.drifterSlot;
-    motions[at] = member.body.vx;
-    motions[at + 1] = member.body.vy;
-    motions[at + 2] = member.body.spin;
+  void stop(int row) {
+    if (row / Long.SIZE < moving.length) {
+      moving[row / Long.SIZE] &= ~(1L << row);
+    }
   }
 
   void advance(double dt, boolean worldPaused) {
     double[] motion = motions;
-    for (int i = 0, count = members.size(); i < count; i++) {
-      int at = 3 * i;
-      boolean moves = motion[at] != 0 || motion[at + 1] != 0 || motion[at + 2] != 0;
-      if (moves && !(worldPaused && members.get(i).entity.isPaused())) {
-        poses.shift(rows[i], motion[at] * dt, motion[at + 1] * dt, motion[at + 2] * dt);
+    for (int word = 0; word < moving.length; word++) {
+      for (long rest = moving[word]; rest != 0; rest &= rest - 1) {
+        int row = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        if (!(worldPaused && entityInRow.apply(row).isPaused())) {
+          poses.shift(
+              row, motion[3 * row] * dt, motion[3 * row + 1] * dt, motion[3 * row + 2] * dt);
+        }
       }
     }
   }

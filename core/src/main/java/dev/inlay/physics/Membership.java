@@ -1,6 +1,7 @@
 package dev.inlay.physics;
 
 import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.internal.Poses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ final class Membership {
   final Entity entity;
   final Body body;
   @Nullable Rigid rigid;
-  int drifterSlot = -1;
+  boolean drifts;
   boolean waiting;
   boolean left;
   private final Roster roster;
@@ -40,14 +41,23 @@ final class Membership {
 
   /** Takes the body's copy of its motion as the truth. */
   void storeMotion() {
-    if (drifterSlot >= 0) {
-      roster.drifters.copyMotion(this);
+    if (drifts) {
+      roster.drifters.set(Poses.rowOf(entity.transform()), body.vx, body.vy, body.spin);
     } else if (rigid != null) {
       Rigids rigids = roster.space.rigids;
       rigids.vx[rigid.row] = body.vx;
       rigids.vy[rigid.row] = body.vy;
       rigids.spin[rigid.row] = body.spin;
       rigids.set(rigid.row, State.ASLEEP, body.asleep);
+    }
+  }
+
+  void setDrifting(boolean drifting) {
+    drifts = drifting;
+    if (drifting) {
+      storeMotion();
+    } else {
+      roster.drifters.stop(Poses.rowOf(entity.transform()));
     }
   }
 

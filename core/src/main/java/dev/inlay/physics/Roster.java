@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
   final World world;
   final Space space = new Space();
-  final Drifters drifters = new Drifters();
+  final Drifters drifters;
   final PoseExchange exchange;
 
   /** While set, queries see the world as the solver does. */
@@ -36,6 +36,7 @@ final class Roster {
   Roster(World world) {
     this.world = world;
     poses = world.service(Poses.class);
+    drifters = new Drifters(poses, members::entityInRow);
     exchange = new PoseExchange(poses, space);
   }
 
@@ -165,8 +166,8 @@ final class Roster {
     if (member.body.membership == member) {
       member.body.join(null);
     }
-    if (member.drifterSlot >= 0) {
-      drifters.remove(member);
+    if (member.drifts) {
+      member.setDrifting(false);
     } else if (member.rigid != null) {
       rigids.set(member.rigid.row, State.REMOVED, true);
       refileLater(member);
@@ -189,10 +190,8 @@ final class Roster {
       }
     }
     boolean drifts = !member.left && !needsRigid;
-    if (drifts && member.drifterSlot < 0) {
-      drifters.add(member);
-    } else if (!drifts && member.drifterSlot >= 0) {
-      drifters.remove(member);
+    if (drifts != member.drifts) {
+      member.setDrifting(drifts);
     }
     if (needsRigid) {
       Rigid rigid = member.rigid == null ? admit(member) : member.rigid;

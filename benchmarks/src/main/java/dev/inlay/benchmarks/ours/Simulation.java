@@ -63,7 +63,6 @@ public final class Simulation implements Contender {
   public double round() {
     game.scene().restart();
     game.step();
-    System.gc();
     return round.applyAsDouble(this);
   }
 
@@ -73,6 +72,7 @@ public final class Simulation implements Contender {
   }
 
   private double dropPile() {
+    System.gc();
     game.scene().physics().setSolver(Solver.REALISTIC);
     game.scene().physics().setSleepingAllowed(false);
     game.scene().physics().setGravity(Vec.of(0, Pile.GRAVITY * PIXELS_A_METRE));
@@ -95,6 +95,10 @@ public final class Simulation implements Contender {
     return game.scene().add(actor);
   }
 
+  /**
+   * No collection is forced first. That would shrink the heap, and the round would then mostly time
+   * the system handing the memory back, which costs the same at any count and so hides the growth.
+   */
   private double comeAndGo(int count) {
     Sprite sprite = Sprite.of(Image.filled(8, 8, Color.WHITE));
     Random random = new Random(4);
@@ -125,6 +129,7 @@ public final class Simulation implements Contender {
   }
 
   private double jostle(int count) {
+    System.gc();
     Random random = new Random(5);
     int columns = (int) Math.sqrt(count);
     for (int i = 0; i < count; i++) {

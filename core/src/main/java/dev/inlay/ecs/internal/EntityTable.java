@@ -4,6 +4,7 @@ import dev.inlay.ecs.Entity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public final class EntityTable<V> {
   public @Nullable V get(Entity entity) {
     int row = Poses.rowOf(entity.transform());
     return row < keys.length && keys[row] == entity ? values.get(row) : null;
+  }
+
+  /** The entity with a value whose pose is in this row. */
+  public Entity entityInRow(int row) {
+    return Objects.requireNonNull(keys[row]);
   }
 
   /** Gives the entity a value. */

@@ -6,16 +6,25 @@ import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
 import org.jspecify.annotations.Nullable;
 
-/** A transform whose numbers are a row of its world's {@link Poses}, or outside one of its own. */
+/**
+ * A transform whose numbers are a row of its world's {@link Poses}, and outside a world its own.
+ */
 public final class PoseRow implements Transform {
   private double z;
   private boolean screenSpace;
   private final Entity owner;
   private @Nullable PoseRow parent;
-  Poses poses = new Poses();
+  @Nullable Poses poses;
   int row;
 
-  /** The identity pose, in a table of its own. */
+  // The pose while there is no table.
+  private double looseX;
+  private double looseY;
+  private double looseRotation;
+  private Vec looseScale = Vec.ONE;
+  private byte looseMarks;
+
+  /** The identity pose, in no table. */
   public PoseRow(Entity owner) {
     this.owner = owner;
   }
@@ -27,12 +36,12 @@ public final class PoseRow implements Transform {
 
   @Override
   public double x() {
-    return poses.x(row, 0);
+    return xAt(1);
   }
 
   @Override
   public double y() {
-    return poses.y(row, 0);
+    return yAt(1);
   }
 
   @Override
@@ -53,7 +62,12 @@ public final class PoseRow implements Transform {
   @Override
   public void setPosition(double newX, double newY) {
     requireFinite("position", newX, newY);
-    poses.setPosition(row, newX, newY);
+    if (poses == null) {
+      looseX = newX;
+      looseY = newY;
+    } else {
+      poses.setPosition(row, newX, newY);
+    }
   }
 
   @Override
@@ -64,23 +78,27 @@ public final class PoseRow implements Transform {
 
   @Override
   public double rotation() {
-    return poses.rotation(row, 0);
+    return rotationAt(1);
   }
 
   @Override
   public void setRotation(double radians) {
     requireFinite("rotation", radians, radians);
-    poses.setRotation(row, radians);
+    if (poses == null) {
+      looseRotation = radians;
+    } else {
+      poses.setRotation(row, radians);
+    }
   }
 
   @Override
   public double scaleX() {
-    return poses.scale(row, 0, 0);
+    return scaleXAt(1);
   }
 
   @Override
   public double scaleY() {
-    return poses.scale(row, 1, 0);
+    return scaleYAt(1);
   }
 
   @Override
@@ -96,7 +114,11 @@ public final class PoseRow implements Transform {
   @Override
   public void setScale(double newScaleX, double newScaleY) {
     requireFinite("scale", newScaleX, newScaleY);
-    poses.setScale(row, newScaleX, newScaleY);
+    if (poses == null) {
+      looseScale = new Vec(newScaleX, newScaleY);
+    } else {
+      poses.setScale(row, newScaleX, newScaleY);
+    }
   }
 
   @Override
@@ -127,7 +149,7 @@ public final class PoseRow implements Transform {
 
   @Override
   public boolean isInterpolated() {
-    return !poses.isMarked(row, Poses.UNINTERPOLATED);
+    return ((poses == null ? looseMarks : poses.marksOf(row)) & Poses.UNINTERPOLATED) == 0;
   }
 
   @Override
@@ -199,32 +221,34 @@ public final class PoseRow implements Transform {
 
   /** The x at this fraction of the latest step: 0 is before it and 1 is now. */
   public double xAt(double fraction) {
-    return poses.x(row, 1 - fraction);
+    return poses == null ? looseX : poses.x(row, 1 - fraction);
   }
 
   /** The y at this fraction of the latest step. */
   public double yAt(double fraction) {
-    return poses.y(row, 1 - fraction);
+    return poses == null ? looseY : poses.y(row, 1 - fraction);
   }
 
   /** The angle at this fraction of the latest step, having turned the short way. */
   public double rotationAt(double fraction) {
-    return poses.rotation(row, 1 - fraction);
+    return poses == null ? looseRotation : poses.rotation(row, 1 - fraction);
   }
 
   /** The horizontal scale at this fraction of the latest step. Mirroring happens at once. */
   public double scaleXAt(double fraction) {
-    return poses.scale(row, 0, 1 - fraction);
+    return poses == null ? looseScale.x() : poses.scale(row, 0, 1 - fraction);
   }
 
   /** The vertical scale at this fraction of the latest step. Mirroring happens at once. */
   public double scaleYAt(double fraction) {
-    return poses.scale(row, 1, 1 - fraction);
+    return poses == null ? looseScale.y() : poses.scale(row, 1, 1 - fraction);
   }
 
   /** Holds the present pose for the rest of the step, whatever else changes in it. */
   public void forgetPreviousPose() {
-    poses.forgetPrevious(row);
+    if (poses != null) {
+      poses.forgetPrevious(row);
+    }
   }
 
   /** Makes the pose relative to another, or to none. */
@@ -233,21 +257,43 @@ public final class PoseRow implements Transform {
     mark(Poses.NESTED, true);
   }
 
-  /** Carries the pose over to a row of another table. */
-  public void moveTo(Poses table, int newRow) {
-    table.copy(newRow, poses, row);
+  /** Carries the pose into a row of a world's table. */
+  public void join(Poses table, int newRow) {
+    table.fill(newRow, looseX, looseY, looseRotation, looseMarks & ~(Poses.SCALED | Poses.KILLED));
+    if (looseScale.x() != 1 || looseScale.y() != 1) {
+      table.setScale(newRow, looseScale.x(), looseScale.y());
+    }
+    table.forgetPrevious(newRow);
     poses = table;
     row = newRow;
   }
 
+  /** Takes the pose out of its table. */
+  public void leave() {
+    if (poses != null) {
+      looseX = x();
+      looseY = y();
+      looseRotation = rotation();
+      looseScale = poses.isMarked(row, Poses.SCALED) ? scale() : Vec.ONE;
+      looseMarks = (byte) poses.marksOf(row);
+      poses = null;
+    }
+  }
+
   /** Sets or clears one of the marks of {@link Poses}. */
   public void mark(int mark, boolean on) {
-    poses.mark(row, mark, on);
+    if (poses == null) {
+      looseMarks = (byte) (on ? looseMarks | mark : looseMarks & ~mark);
+    } else {
+      poses.mark(row, mark, on);
+    }
   }
 
   /** Notes a change that {@link Poses#layoutVersion} counts. */
   public void layoutChanged() {
-    poses.layoutVersion++;
+    if (poses != null) {
+      poses.layoutVersion++;
+    }
   }
 
   /** Whether the other is this one's parent, or that one's, and so on. */

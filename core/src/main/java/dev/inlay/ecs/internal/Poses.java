@@ -2,6 +2,7 @@ package dev.inlay.ecs.internal;
 
 import dev.inlay.ecs.Transform;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * The poses of a world's entities, one row each, in flat arrays. Moving and drawing a crowd then
@@ -35,7 +36,7 @@ public final class Poses {
   private static final int SCALE_STRIDE = 4;
   private static final int PREVIOUS_SCALE = 2;
 
-  private double[] rows = new double[STRIDE];
+  private double[] rows = {};
 
   /** Valid only for rows that are marked {@link #SCALED}. */
   private double[] scales = {};
@@ -45,12 +46,12 @@ public final class Poses {
   long layoutVersion;
   private boolean betweenSteps;
 
-  /** A table whose row 0 is the identity pose. */
+  /** An empty table. */
   public Poses() {}
 
-  /** The table that holds a transform now. */
+  /** The table that holds the transform of an entity which is in a world. */
   public static Poses of(Transform transform) {
-    return PoseRow.of(transform).poses;
+    return Objects.requireNonNull(PoseRow.of(transform).poses);
   }
 
   /** A transform's row, which stays the same for as long as its entity stays in its world. */
@@ -170,17 +171,20 @@ public final class Poses {
     rows[row * STRIDE + MARKS] = Double.longBitsToDouble(on ? marks | mark : marks & ~mark);
   }
 
-  void copy(int row, Poses from, int fromRow) {
-    if (rows.length <= row * STRIDE) {
-      rows = Arrays.copyOf(rows, 2 * row * STRIDE);
+  int marksOf(int row) {
+    return (int) marks(row * STRIDE);
+  }
+
+  /** Gives a row to a newcomer, which must then forget its previous pose. */
+  void fill(int row, double x, double y, double rotation, int marks) {
+    int at = row * STRIDE;
+    if (rows.length <= at) {
+      rows = Arrays.copyOf(rows, 2 * (at + STRIDE));
     }
-    System.arraycopy(from.rows, fromRow * STRIDE, rows, row * STRIDE, STRIDE);
-    if (isMarked(row, SCALED)) {
-      reserveScale(row);
-      System.arraycopy(
-          from.scales, fromRow * SCALE_STRIDE, scales, row * SCALE_STRIDE, SCALE_STRIDE);
-    }
-    forgetPrevious(row);
+    rows[at + X] = x;
+    rows[at + Y] = y;
+    rows[at + ROTATION] = rotation;
+    rows[at + MARKS] = Double.longBitsToDouble(marks);
   }
 
   // The bits share the row, and so its cache line.

@@ -1,0 +1,126 @@
+package dev.inlay.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.inlay.geom.Vec;
+import dev.inlay.physics.Stage.Thing;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Physics keeps bodies in rows that are reused, which no body may ever notice. */
+class RowsTest {
+  private static final Collider BOX = Collider.box(10, 10);
+
+  @ParameterizedTest
+  @EnumSource
+  void aNewcomerInheritsNothingFromTheBodyBeforeIt(Solver solver) {
+    Stage stage = new Stage(solver);
+    stage.floor(5);
+    Thing old = stage.active(Collider.circle(5), 0, 0);
+    old.body.setDrag(3);
+    old.body.setAxesLocked(true, false);
+    old.body.setAngularVelocity(2);
+    old.transform().setScale(2, 1);
+    stage.run(0.5);
+    old.kill();
+    stage.run(0.1);
+
+    Thing heir = stage.active(BOX, 0, -1000);
+    heir.body.setVelocity(30, 0);
+    stage.run(1);
+
+    assertThat(heir.x()).isCloseTo(30, within(1e-9));
+    assertThat(heir.y()).isCloseTo(-1000 + Stage.GRAVITY / 2, within(1e-9));
+    assertThat(heir.transform().rotation()).isZero();
+    assertThat(heir.body.isOnGround()).isFalse();
+  }
+
+  @Test
+  void theEndOfAContactNamesTheBodyThatLeftAndNotTheOneInItsRow() {
+    Stage stage = new Stage(Solver.ARCADE);
+    Thing floor = stage.floor(5);
+    Thing rider = stage.active(BOX, 0, 0);
+    List<Object> partedFrom = new ArrayList<>();
+    rider.on(CollisionEnd.class, end -> partedFrom.add(end.other()));
+    stage.run(0.1);
+
+    floor.kill();
+    stage.world.settle();
+    stage.fixed(BOX, 500, 500).body.setVelocity(600, 0);
+    stage.run(0.5);
+
+    assertThat(partedFrom).containsExactly(floor);
+    assertThat(rider.x()).isZero();
+    assertThat(rider.y()).isCloseTo(Stage.GRAVITY / 8, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aBodyTakesItsVelocityAlongToAnotherWorld(Solver solver) {
+    Stage here = new Stage(solver);
+    Stage there = Stage.weightless(solver);
+    Thing traveller = here.active(BOX, 0, 0);
+    here.run(0.5);
+
+    there.world.add(traveller);
+    here.active(BOX, 0, 0);
+    here.run(0.25);
+    there.run(1);
+
+    assertThat(traveller.body.velocity().y()).isCloseTo(400, within(1e-9));
+    assertThat(traveller.y()).isCloseTo(100 + 400, within(1e-9));
+  }
+
+  @Test
+  void aBodyKeepsItsVelocityAsItLosesAndRegainsItsShape() {
+    Stage stage = new Stage(Solver.ARCADE);
+    Thing thing = stage.active(BOX, 0, 0);
+    stage.run(0.5);
+
+    thing.body.setType(BodyType.PREVENT);
+    stage.run(1);
+    thing.body.setType(BodyType.PASSIVE);
+    stage.run(1);
+
+    assertThat(thing.y()).isCloseTo(100 + 2 * 400, within(1e-9));
+  }
+
+  @Test
+  void settingsThatChangeInMidFlightCountFromTheNextStep() {
+    Stage stage = Stage.weightless(Solver.ARCADE);
+    Thing thing = stage.active(BOX, 0, 0);
+    thing.body.setVelocity(100, 0);
+    thing.body.setDrag(1);
+    stage.run(1);
+    thing.body.setDrag(2);
+    stage.run(1);
+    assertThat(thing.body.velocity().x()).isCloseTo(100 * Math.exp(-3), within(1e-9));
+
+    thing.body.setDrag(0);
+    stage.physics.setGravity(new Vec(0, 10));
+    stage.run(1);
+    thing.body.setGravityScale(3);
+    stage.run(1);
+    assertThat(thing.body.velocity().y()).isCloseTo(40, within(1e-9));
+  }
+
+  @Test
+  void aHigherStepHeightGetsABodyOverTheLedgeThatStoppedIt() {
+    Stage stage = new Stage(Solver.ARCADE);
+    stage.floor(5);
+    stage.fixed(Collider.box(200, 8), 120, 5);
+    Thing walker = stage.active(BOX, 0, 0);
+    stage.run(1, () -> walker.body.setVelocityX(60));
+    assertThat(walker.x()).isEqualTo(15);
+
+    walker.body.setStepHeight(4);
+    stage.run(1, () -> walker.body.setVelocityX(60));
+
+    assertThat(walker.x()).isGreaterThan(70);
+    assertThat(walker.y()).isEqualTo(-4);
+  }
+}
