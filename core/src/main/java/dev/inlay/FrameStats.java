@@ -32,7 +32,7 @@ public final class FrameStats {
     return drawn.textures();
   }
 
-  /** The meshes on the GPU, such as chunks of tiles. */
+  /** The meshes on the GPU, such as the one of each tile layer. */
   public int meshes() {
     return drawn.meshes();
   }

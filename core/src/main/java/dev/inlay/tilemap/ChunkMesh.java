@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The quads of one chunk of a layer, kept on the GPU. It is reused for another once out of view.
- */
-final class ChunkMesh implements AutoCloseable {
+/** The quads of one chunk, kept in its layer's mesh. It is reused for another once out of view. */
+final class ChunkMesh {
   /** What a build works in. One serves all the chunks of a map. */
   static final class Workshop {
     final int[] codes = new int[CellStore.AREA];
@@ -25,6 +23,11 @@ final class ChunkMesh implements AutoCloseable {
   double x;
   double y;
   boolean stale;
+  boolean opaque;
+
+  // The point from which its corners are measured.
+  double originX;
+  double originY;
 
   /** Holds all quads, from (x, y). */
   final Extent bounds = new Extent();
@@ -37,7 +40,7 @@ final class ChunkMesh implements AutoCloseable {
   int toRow;
 
   private final ChunkLayout layout;
-  private final Mesh mesh;
+  private final LayerMesh mesh;
   private final int[] rowEnds;
   private final List<TileLook> animated = new ArrayList<>();
   private final List<TileLook.Frame> framesBuilt = new ArrayList<>();
@@ -46,10 +49,14 @@ final class ChunkMesh implements AutoCloseable {
   private final List<Texture> runPages = new ArrayList<>();
   private int[] runEnds = new int[1];
   private float[] keptCorners = {};
-  private boolean opaque;
+
   private int quads;
 
-  ChunkMesh(ChunkLayout layout, Mesh mesh) {
+  // Its room in the mesh.
+  private int firstStored;
+  private int stored;
+
+  ChunkMesh(ChunkLayout layout, LayerMesh mesh) {
     this.layout = layout;
     this.mesh = mesh;
     rowEnds = new int[layout.rowCount];
@@ -63,6 +70,15 @@ final class ChunkMesh implements AutoCloseable {
     firstRow = layout.firstRowOf(left, top);
     x = layout.grid.tileLeft(left, top);
     y = layout.grid.tileBottom(left, top);
+    originX = LayerMesh.originOf(x);
+    originY = LayerMesh.originOf(y);
+    stale = true;
+  }
+
+  /** Gives up its room in the mesh, until it is built again. */
+  void vacate() {
+    mesh.remove(firstStored, stored);
+    stored = 0;
     stale = true;
   }
 
@@ -78,6 +94,7 @@ final class ChunkMesh implements AutoCloseable {
 
   /** Builds from the codes in the workshop; {@code keep} readies it for {@link #drawOneByOne}. */
   void build(Workshop shop, LayerChunks looks, double seconds, boolean keep) {
+    vacate();
     shop.builds++;
     stale = false;
     opaque = true;
@@ -100,7 +117,8 @@ final class ChunkMesh implements AutoCloseable {
       }
       rowEnds[row] = quads;
     }
-    mesh.write(shop.corners, quads);
+    firstStored = mesh.add(shop.corners, quads);
+    stored = quads;
     if (keep) {
       int floats = quads * Mesh.FLOATS_PER_QUAD;
       keptCorners = keptCorners.length < floats ? new float[shop.corners.length] : keptCorners;
@@ -132,11 +150,12 @@ final class ChunkMesh implements AutoCloseable {
     return row == 0 ? 0 : rowEnds[row - 1];
   }
 
-  void draw(Painter painter, int from, int to) {
+  /** Draws quads, at the latest when the mesh is flushed. */
+  void draw(int from, int to) {
     for (int run = 0, start = from; start < to; run++) {
       int end = Math.min(to, runEnds[run]);
       if (start < end) {
-        painter.mesh(mesh, start, end - start, runPages.get(run), x, y, painter.sampling(), opaque);
+        mesh.draw(this, runPages.get(run), firstStored + start, firstStored + end);
         start = end;
       }
     }
@@ -157,7 +176,7 @@ final class ChunkMesh implements AutoCloseable {
       double downX = (c[at + 12] - c[at]) / height;
       double downY = (c[at + 13] - c[at + 1]) / height;
       painter.save();
-      painter.translate(x + c[at], y + c[at + 1]);
+      painter.translate(originX + c[at], originY + c[at + 1]);
       painter.setTransform(
           painter.a() * acrossX + painter.c() * acrossY,
           painter.b() * acrossX + painter.d() * acrossY,
@@ -179,11 +198,6 @@ final class ChunkMesh implements AutoCloseable {
           painter.sampling());
       painter.restore();
     }
-  }
-
-  @Override
-  public void close() {
-    mesh.close();
   }
 
   private boolean shows(int row, double[] area) {
@@ -211,9 +225,11 @@ final class ChunkMesh implements AutoCloseable {
       shop.corners = Arrays.copyOf(shop.corners, 2 * (at + source.length));
     }
     float[] target = shop.corners;
+    float shiftX = (float) (x - originX + left);
+    float shiftY = (float) (y - originY + bottom);
     for (int i = 0; i < source.length; i += 4) {
-      target[at + i] = source[i] + left;
-      target[at + i + 1] = source[i + 1] + bottom;
+      target[at + i] = source[i] + shiftX;
+      target[at + i + 1] = source[i + 1] + shiftY;
       target[at + i + 2] = source[i + 2];
       target[at + i + 3] = source[i + 3];
     }

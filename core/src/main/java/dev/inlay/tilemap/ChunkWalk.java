@@ -2,7 +2,6 @@ package dev.inlay.tilemap;
 
 import dev.inlay.graphics.internal.Painter;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws the chunks of a layer: one at a time where that looks right, and otherwise row by row
@@ -16,19 +15,14 @@ final class ChunkWalk {
   private int rowsLeft;
   private int step;
 
-  // Quads that wait for the next row, which may follow on from them in the same mesh.
-  private @Nullable ChunkMesh waiting;
-  private int waitingFrom;
-  private int waitingTo;
-
   void drawAll(Painter painter, LayerChunks chunks, boolean eachTileAlone) {
     oneByOne = eachTileAlone;
     if (chunks.layout.allowsChunkOrder(chunks.reach.width(), chunks.reach.height())) {
       for (int i = 0; i < chunks.inView.size(); i++) {
         ChunkMesh chunk = chunks.inView.get(i);
-        queue(painter, chunk, chunk.startOf(chunk.fromRow), chunk.startOf(chunk.toRow));
+        draw(painter, chunk, chunk.startOf(chunk.fromRow), chunk.startOf(chunk.toRow));
       }
-      flush(painter);
+      chunks.mesh.flush();
     } else {
       step = 1;
       startRows(chunks);
@@ -64,7 +58,7 @@ final class ChunkWalk {
       rowsLeft -= skip;
       nextRow += step * skip;
     }
-    flush(painter);
+    chunks.mesh.flush();
   }
 
   /** Draws the next row, unless it stands below the limit. */
@@ -79,7 +73,7 @@ final class ChunkWalk {
           return false;
         }
         begun = true;
-        queue(painter, chunk, chunk.startOf(row), chunk.startOf(row + 1));
+        draw(painter, chunk, chunk.startOf(row), chunk.startOf(row + 1));
       }
     }
     return true;
@@ -99,25 +93,11 @@ final class ChunkWalk {
     return nearest;
   }
 
-  private void queue(Painter painter, ChunkMesh chunk, int from, int to) {
-    if (from == to) {
-      return;
-    }
-    if (!chunk.equals(waiting) || from != waitingTo) {
-      flush(painter);
-      waiting = chunk;
-      waitingFrom = from;
-    }
-    waitingTo = to;
-  }
-
-  private void flush(Painter painter) {
-    ChunkMesh chunk = waiting;
-    waiting = null;
-    if (chunk != null && oneByOne) {
-      chunk.drawOneByOne(painter, waitingFrom, waitingTo);
-    } else if (chunk != null) {
-      chunk.draw(painter, waitingFrom, waitingTo);
+  private void draw(Painter painter, ChunkMesh chunk, int from, int to) {
+    if (oneByOne) {
+      chunk.drawOneByOne(painter, from, to);
+    } else {
+      chunk.draw(from, to);
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.internal.Mesh;
 import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.QuadRuns;
 import dev.inlay.graphics.internal.Texture;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,7 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
 
   private final Painter painter;
   private final Mesh square;
+  private final QuadRuns wholeSquare = new QuadRuns().add(0, 1);
   private final List<TileLayerGraphic> members = new ArrayList<>();
   private final List<Page> pages = new ArrayList<>();
   private final List<Page> spare = new ArrayList<>();
@@ -49,8 +51,9 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
     this.painter = painter;
     square = painter.newMesh();
     int far = SIDE + 1;
+    square.resize(1);
     square.write(
-        new float[] {0, 0, 1, 1, SIDE, 0, far, 1, SIDE, SIDE, far, far, 0, SIDE, 1, far}, 1);
+        0, new float[] {0, 0, 1, 1, SIDE, 0, far, 1, SIDE, SIDE, far, far, 0, SIDE, 1, far}, 1);
   }
 
   /** Whether a view of this area is worth the memory. The answer does not change as it pans. */
@@ -82,8 +85,7 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
       if (isNear(page, 0) && !page.blank && page.texture != null) {
         painter.mesh(
             square,
-            0,
-            1,
+            wholeSquare,
             page.texture,
             (double) page.column * SIDE,
             (double) page.row * SIDE,

@@ -10,14 +10,15 @@ import java.util.List;
 import java.util.function.LongConsumer;
 
 /**
- * Keeps meshes for the chunks of a layer that are in or just outside the view, and for no others.
- * It lasts as long as the layer's cells, tilesets, tint and atlas do.
+ * Keeps quads for the chunks of a layer that are in or just outside the view, and for no others. It
+ * lasts as long as the layer's cells, tilesets, tint and atlas do.
  */
 final class LayerChunks implements LongConsumer, AutoCloseable {
   /** A chunk stays until it is this many cells out of view, so that a camera may waver. */
   private static final int MARGIN = CellStore.SIZE / 2;
 
   final ChunkLayout layout;
+  final LayerMesh mesh;
 
   /** The chunks that show in this frame, in the order of drawing. */
   final List<ChunkMesh> inView = new ArrayList<>();
@@ -44,6 +45,7 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
     this.painter = painter;
     layout = scenery.layoutOf(layer.grid());
     atlas = scenery.borrowAtlas(painter);
+    mesh = new LayerMesh(painter);
     tinted = layer.isTinted();
     paletteReach = TileGeometry.pictureReach(layer.grid(), layer.palette());
     range = new CellRange(layer.grid(), paletteReach);
@@ -79,7 +81,12 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
       range.forEachChunk(layer.cells(), this);
     }
     while (spare.size() > live.size() + 4) {
-      spare.remove(spare.size() - 1).close();
+      spare.remove(spare.size() - 1);
+    }
+    if (mesh.isWasteful()) {
+      live.forEach(ChunkMesh::vacate);
+      mesh.shrink();
+      return load(area);
     }
     return this;
   }
@@ -135,8 +142,7 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
 
   @Override
   public void close() {
-    live.forEach(ChunkMesh::close);
-    spare.forEach(ChunkMesh::close);
+    mesh.close();
     scenery.returnAtlas(atlas);
   }
 
@@ -149,7 +155,7 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
 
   private ChunkMesh enlist(long key) {
     ChunkMesh chunk =
-        spare.isEmpty() ? new ChunkMesh(layout, painter.newMesh()) : spare.remove(spare.size() - 1);
+        spare.isEmpty() ? new ChunkMesh(layout, mesh) : spare.remove(spare.size() - 1);
     chunk.moveTo(key);
     byKey.put(key, chunk);
     int index = live.size();
@@ -168,6 +174,7 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
         live.set(kept++, chunk);
       } else {
         byKey.remove(chunk.key);
+        chunk.vacate();
         spare.add(chunk);
       }
     }

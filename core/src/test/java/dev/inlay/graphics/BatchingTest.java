@@ -10,6 +10,7 @@ import dev.inlay.geom.Vec;
 import dev.inlay.graphics.internal.Batch;
 import dev.inlay.graphics.internal.Mesh;
 import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.QuadRuns;
 import dev.inlay.graphics.internal.Texture;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
@@ -83,11 +84,20 @@ class BatchingTest {
               Texture texture = painter.newTexture(2, 1);
               texture.write(0, 0, 2, 1, new int[] {0xffff0000, 0xff00ff00});
               Mesh mesh = painter.newMesh();
-              mesh.write(corners, 2);
-              painter.mesh(mesh, 0, 2, texture, 0, 0, Sampling.PIXEL_ART, true);
+              mesh.resize(2);
+              mesh.write(0, corners, 2);
+              mesh.resize(100);
+              painter.mesh(
+                  mesh,
+                  new QuadRuns().add(1, 2).add(0, 1),
+                  texture,
+                  0,
+                  0,
+                  Sampling.PIXEL_ART,
+                  true);
               painter.quad(texture, 0, 0, 2, 1, 0, 1, 2, 1, -1, Sampling.NEAREST);
               texture.write(1, 0, 1, 1, new int[] {0xff0000ff});
-              painter.mesh(mesh, 1, 1, texture, 2, 2, Sampling.NEAREST, false);
+              painter.mesh(mesh, new QuadRuns().add(1, 2), texture, 2, 2, Sampling.NEAREST, false);
             });
     assertShows(picture, "RRG", "RG", "...RB");
   }

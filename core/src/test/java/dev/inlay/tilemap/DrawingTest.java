@@ -18,12 +18,14 @@ import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.level.Cell;
 import dev.inlay.level.CellArea;
+import dev.inlay.level.Cells;
 import dev.inlay.level.Flip;
 import dev.inlay.level.Grid;
 import dev.inlay.level.GroupLayer;
 import dev.inlay.level.ImageLayer;
 import dev.inlay.level.Level;
 import dev.inlay.level.LevelText;
+import dev.inlay.level.Palette;
 import dev.inlay.level.TileAnimation;
 import dev.inlay.level.TileLayer;
 import dev.inlay.level.Tileset;
@@ -32,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +87,37 @@ class DrawingTest {
             .isEqualTo(Image.of(80, 80, painted));
         map.kill();
       }
+    }
+  }
+
+  @Test
+  void everyViewIsRightAsChunksComeAndGoAndTheMeshGrowsAndShrinks() {
+    // Holes give the chunks different sizes, and x = 16,384 is where their origin changes.
+    IntBinaryOperator codeAt = (x, y) -> (x * 7 + y * 13) % (3 + x / 32 % 5 + y / 32 % 3) % 5;
+    viewer.add(
+        level(
+            TileLayer.builder("a")
+                .cells(Palette.of(TILES), Cells.generate(1200, 300, codeAt))
+                .build()));
+    Random random = new Random(3);
+    int left = 950;
+    int top = 0;
+    for (int view = 0; view < 60; view++) {
+      int side = view % 20 == 10 ? 200 : 24;
+      left = Math.max(900, Math.min(1000, left + random.nextInt(-30, 40)));
+      top = Math.max(0, Math.min(100, top + random.nextInt(-30, 31)));
+      Image picture =
+          viewer.look(
+              Affine.scaling(1 / 16.0, 1 / 16.0).then(Affine.translation(-left, -top)), side, side);
+
+      int[] expected = new int[side * side];
+      int[] shown = new int[side * side];
+      for (int i = 0; i < shown.length; i++) {
+        int code = codeAt.applyAsInt(left + i % side, top + i / side);
+        expected[i] = code == 0 ? 0 : Art.COLORS.get(code - 1).toArgb();
+        shown[i] = picture.argb(i % side, i / side);
+      }
+      assertThat(shown).as("view %s", view).isEqualTo(expected);
     }
   }
 

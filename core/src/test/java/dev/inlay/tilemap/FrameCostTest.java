@@ -27,6 +27,7 @@ import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** What a frame of a map costs, in counts that do not depend on the machine. */
@@ -66,13 +67,12 @@ class FrameCostTest {
     world.add(new TileMap(square(1000, Art.TILES)));
 
     assertThat(frame(Affine.translation(-8, -8))).isEqualTo(ofSmall);
-    // 81 by 46 cells lie in three by two chunks.
-    assertThat(List.of(ofSmall.drawCalls(), ofSmall.quads())).containsExactly(6, 3 * 32 * 46);
+    // 81 by 46 cells lie in three by two chunks, which share one call.
+    assertThat(List.of(ofSmall.drawCalls(), ofSmall.quads())).containsExactly(1, 3 * 32 * 46);
   }
 
-  @Test
-  void changingOneCellRebuildsOneChunkAndAStillFrameNone() {
-    int[] uploads = {0};
+  /** Has the renderer report the arguments of each call of one method of its device. */
+  private void spyOn(String name, Consumer<Object[]> listener) {
     Device silent = new NullDevice();
     renderer =
         new Renderer(
@@ -81,10 +81,18 @@ class FrameCostTest {
                     Device.class.getClassLoader(),
                     new Class<?>[] {Device.class},
                     (proxy, method, arguments) -> {
-                      uploads[0] += method.getName().equals("writeMesh") ? 1 : 0;
+                      if (method.getName().equals(name)) {
+                        listener.accept(arguments);
+                      }
                       return method.invoke(silent, arguments);
                     }),
             Sampling.PIXEL_ART);
+  }
+
+  @Test
+  void changingOneCellRebuildsOneChunkAndAStillFrameNone() {
+    int[] uploads = {0};
+    spyOn("writeMesh", arguments -> uploads[0]++);
     TileMap map = world.add(new TileMap(square(100, Art.TILES)));
     frame(Affine.IDENTITY);
     uploads[0] = 0;
@@ -98,13 +106,30 @@ class FrameCostTest {
 
   @Test
   void theGpuHoldsOnlyWhatIsNearTheCamera() {
+    int[] room = {0};
+    spyOn("resizeMesh", arguments -> room[0] = (int) arguments[1]);
     world.add(new TileMap(square(1000, Art.TILES)));
     frame(Affine.scaling(0.1, 0.1));
+    assertThat(room[0]).isGreaterThan(800 * 450);
     for (int step = 0; step < 300; step++) {
-      // At most five by four chunks are near the view, and as many again are kept as spares.
-      assertThat(frame(Affine.translation(-step * 47, -step * 49)).meshes())
-          .isLessThanOrEqualTo(44);
+      assertThat(frame(Affine.translation(-step * 47, -step * 49)).meshes()).isEqualTo(1);
+      // At most five by four chunks are near the view, and the mesh grows by doubling.
+      assertThat(room[0]).isLessThanOrEqualTo(2 * 5 * 4 * 32 * 32);
     }
+  }
+
+  @Test
+  void rowsThatOverlapAcrossChunksStillTakeOneDrawCall() {
+    world.add(
+        new TileMap(
+            Art.level(
+                Grid.hexagonal(16, 16, 8, Grid.Stagger.ODD_ROWS),
+                square(100, Art.TILES).tileLayer("a"))));
+
+    Renderer.Stats stats = frame(Affine.IDENTITY);
+
+    assertThat(stats.quads()).isGreaterThan(80 * 60);
+    assertThat(stats.drawCalls()).isEqualTo(1);
   }
 
   @Test

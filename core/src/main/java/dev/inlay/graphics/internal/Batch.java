@@ -171,14 +171,14 @@ public final class Batch {
             | (Math.round(255 * corners[4 * c + 3]) << 16);
   }
 
-  /** Draws a run of a mesh at once. The caller has flushed, and set the call's mesh fields. */
-  void mesh(Mesh mesh, int first, int quadCount, Texture texture, int sampling) {
+  /** Draws stretches of a mesh at once. The caller has flushed, and set the call's mesh fields. */
+  void mesh(Mesh mesh, QuadRuns runs, Texture texture, int sampling) {
     begin(texture, sampling);
     System.arraycopy(call.scissor, 0, call.extent, 0, 4);
     drawCalls++;
-    quads += quadCount;
+    quads += runs.quads();
     try {
-      device.drawMesh(call, mesh.handle(), first, quadCount);
+      device.drawMesh(call, mesh.handle(), runs);
     } finally {
       discard();
     }

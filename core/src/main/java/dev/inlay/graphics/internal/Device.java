@@ -20,8 +20,13 @@ public interface Device extends AutoCloseable {
   /** A new, empty mesh. */
   int createMesh();
 
-  /** Replaces a mesh's quads, laid out as {@link Mesh#write} describes. */
-  void writeMesh(int mesh, float[] corners, int quads);
+  /**
+   * Gives a mesh room for this many quads, of which the first {@code keptQuads} stay as they are.
+   */
+  void resizeMesh(int mesh, int quads, int keptQuads);
+
+  /** Replaces some of a mesh's quads, laid out as {@link Mesh#write} describes. */
+  void writeMesh(int mesh, int firstQuad, float[] corners, int quads);
 
   /** Frees a mesh. */
   void deleteMesh(int mesh);
@@ -32,8 +37,8 @@ public interface Device extends AutoCloseable {
   /** Draws the first {@code count} records, laid out as {@link Batch} describes. */
   void drawQuads(DrawCall call, int[] records, int count);
 
-  /** Draws a run of a mesh's quads. */
-  void drawMesh(DrawCall call, int mesh, int firstQuad, int quads);
+  /** Draws stretches of a mesh's quads. */
+  void drawMesh(DrawCall call, int mesh, QuadRuns runs);
 
   /** Copies a rectangle of the target to the top left of a texture. */
   void copy(Target from, int x, int y, int width, int height, int toTexture);

@@ -1,5 +1,7 @@
 package dev.inlay.graphics.internal;
 
+import java.util.Objects;
+
 /** Quads that stay on the GPU. It is freed as a {@link Texture} is. */
 public final class Mesh implements AutoCloseable {
   /** The numbers that describe one quad. */
@@ -14,20 +16,29 @@ public final class Mesh implements AutoCloseable {
     lease = gpu.lease(this, gpu.device.createMesh(), false);
   }
 
-  /**
-   * Replaces the quads. Each has four corners in order around it, and each corner is x, y, and then
-   * u and v in texels. Nothing keeps sampling inside a quad, so the texture needs its own borders.
-   */
-  public void write(float[] corners, int quadCount) {
-    if (quadCount < 0 || corners.length < quadCount * FLOATS_PER_QUAD) {
-      throw new IllegalArgumentException(
-          corners.length + " numbers cannot describe " + quadCount + " quads.");
-    }
-    gpu.device.writeMesh(handle(), corners, quadCount);
+  /** Makes room for this many quads. Those that still fit stay, and new ones are undefined. */
+  public void resize(int quadCount) {
+    gpu.device.resizeMesh(handle(), quadCount, Math.min(quads, quadCount));
     quads = quadCount;
   }
 
-  /** How many quads it holds. */
+  /**
+   * Replaces some of the quads. Each has four corners in order around it, and each corner is x, y,
+   * and then u and v in texels. Nothing keeps sampling inside a quad, so the texture needs its own
+   * borders.
+   */
+  public void write(int firstQuad, float[] corners, int quadCount) {
+    Objects.checkFromIndexSize(firstQuad, quadCount, quads);
+    if (corners.length < quadCount * FLOATS_PER_QUAD) {
+      throw new IllegalArgumentException(
+          corners.length + " numbers cannot describe " + quadCount + " quads.");
+    }
+    if (quadCount > 0) {
+      gpu.device.writeMesh(handle(), firstQuad, corners, quadCount);
+    }
+  }
+
+  /** How many quads it has room for. */
   public int quads() {
     return quads;
   }

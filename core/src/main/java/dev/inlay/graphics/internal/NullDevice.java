@@ -29,7 +29,10 @@ public final class NullDevice implements Device {
   }
 
   @Override
-  public void writeMesh(int mesh, float[] corners, int quads) {}
+  public void resizeMesh(int mesh, int quads, int keptQuads) {}
+
+  @Override
+  public void writeMesh(int mesh, int firstQuad, float[] corners, int quads) {}
 
   @Override
   public void deleteMesh(int mesh) {}
@@ -41,7 +44,7 @@ public final class NullDevice implements Device {
   public void drawQuads(DrawCall call, int[] records, int count) {}
 
   @Override
-  public void drawMesh(DrawCall call, int mesh, int firstQuad, int quads) {}
+  public void drawMesh(DrawCall call, int mesh, QuadRuns runs) {}
 
   @Override
   public void copy(Target from, int x, int y, int width, int height, int toTexture) {}

@@ -196,23 +196,22 @@ public final class Painter extends StateStack {
   }
 
   /**
-   * Draws a run of a mesh's quads, in one draw call. The offset is added before the transform, so
-   * meshes with whole offsets meet without a seam.
+   * Draws stretches of a mesh's quads, in one draw call. The offset is added before the transform,
+   * so meshes with whole offsets meet without a seam.
    *
    * @param opaque promises that every texel shown is opaque, which saves blending
    */
   public void mesh(
       Mesh mesh,
-      int firstQuad,
-      int quadCount,
+      QuadRuns runs,
       Texture texture,
       double offsetX,
       double offsetY,
       Sampling how,
       boolean opaque) {
-    Objects.checkFromIndexSize(firstQuad, quadCount, mesh.quads());
+    Objects.checkFromToIndex(0, runs.farthest(), mesh.quads());
     prepare();
-    quads.mesh(mesh, firstQuad, quadCount, texture, offsetX, offsetY, how, opaque);
+    quads.mesh(mesh, runs, texture, offsetX, offsetY, how, opaque);
   }
 
   /**

@@ -179,15 +179,14 @@ final class Quads {
 
   void mesh(
       Mesh mesh,
-      int first,
-      int count,
+      QuadRuns runs,
       Texture texture,
       double offsetX,
       double offsetY,
       Sampling sampling,
       boolean opaque) {
     DrawState s = state;
-    if (count == 0 || s.determinant() == 0) {
+    if (runs.quads() == 0 || s.determinant() == 0) {
       return;
     }
     batch.flush();
@@ -213,6 +212,6 @@ final class Quads {
     call.opaque = opaque && call.meshColor >>> 24 == 255;
     call.meshSharpness =
         sampling == Sampling.SMOOTH ? 1 : (float) Math.max(1, Math.sqrt(Math.abs(s.determinant())));
-    batch.mesh(mesh, first, count, texture, snap ? Batch.NEAREST : flag(sampling));
+    batch.mesh(mesh, runs, texture, snap ? Batch.NEAREST : flag(sampling));
   }
 }

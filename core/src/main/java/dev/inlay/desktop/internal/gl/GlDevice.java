@@ -4,13 +4,11 @@ import dev.inlay.graphics.DisplayException;
 import dev.inlay.graphics.internal.Batch;
 import dev.inlay.graphics.internal.Device;
 import dev.inlay.graphics.internal.DrawCall;
-import dev.inlay.graphics.internal.Mesh;
+import dev.inlay.graphics.internal.QuadRuns;
 import dev.inlay.graphics.internal.Target;
 import dev.inlay.image.BlendMode;
 import java.util.function.IntSupplier;
-import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
-import org.lwjgl.system.JNI;
 
 /** Draws with OpenGL. The context must be current for every call, the constructor's included. */
 public final class GlDevice implements Device {
@@ -23,17 +21,15 @@ public final class GlDevice implements Device {
 
   private final Framebuffers framebuffers;
   private final Programs programs = new Programs();
-  private final MeshRun meshRun = new MeshRun();
+
   private final int maxTextureSize;
   private final int indices = GL33C.glGenBuffers();
   private final RecordStream records = new RecordStream();
+  private final Meshes meshes = new Meshes(indices, records);
   private final int quadArray = GL33C.glGenVertexArrays();
   private final int nearest = sampler(GL33C.GL_NEAREST, GL33C.GL_CLAMP_TO_EDGE);
   private final int linear = sampler(GL33C.GL_LINEAR, GL33C.GL_CLAMP_TO_EDGE);
   private final int repeating = sampler(GL33C.GL_LINEAR, GL33C.GL_REPEAT);
-
-  /** {@code glBufferData} itself, since LWJGL's own forms cannot take the start of an array. */
-  private final long bufferData = GL.getCapabilities().glBufferData;
 
   private int backdrop;
   private int backdropWidth;
@@ -67,7 +63,6 @@ public final class GlDevice implements Device {
 
   @Override
   public int createTexture(int width, int height) {
-    meshRun.end();
     int texture = GL33C.glGenTextures();
     bind(0, texture, nearest);
     GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, 0);
@@ -94,50 +89,38 @@ public final class GlDevice implements Device {
 
   @Override
   public void writeTexture(int texture, int x, int y, int width, int height, int[] pixels) {
-    meshRun.end();
     bind(0, texture, nearest);
     GL33C.glTexSubImage2D(GL33C.GL_TEXTURE_2D, 0, x, y, width, height, GL33C.GL_BGRA, ARGB, pixels);
   }
 
   @Override
   public void deleteTexture(int texture) {
-    meshRun.end();
     framebuffers.forget(texture);
     GL33C.glDeleteTextures(texture);
   }
 
   @Override
   public int createMesh() {
-    int array = GL33C.glGenVertexArrays();
-    int buffer = GL33C.glGenBuffers();
-    GL33C.glBindVertexArray(array);
-    GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, indices);
-    GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, buffer);
-    GL33C.glEnableVertexAttribArray(0);
-    GL33C.glVertexAttribPointer(0, 4, GL33C.GL_FLOAT, false, 0, 0);
-
-    return array;
+    return meshes.create();
   }
 
   @Override
-  public void writeMesh(int mesh, float[] corners, int quads) {
-    long bytes = (long) quads * Mesh.FLOATS_PER_QUAD * Float.BYTES;
-    GL33C.glBindVertexArray(mesh);
-    GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, bufferOfBoundMesh());
-    JNI.callPPV(GL33C.GL_ARRAY_BUFFER, bytes, corners, GL33C.GL_STATIC_DRAW, bufferData);
+  public void resizeMesh(int mesh, int quads, int keptQuads) {
+    meshes.resize(mesh, quads, keptQuads);
+  }
+
+  @Override
+  public void writeMesh(int mesh, int firstQuad, float[] corners, int quads) {
+    meshes.write(mesh, firstQuad, corners, quads);
   }
 
   @Override
   public void deleteMesh(int mesh) {
-    GL33C.glBindVertexArray(mesh);
-    int buffer = bufferOfBoundMesh();
-    GL33C.glDeleteVertexArrays(mesh);
-    GL33C.glDeleteBuffers(buffer);
+    meshes.delete(mesh);
   }
 
   @Override
   public void clear(Target target, int x, int y, int width, int height, int color) {
-    meshRun.end();
     framebuffers.drawInto(target, x, y, x + width, y + height);
     GL33C.glClearColor(
         ((color >> 16) & 255) / 255f,
@@ -158,26 +141,19 @@ public final class GlDevice implements Device {
   }
 
   @Override
-  public void drawMesh(DrawCall call, int mesh, int firstQuad, int quads) {
-    if (meshRun.continueWith(call) || prepare(call, true)) {
-      GL33C.glBindVertexArray(mesh);
-      for (int done = 0; done < quads; done += Batch.CAPACITY) {
-        int count = 6 * Math.min(Batch.CAPACITY, quads - done);
-        GL33C.glDrawElementsBaseVertex(
-            GL33C.GL_TRIANGLES, count, GL33C.GL_UNSIGNED_SHORT, 0, 4 * (firstQuad + done));
-      }
+  public void drawMesh(DrawCall call, int mesh, QuadRuns runs) {
+    if (prepare(call, true)) {
+      meshes.draw(mesh, runs);
     }
   }
 
   @Override
   public void copy(Target from, int x, int y, int width, int height, int toTexture) {
-    meshRun.end();
     framebuffers.copy(from, x, y, width, height, toTexture);
   }
 
   @Override
   public int[] read(Target from, int x, int y, int width, int height) {
-    meshRun.end();
     int[] pixels = new int[width * height];
     framebuffers.drawInto(from, x, y, x + width, y + height);
     int row = Framebuffers.lowestRow(from, y, y + height);
@@ -205,7 +181,6 @@ public final class GlDevice implements Device {
 
   /** Sets up all but the geometry, and says whether any pixel can change. */
   private boolean prepare(DrawCall call, boolean mesh) {
-    meshRun.end();
     int[] area = call.readsBackdrop() ? call.extent : call.scissor;
     if (area[2] <= area[0] || area[3] <= area[1]) {
       return false;
@@ -230,9 +205,7 @@ public final class GlDevice implements Device {
       setBlending(
           call.readsBackdrop() && call.blend != BlendMode.ADD ? BlendMode.NORMAL : call.blend);
     }
-    if (mesh) {
-      meshRun.begin(call, program);
-    }
+
     return true;
   }
 
@@ -263,10 +236,6 @@ public final class GlDevice implements Device {
     GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + unit);
     GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, texture);
     GL33C.glBindSampler(unit, sampler);
-  }
-
-  private static int bufferOfBoundMesh() {
-    return GL33C.glGetVertexAttribi(0, GL33C.GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING);
   }
 
   private static int sampler(int filter, int wrap) {

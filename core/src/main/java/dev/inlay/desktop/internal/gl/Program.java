@@ -87,10 +87,6 @@ final class Program {
     }
   }
 
-  void useOffset(DrawCall call) {
-    GL33C.glUniform2f(offset, call.meshOffset[0], call.meshOffset[1]);
-  }
-
   void close() {
     GL33C.glDeleteProgram(name);
   }
@@ -105,7 +101,7 @@ final class Program {
         ((color >> 8) & 255) * scale,
         (color & 255) * scale,
         alpha);
-    useOffset(call);
+    GL33C.glUniform2f(offset, call.meshOffset[0], call.meshOffset[1]);
     float sharpness = (call.features & DrawCall.FILTERED) == 0 ? 0 : call.meshSharpness;
     GL33C.glUniform4f(
         filter, sharpness, sharpness, 1 / call.textureSizes[0], 1 / call.textureSizes[1]);

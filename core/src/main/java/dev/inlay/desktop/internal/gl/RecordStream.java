@@ -4,6 +4,7 @@ import dev.inlay.graphics.DisplayException;
 import dev.inlay.graphics.internal.Batch;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import org.lwjgl.opengl.GL33C;
@@ -58,16 +59,39 @@ final class RecordStream {
   private final ArrayDeque<Buffer> inFlight = new ArrayDeque<>();
 
   // LWJGL's own copy from an array makes garbage on Java 25 and later.
-  private final IntBuffer staging =
-      ByteBuffer.allocateDirect(Batch.CAPACITY * RECORD_BYTES)
-          .order(ByteOrder.nativeOrder())
-          .asIntBuffer();
+  private final ByteBuffer stagingBytes =
+      ByteBuffer.allocateDirect(Batch.CAPACITY * RECORD_BYTES).order(ByteOrder.nativeOrder());
+  private final IntBuffer staging = stagingBytes.asIntBuffer();
+  private final FloatBuffer floatStaging = stagingBytes.asFloatBuffer();
   private final long stagingAddress = MemoryUtil.memAddress(staging);
   private Buffer current = new Buffer();
   private int used;
 
   /** Makes the records readable on the record unit, and returns the number of the first. */
   int append(int[] words, int count) {
+    staging.put(0, words, 0, count * Batch.WORDS);
+    return appendStaged(count);
+  }
+
+  /**
+   * Has the GPU copy numbers into the bound array buffer, in turn with its draws. Writing there
+   * directly may have to wait until those are done.
+   */
+  void copyToArrayBuffer(float[] numbers, int count, long offset) {
+    for (int done = 0; done < count; done += floatStaging.capacity()) {
+      int part = Math.min(floatStaging.capacity(), count - done);
+      floatStaging.put(0, numbers, done, part);
+      int first = appendStaged((part + Batch.WORDS - 1) / Batch.WORDS);
+      GL33C.glCopyBufferSubData(
+          GL33C.GL_TEXTURE_BUFFER,
+          GL33C.GL_ARRAY_BUFFER,
+          (long) first * RECORD_BYTES,
+          offset + (long) done * Float.BYTES,
+          (long) part * Float.BYTES);
+    }
+  }
+
+  private int appendStaged(int count) {
     if (used + count > Batch.CAPACITY) {
       moveOn();
     }
@@ -79,7 +103,6 @@ final class RecordStream {
       throw new DisplayException(
           "The OpenGL driver cannot map a buffer. It may be out of memory.", null);
     }
-    staging.put(0, words, 0, count * Batch.WORDS);
     LibCString.nmemcpy(address, stagingAddress, bytes);
     GL33C.glUnmapBuffer(GL33C.GL_TEXTURE_BUFFER);
     used += count;
