@@ -13,14 +13,14 @@ import java.util.concurrent.TimeUnit;
 /** The referee: has the two sides of each contest take turns, and prints their medians. */
 public final class Benchmarks {
   private static final int FEWEST_ROUNDS = 5;
-  private static final long WARM_UP_SECONDS = 8;
+  private static final long WARM_UP_SECONDS = 6;
   private static final long MEASURED_SECONDS = 15;
 
   /** One round, or the medians of many. */
   private record Costs(double ours, double peer) {}
 
-  private interface Turn {
-    Costs take() throws IOException;
+  private interface Round {
+    double run() throws IOException;
   }
 
   private final Path folder;
@@ -72,7 +72,7 @@ public final class Benchmarks {
 
   private Costs run(Contest contest) throws IOException {
     if (contest.kind == Contest.Kind.START_UP) {
-      return measure(() -> new Costs(startUp(true), startUp(false)));
+      return measure(() -> startUp(true), () -> startUp(false));
     }
     if (!contest.isGrowth()) {
       requireLikeOutcomes(contest);
@@ -81,7 +81,7 @@ public final class Benchmarks {
         contest.kind != Contest.Kind.CPU && contest.kind != Contest.Kind.GROWTH_CPU;
     try (SideProcess ours = new SideProcess(contest, true, rasterising, folder);
         SideProcess peer = new SideProcess(contest, false, rasterising, folder)) {
-      return measure(() -> new Costs(ours.round(), peer.round()));
+      return measure(ours::round, peer::round);
     }
   }
 
@@ -108,21 +108,25 @@ public final class Benchmarks {
     }
   }
 
-  private static Costs measure(Turn turn) throws IOException {
-    takeTurns(turn, 2, WARM_UP_SECONDS);
-    List<Costs> rounds = takeTurns(turn, FEWEST_ROUNDS, MEASURED_SECONDS);
+  private static Costs measure(Round ours, Round peer) throws IOException {
+    warmUp(ours);
+    warmUp(peer);
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(MEASURED_SECONDS);
+    List<Costs> rounds = new ArrayList<>();
+    while (rounds.size() < FEWEST_ROUNDS || System.nanoTime() - end < 0) {
+      rounds.add(new Costs(ours.run(), peer.run()));
+    }
     int middle = rounds.size() / 2;
     return new Costs(
         rounds.stream().mapToDouble(Costs::ours).sorted().toArray()[middle],
         rounds.stream().mapToDouble(Costs::peer).sorted().toArray()[middle]);
   }
 
-  private static List<Costs> takeTurns(Turn turn, int fewest, long seconds) throws IOException {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
-    List<Costs> rounds = new ArrayList<>();
-    while (rounds.size() < fewest || System.nanoTime() - end < 0) {
-      rounds.add(turn.take());
+  /** Each side gets the same time. Given the same rounds, the faster would hardly get any. */
+  private static void warmUp(Round side) throws IOException {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(WARM_UP_SECONDS);
+    for (int done = 0; done < 2 || System.nanoTime() - end < 0; done++) {
+      side.run();
     }
-    return rounds;
   }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One file of one import, which is read and parsed at most once. */
 final class SourceFile {
+  private static final int SLICE = 1 << 17;
+
   private final String path;
   private final AssetRoot.Entry entry;
   private final Limits limits;
@@ -46,7 +48,7 @@ final class SourceFile {
     }
     try (InputStream in = entry.open()) {
       byte[] expected = new byte[(int) Math.max(0, size)];
-      int count = in.readNBytes(expected, 0, expected.length);
+      int count = readInSlices(in, expected);
       // A file may grow while it is read, and a zip may lie about a size.
       byte[] rest = in.readNBytes((int) (most - count + 1));
       if (count + rest.length > most) {
@@ -58,6 +60,17 @@ final class SourceFile {
       System.arraycopy(rest, 0, all, count, rest.length);
       return all;
     }
+  }
+
+  /** The JDK passes each read through a native buffer of its size, which the thread then keeps. */
+  private static int readInSlices(InputStream in, byte[] into) throws IOException {
+    int count = 0;
+    int got = SLICE;
+    while (got == SLICE) {
+      got = in.readNBytes(into, count, Math.min(SLICE, into.length - count));
+      count += got;
+    }
+    return count;
   }
 
   private ImportException tooLarge(String amount) {
