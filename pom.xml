@@ -132,6 +132,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:cast,deprecation,divzero,empty,fallthrough,finally,overrides,rawtypes,removal,static,unchecked,varargs</arg>
+              <!-- Linking each concatenation at run time slows a game's start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -5,6 +5,7 @@ import dev.inlay.audio.internal.Mixer;
 import dev.inlay.desktop.internal.NativeMemory;
 import dev.inlay.desktop.internal.audio.OpenAlDevice;
 import dev.inlay.desktop.internal.gl.GlDevice;
+import dev.inlay.desktop.internal.window.NativePreload;
 import dev.inlay.desktop.internal.window.Window;
 import dev.inlay.desktop.internal.window.WindowOptions;
 import dev.inlay.graphics.Sampling;
@@ -30,8 +31,7 @@ final class Devices {
   private final Sampling sampling;
 
   Devices(EngineBuilder options, Teardown teardown) {
-    NativeMemory.chooseBackend();
-    visible = options.output == Output.WINDOW && Window.hasDesktop();
+    visible = isVisible(options);
     sampling = options.sampling;
     window = openWindow(options, visible);
     teardown.add(window::close);
@@ -51,6 +51,12 @@ final class Devices {
     teardown.add(mixer::close);
   }
 
+  /** Begins what can be done for the devices on another thread, and returns how to wait for it. */
+  static Runnable prepare(EngineBuilder options) {
+    NativeMemory.chooseBackend();
+    return isVisible(options) ? new NativePreload()::await : () -> {};
+  }
+
   /** Has a picture taken with a renderer that has real pixels, made for the purpose if need be. */
   Image withRealPixels(Function<Renderer, Image> picture, Runnable releaseMeshes) {
     if (window.hasGl()) {
@@ -64,6 +70,10 @@ final class Devices {
       afterwards.add(releaseMeshes);
       return picture.apply(real);
     }
+  }
+
+  private static boolean isVisible(EngineBuilder options) {
+    return options.output == Output.WINDOW && Window.hasDesktop();
   }
 
   private static Window openWindow(EngineBuilder options, boolean visible) {

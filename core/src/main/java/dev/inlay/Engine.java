@@ -59,12 +59,25 @@ public final class Engine implements EventSource, AutoCloseable {
   private final Frames frames;
   private final Lifecycle lifecycle;
 
-  Engine(EngineBuilder options, Teardown teardown) {
+  /** {@code runsAtOnce} promises that the game does nothing with the engine before it runs. */
+  Engine(EngineBuilder options, Teardown teardown, boolean runsAtOnce) {
+    final Runnable awaitNatives = Devices.prepare(options);
     random = new SeededRandom(options.chooseSeed());
-    devices = new Devices(options, teardown);
+    // The devices open last, but must also close last, since content frees what it has on them.
+    Teardown ofDevices = new Teardown();
+    teardown.add(ofDevices::close);
     content = new Content(options, teardown, new Reloads());
-    frames = new Frames(this, options, devices, content);
+    SceneRegistry scenes = options.scenes.copy();
+    HeadStart headStart = new HeadStart();
+    if (runsAtOnce) {
+      headStart.makeFirstScene(options, scenes, content);
+    }
+    awaitNatives.run();
+    headStart.readFiles(content);
+    devices = new Devices(options, ofDevices);
+    frames = new Frames(this, options, scenes, devices, content);
     lifecycle = new Lifecycle(this, options, devices, content, frames, teardown);
+    headStart.handOver(this);
   }
 
   /** The options of a new engine. */

@@ -232,18 +232,25 @@ public final class EngineBuilder {
    * @throws dev.inlay.graphics.DisplayException if the machine has no OpenGL 3.3
    */
   public Engine build() {
+    return build(false);
+  }
+
+  /**
+   * Builds the engine and runs it. This starts sooner than {@code build().run()}: unless there are
+   * extensions, the first scene is made, and its files are read, while the window opens.
+   */
+  public void run() {
+    build(true).run();
+  }
+
+  private Engine build(boolean runsAtOnce) {
     Teardown teardown = new Teardown();
     try {
-      return new Engine(this, teardown);
+      return new Engine(this, teardown, runsAtOnce);
     } catch (Throwable failure) {
       teardown.closeAfter(failure);
       throw failure;
     }
-  }
-
-  /** Short for {@code build().run()}. */
-  public void run() {
-    build().run();
   }
 
   long chooseSeed() {

@@ -30,7 +30,12 @@ final class Frames {
   private double seconds;
   private boolean drawing;
 
-  Frames(Engine engine, EngineBuilder options, Devices devices, Content content) {
+  Frames(
+      Engine engine,
+      EngineBuilder options,
+      SceneRegistry scenes,
+      Devices devices,
+      Content content) {
     this.engine = engine;
     this.devices = devices;
     this.content = content;
@@ -40,8 +45,7 @@ final class Frames {
         options.loadingScreen instanceof StandardLoadingScreen standard
             ? standard.loadedBy(content.shared)
             : options.loadingScreen;
-    director =
-        new Director(engine, options.scenes.copy(), devices, content, loading, this::snapshot);
+    director = new Director(engine, scenes, devices, content, loading, this::snapshot);
     overlay.toggleOn(devices.input.input(), options.debugKey);
   }
 

@@ -16,6 +16,7 @@ final class SceneRegistry {
     final SceneOptions options;
     @Nullable Scene kept;
     private final Supplier<? extends Scene> supplier;
+    private @Nullable Scene madeAhead;
     private long made;
 
     private Entry(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
@@ -24,9 +25,16 @@ final class SceneRegistry {
       this.options = Objects.requireNonNull(options, "options");
     }
 
-    Scene make(Engine engine) {
-      Scene scene =
+    /** Has the supplier make the scene that the next {@link #make} returns. */
+    Scene makeAhead() {
+      madeAhead =
           Objects.requireNonNull(supplier.get(), "The supplier of scene " + name + " gave null.");
+      return madeAhead;
+    }
+
+    Scene make(Engine engine) {
+      Scene scene = madeAhead == null ? makeAhead() : madeAhead;
+      madeAhead = null;
       long salt = ((long) name.hashCode() << 32) + made++;
       long seed = new SeededRandom(engine.random().seed() ^ salt).nextLong();
       scene.runtime.attach(engine, name, seed);

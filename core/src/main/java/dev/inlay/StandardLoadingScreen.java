@@ -24,8 +24,11 @@ public final class StandardLoadingScreen implements LoadingScreen {
   private final Color background;
   private final Color foreground;
   private final String message;
-  private final Text text;
+
   private final @Nullable Asset<Image> logo;
+
+  /** Made when first drawn, so that a game which loads quickly never waits for the font. */
+  private @Nullable Text label;
 
   private StandardLoadingScreen(
       Color background, Color foreground, String message, @Nullable Asset<Image> logo) {
@@ -33,7 +36,6 @@ public final class StandardLoadingScreen implements LoadingScreen {
     this.foreground = foreground;
     this.message = message;
     this.logo = logo;
-    text = Text.of(message, TextStyle.DEFAULT.withColor(foreground));
   }
 
   /** This screen with another background, and another colour for the text and the bar. */
@@ -53,6 +55,8 @@ public final class StandardLoadingScreen implements LoadingScreen {
 
   @Override
   public void draw(Draw draw, Rect area, double progress) {
+    Text text = label == null ? Text.of(message, TextStyle.DEFAULT.withColor(foreground)) : label;
+    label = text;
     draw.fill(area, background);
     draw.save();
     draw.translate(Math.floor(area.center().x()), Math.floor(area.y() + area.height() * 0.6));

@@ -115,11 +115,20 @@ final class Atlas implements AutoCloseable {
 
   private static int[] framed(Image image, Rect region, Rect part) {
     int width = (int) part.width() + 2;
-    int[] pixels = new int[width * ((int) part.height() + 2)];
-    for (int i = 0; i < pixels.length; i++) {
-      int x = Math.max(0, Math.min((int) region.width() - 1, (int) part.x() + i % width - 1));
-      int y = Math.max(0, Math.min((int) region.height() - 1, (int) part.y() + i / width - 1));
-      pixels[i] = Argb.premultiplied(image.argb((int) region.x() + x, (int) region.y() + y));
+    int height = (int) part.height() + 2;
+    int[] pixels = new int[width * height];
+    int left = (int) region.x();
+    int top = (int) region.y();
+    int right = left + (int) region.width() - 1;
+    int bottom = top + (int) region.height() - 1;
+    int firstX = left + (int) part.x() - 1;
+    int firstY = top + (int) part.y() - 1;
+    for (int row = 0; row < height; row++) {
+      int y = Math.max(top, Math.min(bottom, firstY + row));
+      for (int column = 0; column < width; column++) {
+        int x = Math.max(left, Math.min(right, firstX + column));
+        pixels[row * width + column] = Argb.premultiplied(image.argb(x, y));
+      }
     }
     return pixels;
   }

@@ -9,7 +9,6 @@ import dev.inlay.level.PlacedTile;
 import dev.inlay.level.Tile;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +30,17 @@ final class TileLook {
 
     Frame(List<Atlas.Piece> pieces, Affine placement) {
       corners = new float[pieces.size() * Mesh.FLOATS_PER_QUAD];
-      pages = pieces.stream().map(Atlas.Piece::page).toArray(Texture[]::new);
-      opaque = pieces.stream().allMatch(Atlas.Piece::opaque);
+      pages = new Texture[pieces.size()];
+      boolean allOpaque = true;
+      for (int i = 0; i < pages.length; i++) {
+        pages[i] = pieces.get(i).page();
+        allOpaque &= pieces.get(i).opaque();
+      }
+      opaque = allOpaque;
       aligned =
-          DoubleStream.of(
-                      placement.a(),
-                      placement.b(),
-                      placement.c(),
-                      placement.d(),
-                      placement.tx(),
-                      placement.ty())
-                  .allMatch(number -> number == Math.rint(number))
+          isWhole(placement.a(), placement.b())
+              && isWhole(placement.c(), placement.d())
+              && isWhole(placement.tx(), placement.ty())
               && Math.abs(placement.determinant()) == 1;
       int at = 0;
       for (Atlas.Piece piece : pieces) {
@@ -54,6 +53,10 @@ final class TileLook {
           extent.add(corners[at - 4], corners[at - 3], corners[at - 4], corners[at - 3]);
         }
       }
+    }
+
+    private static boolean isWhole(double one, double other) {
+      return one == Math.rint(one) && other == Math.rint(other);
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.inlay.benchmarks.ours;
 
 import dev.inlay.Engine;
+import dev.inlay.Scene;
 import dev.inlay.benchmarks.work.Contender;
 import dev.inlay.benchmarks.work.Maps;
 import dev.inlay.benchmarks.work.Measure;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** The contests that end in a picture. */
@@ -51,11 +53,15 @@ public final class Drawing implements Contender {
 
   /** Opens a real window, shows a small level and says so. */
   public static void startUp(Runnable shown) {
-    var engine =
-        Rig.builder().scene("level", () -> new ScrollingMap(Maps.HUNDREDTH, false, 1)).build();
-    engine.once(
-        Engine.Started.class, started -> engine.once(Engine.PostFrame.class, first -> shown.run()));
-    engine.run();
+    Supplier<Scene> level =
+        () -> {
+          Scene scene = new ScrollingMap(Maps.HUNDREDTH, false, 1);
+          scene.once(
+              Scene.Initialized.class,
+              ready -> scene.engine().once(Engine.PostFrame.class, first -> shown.run()));
+          return scene;
+        };
+    Rig.builder().scene("level", level).run();
   }
 
   private static Contender frames(Rig rig, int frames) {

@@ -28,7 +28,10 @@ public final class Argb {
   /** The colour with red, green and blue multiplied by its alpha. */
   public static int premultiplied(int straight) {
     int alpha = straight >>> 24;
-    return alpha == 0 ? 0 : times(straight, 0xff000000 | (alpha * 0x010101));
+    if (alpha == 0 || alpha == 255) {
+      return alpha == 0 ? 0 : straight;
+    }
+    return times(straight, 0xff000000 | (alpha * 0x010101));
   }
 
   /** Undoes {@link #premultiplied}, as far as rounding allows. */

@@ -1,7 +1,10 @@
 package dev.inlay.host.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -88,10 +91,20 @@ final class ClassPath {
   private void readManifests() throws IOException {
     for (URL url : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
       try (InputStream in = open(url)) {
-        add(Descriptor.of(new Manifest(in)))
+        add(Descriptor.of(mainSectionOf(in)))
             .ifPresent(plugin -> byContainer.put(containerOf(url, JarFile.MANIFEST_NAME), plugin));
       }
     }
+  }
+
+  /** What follows the first empty line describes single entries, and can be most of a manifest. */
+  private static Manifest mainSectionOf(InputStream manifest) throws IOException {
+    BufferedReader lines = new BufferedReader(new InputStreamReader(manifest, ISO_8859_1));
+    StringBuilder main = new StringBuilder();
+    for (String line; (line = lines.readLine()) != null && !line.isEmpty(); ) {
+      main.append(line).append('\n');
+    }
+    return new Manifest(new ByteArrayInputStream(main.toString().getBytes(ISO_8859_1)));
   }
 
   /** A game packed into one jar keeps no plugin's manifest, but it does keep these files. */

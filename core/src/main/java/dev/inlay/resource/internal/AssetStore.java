@@ -166,10 +166,13 @@ public final class AssetStore implements AutoCloseable {
     }
   }
 
-  /** Sleeps until a worker has finished a load. */
-  void awaitOutcome() {
+  /** Sleeps until a worker has finished a load, or this time has passed. */
+  void awaitOutcome(long nanos) {
     try {
-      settle(loads.take());
+      Arrival arrival = loads.poll(nanos, TimeUnit.NANOSECONDS);
+      if (arrival != null) {
+        settle(arrival);
+      }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(

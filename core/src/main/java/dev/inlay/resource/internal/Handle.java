@@ -35,6 +35,11 @@ final class Handle<T> implements Resource<T> {
     return (T) value;
   }
 
+  /** Whether it has been asked for, and has neither loaded nor failed. */
+  boolean isUnderWay() {
+    return shared != null && shared.value == null && shared.error == null;
+  }
+
   @Override
   public boolean isLoaded() {
     return delivered;

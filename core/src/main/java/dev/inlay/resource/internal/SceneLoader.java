@@ -70,16 +70,10 @@ public final class SceneLoader implements Loader {
   public void await() {
     while (!poll()) {
       AssetStore from = Objects.requireNonNull(store, "The loader has not been started.");
-      if (handles.stream()
-          .allMatch(
-              handle -> handle.delivered || (handle.shared != null && !isSettled(handle.shared)))) {
-        from.awaitOutcome();
+      if (handles.stream().allMatch(handle -> handle.delivered || handle.isUnderWay())) {
+        from.awaitOutcome(Long.MAX_VALUE);
       }
     }
-  }
-
-  private static boolean isSettled(Shared shared) {
-    return shared.value != null || shared.error != null;
   }
 
   private void request(AssetStore from) {

@@ -63,33 +63,45 @@ final class GlfwLibrary {
     return platform == Platform.MACOSX && !startedOnFirstThread;
   }
 
-  private static void start() {
-    if (!hasDesktop()) {
-      throw noWindow("neither DISPLAY nor WAYLAND_DISPLAY is set");
-    }
-    boolean firstThread = isSet("JAVA_STARTED_ON_FIRST_THREAD_" + ProcessHandle.current().pid());
-    if (needsAsyncBuild(Platform.get(), firstThread)
-        && Configuration.GLFW_LIBRARY_NAME.get() == null) {
-      Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
-      Configuration.GLFW_CHECK_THREAD0.set(false);
+  /** Loads the build of the library that suits this process, and calls nothing in it. */
+  static void load() {
+    if (Platform.get() == Platform.MACOSX) {
+      chooseBuild();
     }
     try {
-      // Otherwise GLFW changes the working directory inside a macOS bundle.
-      GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
-      boolean started =
-          Platform.get() == Platform.LINUX
-              ? startsOn("WAYLAND_DISPLAY", GLFW.GLFW_ANY_PLATFORM)
-                  || startsOn("DISPLAY", GLFW.GLFW_PLATFORM_X11)
-              : GLFW.glfwInit();
-      if (!started) {
-        throw noWindow(lastError());
-      }
+      GLFW.getLibrary();
     } catch (LinkageError e) {
       throw new DisplayException(
           "Cannot open a window: GLFW's native library did not load on %s (%s). Is the lwjgl-glfw"
                   .formatted(Platform.get().getName(), System.getProperty("os.arch"))
               + " natives jar for this system on the class path, and the temporary folder writable?",
           e);
+    }
+  }
+
+  private static void chooseBuild() {
+    boolean firstThread = isSet("JAVA_STARTED_ON_FIRST_THREAD_" + ProcessHandle.current().pid());
+    if (needsAsyncBuild(Platform.get(), firstThread)
+        && Configuration.GLFW_LIBRARY_NAME.get() == null) {
+      Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+      Configuration.GLFW_CHECK_THREAD0.set(false);
+    }
+  }
+
+  private static void start() {
+    if (!hasDesktop()) {
+      throw noWindow("neither DISPLAY nor WAYLAND_DISPLAY is set");
+    }
+    load();
+    // Otherwise GLFW changes the working directory inside a macOS bundle.
+    GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
+    boolean started =
+        Platform.get() == Platform.LINUX
+            ? startsOn("WAYLAND_DISPLAY", GLFW.GLFW_ANY_PLATFORM)
+                || startsOn("DISPLAY", GLFW.GLFW_PLATFORM_X11)
+            : GLFW.glfwInit();
+    if (!started) {
+      throw noWindow(lastError());
     }
   }
 

@@ -1,0 +1,42 @@
+package dev.inlay;
+
+import dev.inlay.resource.internal.Prefetch;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the first scene and reads its files while the window opens, which takes longer than most
+ * levels do. That is only done where none of the game's code would run in between.
+ */
+final class HeadStart {
+  /** As long as a later switch holds the old picture rather than flash a progress bar. */
+  private static final Duration PATIENCE = Duration.ofMillis(200);
+
+  private @Nullable Scene scene;
+  private @Nullable Prefetch files;
+
+  void makeFirstScene(EngineBuilder options, SceneRegistry scenes, Content content) {
+    if (!scenes.names().isEmpty()
+        && options.extensions.isEmpty()
+        && content.plugins.extensions(EngineExtension.class).isEmpty()) {
+      String name = options.firstScene == null ? scenes.names().get(0) : options.firstScene;
+      scene = scenes.entry(name).makeAhead();
+    }
+  }
+
+  void readFiles(Content content) {
+    if (scene != null) {
+      files = new Prefetch(scene.runtime.loader, content.store);
+      scene = null;
+    }
+  }
+
+  /** Gives the files a moment more, and holds them until the scene has taken over. */
+  void handOver(Engine engine) {
+    Prefetch held = files;
+    if (held != null) {
+      held.await(PATIENCE);
+      engine.once(SceneSwitch.Swapped.class, first -> held.close());
+    }
+  }
+}
