@@ -1,16 +1,14 @@
 package dev.inlay.tilemap;
 
+import static dev.inlay.tilemap.PageSheet.SIDE;
+
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
-import dev.inlay.graphics.internal.Mesh;
 import dev.inlay.graphics.internal.Painter;
-import dev.inlay.graphics.internal.QuadRuns;
-import dev.inlay.graphics.internal.Texture;
+import dev.inlay.tilemap.PageSheet.Page;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Several tile layers drawn once into pages near the view, and from then on shown as those pages. A
@@ -18,28 +16,9 @@ import org.jspecify.annotations.Nullable;
  * software rasteriser needs. Coordinates are those of the lowest layer.
  */
 final class FlatLayers implements Consumer<Draw>, AutoCloseable {
-  private static final int SIDE = 256;
-
-  /** A page also holds the pixels just around it, for filters to reach. */
-  private static final int FRAMED = SIDE + 2;
-
-  /** Enough for a view of 1920 by 1080, in about 20 MB. A wider one is drawn from its tiles. */
-  private static final int MOST_PAGES = 64;
-
-  private static final class Page {
-    int column;
-    int row;
-    boolean stale;
-    boolean blank;
-    @Nullable Texture texture;
-  }
-
   private final Painter painter;
-  private final Mesh square;
-  private final QuadRuns wholeSquare = new QuadRuns().add(0, 1);
+  private final PageSheet sheet;
   private final List<TileLayerGraphic> members = new ArrayList<>();
-  private final List<Page> pages = new ArrayList<>();
-  private final List<Page> spare = new ArrayList<>();
   private final double[] area = new double[4];
   private long revision;
   private int firstColumn;
@@ -47,24 +26,13 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
   private int lastColumn;
   private int lastRow;
 
-  FlatLayers(Painter painter) {
+  FlatLayers(Painter painter, double[] view) {
     this.painter = painter;
-    square = painter.newMesh();
-    int far = SIDE + 1;
-    square.resize(1);
-    square.write(
-        0, new float[] {0, 0, 1, 1, SIDE, 0, far, 1, SIDE, SIDE, far, far, 0, SIDE, 1, far}, 1);
+    sheet = new PageSheet(painter, view);
   }
 
-  /** Whether a view of this area is worth the memory. The answer does not change as it pans. */
-  static boolean suits(double[] view) {
-    double pages =
-        Math.ceil((view[2] - view[0]) / SIDE + 1) * Math.ceil((view[3] - view[1]) / SIDE + 1);
-    return pages <= MOST_PAGES && Math.abs(view[0]) + Math.abs(view[1]) < Integer.MAX_VALUE;
-  }
-
-  boolean serves(Painter other) {
-    return painter.equals(other) && !square.isClosed();
+  boolean serves(Painter other, double[] view) {
+    return sheet.serves(other, view);
   }
 
   /**
@@ -80,28 +48,15 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
     if (turnPages() && !paintStalePages()) {
       return false;
     }
-    for (int i = 0; i < pages.size(); i++) {
-      Page page = pages.get(i);
-      if (isNear(page, 0) && !page.blank && page.texture != null) {
-        painter.mesh(
-            square,
-            wholeSquare,
-            page.texture,
-            (double) page.column * SIDE,
-            (double) page.row * SIDE,
-            painter.sampling(),
-            false);
-      }
-    }
+    sheet.draw(firstColumn, firstRow, lastColumn, lastRow);
     return true;
   }
 
   /** Notes a change to what a member shows within {@code reach} of a point of the map. */
   void changed(double mapX, double mapY, Rect reach) {
-    for (int i = 0; i < pages.size(); i++) {
-      Page page = pages.get(i);
-      double x = mapX - members.get(0).layer.shownX - (double) page.column * SIDE;
-      double y = mapY - members.get(0).layer.shownY - (double) page.row * SIDE;
+    for (Page page : sheet.pages) {
+      double x = mapX - members.get(0).layer.shownX - PageSheet.start(page.column);
+      double y = mapY - members.get(0).layer.shownY - PageSheet.start(page.row);
       page.stale |=
           x + reach.right() > -1
               && y + reach.bottom() > -1
@@ -126,11 +81,7 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
 
   @Override
   public void close() {
-    pages.addAll(spare);
-    pages.stream().map(page -> page.texture).filter(Objects::nonNull).forEach(Texture::close);
-    pages.clear();
-    spare.clear();
-    square.close();
+    sheet.close();
   }
 
   private void adopt(List<TileLayerGraphic> layers) {
@@ -146,42 +97,21 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
       for (int i = 0; i < layers.size(); i++) {
         members.add(layers.get(i));
       }
-      for (int i = 0; i < pages.size(); i++) {
-        pages.get(i).stale = true;
+      for (Page page : sheet.pages) {
+        page.stale = true;
       }
     }
   }
 
-  /**
-   * Retires the pages that are far from the view, adds those it lacks, and says if any is stale.
-   */
+  /** Gives each page in view its place on the sheet, and says if any is stale. */
   private boolean turnPages() {
-    for (int i = pages.size() - 1; i >= 0; i--) {
-      if (!isNear(pages.get(i), 1)) {
-        spare.add(pages.remove(i));
-      }
-    }
     boolean anyStale = false;
     for (int row = firstRow; row <= lastRow; row++) {
       for (int column = firstColumn; column <= lastColumn; column++) {
-        anyStale |= pageAt(column, row).stale;
+        anyStale |= sheet.pageAt(column, row).stale;
       }
     }
     return anyStale;
-  }
-
-  private Page pageAt(int column, int row) {
-    for (int i = 0; i < pages.size(); i++) {
-      if (pages.get(i).column == column && pages.get(i).row == row) {
-        return pages.get(i);
-      }
-    }
-    Page page = spare.isEmpty() ? new Page() : spare.remove(spare.size() - 1);
-    page.column = column;
-    page.row = row;
-    page.stale = true;
-    pages.add(page);
-    return page;
   }
 
   private boolean paintStalePages() {
@@ -192,20 +122,22 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
         return false;
       }
     }
-    for (int i = 0; i < pages.size(); i++) {
-      Page page = pages.get(i);
-      if (page.stale && isNear(page, 0)) {
-        page.stale = false;
-        page.blank = !select(page);
-        if (!page.blank) {
-          Texture texture =
-              page.texture == null ? painter.newTexture(FRAMED, FRAMED) : page.texture;
-          page.texture = texture;
-          painter.paintInto(texture, this);
-        }
+    for (int row = firstRow; row <= lastRow; row++) {
+      for (int column = firstColumn; column <= lastColumn; column++) {
+        paintIfStale(sheet.pageAt(column, row));
       }
     }
     return true;
+  }
+
+  private void paintIfStale(Page page) {
+    if (page.stale) {
+      page.stale = false;
+      page.blank = !select(page);
+      if (!page.blank) {
+        sheet.paint(page, this);
+      }
+    }
   }
 
   /** Has each member find its tiles on a page, and says whether there are any. */
@@ -234,12 +166,5 @@ final class FlatLayers implements Consumer<Draw>, AutoCloseable {
 
   private double shiftY(TileLayerGraphic member) {
     return member.layer.shownY - members.get(0).layer.shownY;
-  }
-
-  private boolean isNear(Page page, int margin) {
-    return page.column >= firstColumn - margin
-        && page.column <= lastColumn + margin
-        && page.row >= firstRow - margin
-        && page.row <= lastRow + margin;
   }
 }

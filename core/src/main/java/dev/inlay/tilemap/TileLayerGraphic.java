@@ -128,14 +128,14 @@ final class TileLayerGraphic implements TileGraphic {
     if (painter.opacity() < 1
         || layer.map.transform().isScreenSpace()
         || layer.isTinted()
-        || !FlatLayers.suits(view)
+        || !PageSheet.suits(painter, view)
         || !findRun(painter)) {
       return false;
     }
-    if (ownPages != null && !ownPages.serves(painter)) {
+    if (ownPages != null && !ownPages.serves(painter, view)) {
       dropPages();
     }
-    FlatLayers pages = ownPages == null ? new FlatLayers(painter) : ownPages;
+    FlatLayers pages = ownPages == null ? new FlatLayers(painter, view) : ownPages;
     ownPages = pages;
     if (!pages.draw(run, view)) {
       return false;

@@ -11,15 +11,18 @@ import dev.inlay.graphics.Sprite;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.level.Cell;
+import dev.inlay.level.Cells;
 import dev.inlay.level.Flip;
 import dev.inlay.level.Grid;
 import dev.inlay.level.Level;
+import dev.inlay.level.Palette;
 import dev.inlay.level.TileAnimation;
 import dev.inlay.level.TileLayer;
 import dev.inlay.level.Tileset;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -69,7 +72,7 @@ class FlatLayersTest {
     }
   }
 
-  private static List<Image> film(Grid grid, boolean keptApart, int[] flatFrames) {
+  private static List<Image> film(Grid grid, boolean keptApart, int[] textures) {
     Random random = new Random(grid.hashCode());
     try (Viewer viewer = new Viewer(Sampling.NEAREST)) {
       viewer.stage.setSortedByY(random.nextBoolean());
@@ -92,7 +95,7 @@ class FlatLayersTest {
                             .then(Affine.translation(40 + turn, 48)),
                         96,
                         96);
-                flatFrames[0] += viewer.renderer.stats().textures() > 3 ? 1 : 0;
+                textures[turn] = viewer.renderer.stats().textures();
                 return picture;
               })
           .toList();
@@ -107,14 +110,52 @@ class FlatLayersTest {
             Grid.isometric(16, 8, 0),
             Grid.hexagonal(16, 16, 8, Grid.Stagger.ODD_COLUMNS),
             Grid.oblique(16, 16, 6, -4))) {
-      int[] flatFrames = {0};
-      int[] neverFlat = {0};
+      int[] flat = new int[32];
+      int[] apart = new int[32];
 
-      assertThat(film(grid, false, flatFrames))
-          .as("%s", grid)
-          .isEqualTo(film(grid, true, neverFlat));
-      assertThat(flatFrames[0]).as("frames with pages on %s", grid).isGreaterThan(10);
-      assertThat(neverFlat[0]).isZero();
+      assertThat(film(grid, false, flat)).as("%s", grid).isEqualTo(film(grid, true, apart));
+      assertThat(IntStream.range(0, 32).filter(turn -> flat[turn] > apart[turn]).count())
+          .as("frames with a sheet of pages on %s", grid)
+          .isGreaterThan(10);
     }
+  }
+
+  @Test
+  void pagesStayRightAsTheViewWandersAndChangesItsSize() {
+    IntBinaryOperator below = (x, y) -> 1 + (x * 3 + y * 5 + x * y / 7) % 4;
+    IntBinaryOperator above = (x, y) -> (x * 11 + y * 7 + x / 5) % 13 < 4 ? 1 + x % 4 : 0;
+    try (Viewer viewer = new Viewer(Sampling.PIXEL_ART)) {
+      viewer.add(Art.level(wideLayer(below), wideLayer(above)));
+      Random random = new Random(8);
+      int left = 15_500;
+      int top = 0;
+      for (int view = 0; view < 50; view++) {
+        int width = view % 10 == 5 ? 1300 : 300;
+        // The pages' origin changes at x = 16,384.
+        left = Math.max(15_000, Math.min(17_500, left + random.nextInt(-300, 400)));
+        top = Math.max(0, Math.min(1300, top + random.nextInt(-300, 301)));
+        Image picture = viewer.look(Affine.translation(-left, -top), width, 200);
+
+        int x0 = left;
+        int y0 = top;
+        Image expected =
+            Image.generate(
+                width,
+                200,
+                (x, y) -> {
+                  int upper = above.applyAsInt((x0 + x) / 16, (y0 + y) / 16);
+                  int code = upper != 0 ? upper : below.applyAsInt((x0 + x) / 16, (y0 + y) / 16);
+                  return Art.COLORS.get(code - 1).toArgb();
+                });
+        assertThat(picture).as("view %s", view).isEqualTo(expected);
+        assertThat(viewer.renderer.stats().textures()).as("the atlas and the sheet").isEqualTo(2);
+      }
+    }
+  }
+
+  private static TileLayer wideLayer(IntBinaryOperator codeAt) {
+    return TileLayer.builder("a")
+        .cells(Palette.of(Art.TILES), Cells.generate(1200, 100, codeAt))
+        .build();
   }
 }

@@ -172,13 +172,12 @@ class FrameCostTest {
     frame(Affine.IDENTITY);
     // 1280 by 720 is five by three pages of 256.
     assertThat(frame(Affine.IDENTITY).quads()).isEqualTo(15);
-    assertThat(renderer.stats().textures())
-        .as("pages near the view, and the atlas")
-        .isLessThanOrEqualTo(8 * 6 + 1);
+    assertThat(renderer.stats().textures()).as("the sheet of pages, and the atlas").isEqualTo(2);
     map.tileLayers().get(1).clear(8, 8);
-    assertThat(frame(Affine.IDENTITY).drawCalls())
-        .as("one chunk of each layer more")
-        .isEqualTo(15 + 3);
+    Renderer.Stats edited = frame(Affine.IDENTITY);
+    // The page and its frame reach into 17 rows of one chunk of each layer.
+    assertThat(edited.quads()).isEqualTo(15 + 3 * 17 * 32 - 1);
+    assertThat(edited.drawCalls()).as("the pages, and one chunk of each layer").isEqualTo(1 + 3);
   }
 
   @Test

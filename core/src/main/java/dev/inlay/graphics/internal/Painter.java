@@ -313,9 +313,9 @@ public final class Painter extends StateStack {
     return shapes;
   }
 
-  /** Clears a texture and paints it afresh, in its own pixels. */
-  public void paintInto(Texture texture, Consumer<Draw> paint) {
-    paintInto(texture.asTarget(false), 0, 0, texture.width(), texture.height(), paint);
+  /** Clears a square of a texture and paints it afresh, in pixels from the square's top left. */
+  public void paintInto(Texture texture, int left, int top, int side, Consumer<Draw> paint) {
+    paintInto(texture.asTarget(false), left, top, side, side, paint);
   }
 
   /** Whether no more than this many entities of the world being drawn have a z in this range. */
@@ -323,14 +323,16 @@ public final class Painter extends StateStack {
     return order != null && order.holdsAtMost(entities, fromZ, toZ);
   }
 
-  /** Clears a target, and paints the part that it holds of a view whose top left is given. */
+  /** Clears and paints the part that a target holds of a view whose top left is given. */
   void paintInto(Target target, int left, int top, int width, int height, Consumer<Draw> paint) {
     Target outer = batch.call.target;
     int depth = open();
     try {
       batch.useTarget(target);
-      gpu.device.clear(target, 0, 0, target.width(), target.height(), 0);
       state.reset(target, left, top, width, height);
+      int wide = state.clipRight - state.clipLeft;
+      gpu.device.clear(
+          target, state.clipLeft, state.clipTop, wide, state.clipBottom - state.clipTop, 0);
       clipper.apply(state);
       paint.accept(this);
     } finally {
