@@ -218,9 +218,12 @@ final class BroadPhase {
         && !isWornBy(other, rigid);
   }
 
-  /** A fixed child goes wherever it pushes its active ancestor, so it would push for ever. */
+  /**
+   * A fixed child goes wherever it pushes its active ancestor, so it would push for ever, and a hit
+   * box must not hit its wielder.
+   */
   private boolean isWornBy(int part, int wearer) {
-    return rigids.is(part, State.FIXED)
+    return !rigids.is(part, State.ACTIVE)
         && rigids.is(wearer, State.ACTIVE)
         && rigids.transport[part] != null
         && poseOf(part).descendsFrom(poseOf(wearer));

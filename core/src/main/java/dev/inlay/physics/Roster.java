@@ -104,7 +104,12 @@ final class Roster {
     boolean collides = canCollide(rigid);
     boolean listens = listens(rigid);
     boolean collided = rigids.is(rigid, State.COLLIDES);
-    boolean changed = collides != collided || (listens && !rigids.is(rigid, State.LISTENS));
+    Transport transport = rigids.transport[rigid];
+    // What is picked up ceases to collide with its bearer.
+    boolean adopted =
+        transport != null && transport.takeNewParent() && !rigids.is(rigid, State.ACTIVE);
+    boolean changed =
+        adopted || collides != collided || (listens && !rigids.is(rigid, State.LISTENS));
     if (changed) {
       if (collided && !collides) {
         wakeNeighbours(rigid);

@@ -1,6 +1,8 @@
 package dev.inlay.physics;
 
 import dev.inlay.ecs.Transform;
+import dev.inlay.ecs.internal.PoseRow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a body has been moved since the latest step, other than by being put somewhere: by the stride
@@ -19,6 +21,7 @@ final class Transport {
 
   private final Transform transform;
   private final int rigid;
+  private @Nullable PoseRow parent;
 
   // Where the latest step left it, in the world and relative to its parent.
   private double endX = Double.NaN;
@@ -42,6 +45,13 @@ final class Transport {
 
   boolean hasStride() {
     return strideX != 0 || strideY != 0;
+  }
+
+  /** Whether the parent is another than at the latest call. */
+  boolean takeNewParent() {
+    PoseRow before = parent;
+    parent = PoseRow.of(transform).parent();
+    return parent != before;
   }
 
   void markStart() {

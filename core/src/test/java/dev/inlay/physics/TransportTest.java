@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.inlay.Actor;
 import dev.inlay.Scene;
 import dev.inlay.geom.Vec;
+import dev.inlay.physics.Stage.Thing;
 import dev.inlay.testing.TestGame;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -94,5 +97,35 @@ class TransportTest {
     game.step(60);
 
     assertThat(knight.position()).isEqualTo(Vec.ZERO);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aHitBoxHitsOthersButNotItsWielder(Solver solver) {
+    Stage stage = Stage.weightless(solver);
+    Thing wielder = stage.active(Collider.box(10, 10), 0, 0);
+    Thing sword = wielder.addChild(new Thing(BodyType.PASSIVE, Collider.box(20, 4), 10, 0));
+    Thing victim = stage.active(Collider.box(10, 10), 22, 0);
+    List<String> ofWielder = wielder.log();
+    List<Object> hit = new ArrayList<>();
+    sword.on(CollisionStart.class, event -> hit.add(event.other()));
+    stage.run(0.2);
+
+    assertThat(hit).containsExactly(victim);
+    assertThat(ofWielder).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void pickingSomethingUpEndsTheContactWithIt(Solver solver) {
+    Stage stage = Stage.weightless(solver);
+    Thing bearer = stage.active(Collider.box(10, 10), 0, 0);
+    Thing key = stage.add(BodyType.PASSIVE, Collider.box(4, 4), 6, 0);
+    List<String> log = bearer.log();
+    stage.run(0.1);
+    bearer.addChild(key);
+    stage.run(0.1);
+
+    assertThat(log).containsExactly("start RIGHT", "end RIGHT");
   }
 }

@@ -296,6 +296,11 @@ public final class PoseRow implements Transform {
     }
   }
 
+  /** What the pose is relative to, if anything. */
+  public @Nullable PoseRow parent() {
+    return parent;
+  }
+
   /** Whether the other is this one's parent, or that one's, and so on. */
   public boolean descendsFrom(PoseRow other) {
     return parent != null && (parent == other || parent.descendsFrom(other));
