@@ -5,11 +5,11 @@ import dev.inlay.plugin.ImportException;
 /** Reads gids that are separated by commas, straight from the file's text. */
 final class CsvGids implements GidSource {
   private static final long LARGEST = 0xffffffffL;
-  private static final int SAFE_DIGITS = 9;
 
   private final Block block;
   private final String text;
   private final int end;
+  private final PlainCsv plain;
   private int position;
   private long cellsRead;
 
@@ -23,28 +23,20 @@ final class CsvGids implements GidSource {
       last--;
     }
     end = last;
+    plain = new PlainCsv(text, position, end);
   }
 
   @Override
   public int read(int[] into, int count) {
-    int at = position;
     int found = 0;
-    while (found < count && at < end) {
-      // Nearly every cell is a few digits and a comma.
-      int start = at;
-      int gid = 0;
-      char next = text.charAt(at++);
-      while (next >= '0' && next <= '9' && at < end) {
-        gid = gid * 10 + (next - '0');
-        next = text.charAt(at++);
+    while (found < count && position < end) {
+      found = plain.read(position, into, found, count);
+      position = plain.position;
+      if (found < count && position < end) {
+        into[found] = readCarefully(position, cellsRead + found);
+        found++;
       }
-      if (next != ',' || at - start == 1 || at - start > SAFE_DIGITS + 1) {
-        gid = readCarefully(start, cellsRead + found);
-        at = position;
-      }
-      into[found++] = gid;
     }
-    position = at;
     cellsRead += found;
     return found;
   }
