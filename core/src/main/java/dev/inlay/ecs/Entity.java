@@ -403,8 +403,12 @@ public class Entity implements EventSource {
     }
   }
 
+  boolean hasLeavingComponents() {
+    return leaving.length > 0;
+  }
+
   void dropLeavingComponents() {
-    while (leaving.length > 0) {
+    while (hasLeavingComponents()) {
       drop(leaving[0]);
     }
   }

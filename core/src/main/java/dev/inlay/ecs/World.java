@@ -179,7 +179,6 @@ public final class World {
 
   /** Runs the entities' hooks, then the systems, then the removals that are due. */
   public void update(double dt) {
-
     updating.compact();
     for (int i = 0; i < queries.size(); i++) {
       queries.get(i).members.compact();
@@ -209,8 +208,11 @@ public final class World {
   public void settle() {
     announceArrivals();
     for (Entity entity; (entity = departing.poll()) != null; ) {
-      entity.dropLeavingComponents();
-      if (entity.killed && entity.world == this) {
+      if (entity.hasLeavingComponents()) {
+        // It keeps its turn, so that a hook which throws does not lose what else is due.
+        departing.add(entity);
+        entity.dropLeavingComponents();
+      } else if (entity.killed) {
         removeNow(entity);
       }
       announceArrivals();

@@ -169,7 +169,10 @@ final class ArcadeSolver {
         lowest = Math.max(lowest, gauge.first(piece).reach(-rigids.upX[rigid], -rigids.upY[rigid]));
       }
     }
-    return lowest + rigids.rise(rigid, rigids.x[rigid], rigids.y[rigid]);
+    // It may have lost its solid parts since it last stood.
+    return Double.isFinite(lowest)
+        ? lowest + rigids.rise(rigid, rigids.x[rigid], rigids.y[rigid])
+        : 0;
   }
 
   /** Pushes the body ahead of each fixed one that has run into it, however fast that went. */

@@ -168,6 +168,10 @@ final class Roster {
       return;
     }
     member.left = true;
+    if (member.rigid != null) {
+      // What it rested on stays behind, and nothing wakes a newcomer.
+      rigids.disturb(member.rigid.row);
+    }
     if (member.body.membership == member) {
       member.body.join(null);
     }

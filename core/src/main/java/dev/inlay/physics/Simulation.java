@@ -21,6 +21,7 @@ final class Simulation implements EntitySystem {
 
   // Gathered in one pass, so that later ones visit only whom they concern.
   private final IntList mobile = new IntList();
+  private final IntList mobileChildren = new IntList();
   private final IntList listeners = new IntList();
   private final IntList passiveChildren = new IntList();
 
@@ -87,11 +88,25 @@ final class Simulation implements EntitySystem {
       roster.observe(broadPhase.terrains.get(i).row);
     }
     mobile.clear();
+    mobileChildren.clear();
     listeners.clear();
     passiveChildren.clear();
     for (int rigid = 0; rigid < end; rigid++) {
       if (!rigids.is(rigid, State.REMOVED)) {
         prepare(rigid, dt);
+      }
+    }
+    listChildrenAfterAncestors();
+  }
+
+  /** A child that was given its solved pose before its parent would be moved by that one again. */
+  private void listChildrenAfterAncestors() {
+    for (int depth = 1, left = mobileChildren.size(); left > 0; depth++) {
+      for (int i = 0; i < mobileChildren.size(); i++) {
+        if (rigids.transportOf(mobileChildren.get(i)).depth() == depth) {
+          mobile.add(mobileChildren.get(i));
+          left--;
+        }
       }
     }
   }
@@ -118,7 +133,7 @@ final class Simulation implements EntitySystem {
     rigids.swing[rigid] =
         turn == 0 ? 0 : Math.min(2, Math.abs(turn)) * rigids.object(rigid).massData.swing;
     if (rigids.isMobile(rigid)) {
-      mobile.add(rigid);
+      (transport == null || transport.depth() == 0 ? mobile : mobileChildren).add(rigid);
       double vx = rigids.vx[rigid] + (transport == null ? 0 : transport.strideX / dt);
       double vy = rigids.vy[rigid] + (transport == null ? 0 : transport.strideY / dt);
       rigids.startVx[rigid] = vx;

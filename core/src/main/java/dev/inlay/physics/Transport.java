@@ -54,6 +54,15 @@ final class Transport {
     return parent != before;
   }
 
+  /** How many ancestors it has. */
+  int depth() {
+    int depth = 0;
+    for (PoseRow above = PoseRow.of(transform).parent(); above != null; above = above.parent()) {
+      depth++;
+    }
+    return depth;
+  }
+
   void markStart() {
     localX = transform.x();
     localY = transform.y();

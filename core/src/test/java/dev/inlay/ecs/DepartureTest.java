@@ -1,6 +1,7 @@
 package dev.inlay.ecs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,13 @@ import org.junit.jupiter.api.Test;
 
 class DepartureTest {
   private record Badge() implements Component {}
+
+  private record Trap() implements Component {
+    @Override
+    public void onRemove(Entity entity) {
+      throw new IllegalStateException("sprung");
+    }
+  }
 
   private final World world = new World();
   private final List<Entity> entities =
@@ -59,6 +67,19 @@ class DepartureTest {
     new World().add(entity);
 
     assertThat(entity.hasComponent(Badge.class)).isFalse();
+  }
+
+  @Test
+  void aKilledEntityStillLeavesAfterOneOfItsComponentsHasThrown() {
+    Entity entity = entities.get(0);
+    entity.addComponent(new Trap());
+    entity.removeComponent(Trap.class);
+    entity.kill();
+    assertThatIllegalStateException().isThrownBy(() -> world.update(1));
+
+    world.update(1);
+
+    assertThat(left).containsExactly(entity);
   }
 
   @Test

@@ -123,4 +123,92 @@ class RowsTest {
     assertThat(walker.x()).isGreaterThan(70);
     assertThat(walker.y()).isEqualTo(-4);
   }
+
+  @Test
+  void aSleeperFallsInTheWorldThatItIsTakenTo() {
+    Stage here = new Stage(Solver.REALISTIC);
+    Stage there = new Stage(Solver.REALISTIC);
+    here.floor(5);
+    Thing crate = here.active(BOX, 0, 0);
+    here.run(1);
+    assertThat(crate.body.isAsleep()).isTrue();
+
+    there.world.add(crate);
+    there.run(1);
+
+    assertThat(crate.body.velocity().y()).isCloseTo(Stage.GRAVITY, within(1e-6));
+  }
+
+  @Test
+  void aSleeperThatIsKilledAndUsedAgainFallsUnlessItIsPutBackToSleep() {
+    Stage stage = new Stage(Solver.REALISTIC);
+    stage.floor(5);
+    Thing falling = stage.active(BOX, 0, 0);
+    Thing hanging = stage.active(BOX, 100, 0);
+    stage.run(1);
+    falling.kill();
+    hanging.kill();
+    stage.step();
+
+    hanging.body.sleep();
+    stage.world.add(falling).transform().setPosition(0, -1000);
+    stage.world.add(hanging).transform().setPosition(100, -1000);
+    stage.run(1);
+
+    assertThat(falling.body.velocity().y()).isCloseTo(Stage.GRAVITY, within(1e-6));
+    assertThat(hanging.y()).isEqualTo(-1000);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void activeDescendantsGoByTheirOwnVelocityWhicheverRowsTheyGet(Solver solver) {
+    Stage stage = Stage.weightless(solver);
+    Thing first = stage.active(BOX, 0, 500);
+    Thing second = stage.active(BOX, 0, 600);
+    Thing parent = stage.active(BOX, 0, 0);
+    stage.step();
+    second.kill();
+    stage.step();
+    Thing child = parent.addChild(new Thing(BodyType.ACTIVE, BOX, 0, 50));
+    first.kill();
+    stage.step();
+    Thing grandchild = child.addChild(new Thing(BodyType.ACTIVE, BOX, 0, 50));
+
+    parent.body.setVelocity(60, 0);
+    child.body.setVelocity(30, 0);
+    grandchild.body.setVelocity(10, 0);
+    stage.run(1);
+
+    assertThat(parent.x()).isCloseTo(60, within(1e-6));
+    assertThat(child.x()).isCloseTo(30, within(1e-6));
+    assertThat(grandchild.x()).isCloseTo(10, within(1e-6));
+  }
+
+  @Test
+  void aRiderThatLosesItsShapeFallsOffATurningPlatform() {
+    Stage stage = new Stage(Solver.ARCADE);
+    stage.fixed(Collider.box(100, 10), 0, 10).body.setAngularVelocity(0.1);
+    Thing rider = stage.active(BOX, 0, 0);
+    stage.run(0.2);
+    assertThat(rider.body.isOnGround()).isTrue();
+
+    rider.body.setCollider(BOX.asSensor());
+    stage.run(1);
+
+    assertThat(rider.y()).isCloseTo(Stage.GRAVITY / 2, within(1.0));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFixedBodyStopsPushingTheOneThatPicksItUp(Solver solver) {
+    Stage stage = Stage.weightless(solver);
+    Thing player = stage.active(BOX, 0, 0);
+    Thing crate = stage.fixed(BOX, 10, 0);
+    stage.step();
+
+    player.addChild(crate).transform().setPosition(7, 0);
+    stage.run(1);
+
+    assertThat(player.x()).isZero();
+  }
 }
