@@ -66,6 +66,8 @@ final class RealisticSolver {
         }
       }
     }
+    // The last island would keep its bodies in memory for as long as no other is solved.
+    island.members.clear();
     for (int i = 0; i < bodies.size(); i++) {
       if (rigids.is(bodies.get(i), State.VISITED)) {
         finish(bodies.get(i), dt);

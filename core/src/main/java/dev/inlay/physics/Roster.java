@@ -107,7 +107,7 @@ final class Roster {
     Transport transport = rigids.transport[rigid];
     // What is picked up ceases to collide with its bearer.
     boolean adopted =
-        transport != null && transport.takeNewParent() && !rigids.is(rigid, State.ACTIVE);
+        transport != null && transport.takeNewRoot() && !rigids.is(rigid, State.ACTIVE);
     boolean changed =
         adopted || collides != collided || (listens && !rigids.is(rigid, State.LISTENS));
     if (changed) {
@@ -228,6 +228,7 @@ final class Roster {
     member.rigid = null;
     pieces.clear(rigid);
     space.footings.reset(rigid);
+    space.touches.bodyLeft();
     rigids.remove(rigid);
   }
 

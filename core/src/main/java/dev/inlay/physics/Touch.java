@@ -41,6 +41,10 @@ final class Touch {
     this.b = b;
   }
 
+  boolean hasLostABody() {
+    return a.isRemoved() || b.isRemoved();
+  }
+
   void setPoints(Manifold manifold) {
     firstX = manifold.firstX;
     firstY = manifold.firstY;

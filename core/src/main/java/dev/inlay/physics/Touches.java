@@ -16,6 +16,7 @@ final class Touches {
   private final List<Touch> spare = new ArrayList<>();
   private final Manifold manifold = new Manifold();
   private @Nullable Touch[] buckets = new Touch[64];
+  private boolean someLeft;
 
   /** Counts the steps, from 1. */
   long step;
@@ -81,6 +82,11 @@ final class Touches {
     }
   }
 
+  /** Notes that a body has gone, whose entity no spare contact may keep in memory. */
+  void bodyLeft() {
+    someLeft = true;
+  }
+
   /** Emits the step's events, once the solver is done. */
   void announce() {
     starting.clear();
@@ -119,10 +125,7 @@ final class Touches {
   }
 
   private static boolean isLive(Touch touch) {
-    return !touch.a.isRemoved()
-        && !touch.b.isRemoved()
-        && touch.a.entity.isAlive()
-        && touch.b.entity.isAlive();
+    return !touch.hasLostABody() && touch.a.entity.isAlive() && touch.b.entity.isAlive();
   }
 
   /** Whether nothing looked at the two in this step, so that they are as they were. */
@@ -200,10 +203,15 @@ final class Touches {
       } else {
         unlink(touch);
         spare.add(touch);
+        someLeft |= touch.hasLostABody();
       }
     }
     while (all.size() > kept) {
       all.remove(all.size() - 1);
+    }
+    if (someLeft) {
+      someLeft = false;
+      spare.removeIf(Touch::hasLostABody);
     }
   }
 

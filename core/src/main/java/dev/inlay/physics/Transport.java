@@ -21,7 +21,7 @@ final class Transport {
 
   private final Transform transform;
   private final int rigid;
-  private @Nullable PoseRow parent;
+  private @Nullable PoseRow root;
 
   // Where the latest step left it, in the world and relative to its parent.
   private double endX = Double.NaN;
@@ -47,11 +47,13 @@ final class Transport {
     return strideX != 0 || strideY != 0;
   }
 
-  /** Whether the parent is another than at the latest call. */
-  boolean takeNewParent() {
-    PoseRow before = parent;
-    parent = PoseRow.of(transform).parent();
-    return parent != before;
+  /** Whether it or an ancestor has been adopted since the latest call, which changes the root. */
+  boolean takeNewRoot() {
+    PoseRow before = root;
+    for (PoseRow above = PoseRow.of(transform).parent(); above != null; above = above.parent()) {
+      root = above;
+    }
+    return root != before;
   }
 
   /** How many ancestors it has. */

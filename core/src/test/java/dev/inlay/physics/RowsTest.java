@@ -3,8 +3,10 @@ package dev.inlay.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.Stage.Thing;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -200,15 +202,46 @@ class RowsTest {
 
   @ParameterizedTest
   @EnumSource
-  void aFixedBodyStopsPushingTheOneThatPicksItUp(Solver solver) {
+  void aFixedPartOfWhatIsPickedUpStopsPushingTheBearer(Solver solver) {
     Stage stage = Stage.weightless(solver);
     Thing player = stage.active(BOX, 0, 0);
-    Thing crate = stage.fixed(BOX, 10, 0);
+    Entity cart = stage.world.add(new Entity());
+    cart.addChild(new Thing(BodyType.FIXED, BOX, 10, 0));
     stage.step();
 
-    player.addChild(crate).transform().setPosition(7, 0);
+    player.addChild(cart).transform().setPosition(-3, 0);
     stage.run(1);
 
     assertThat(player.x()).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void physicsKeepsNothingThatHasLeft(Solver solver) {
+    Stage stage = new Stage(solver);
+    List<WeakReference<Entity>> gone = liveAndDie(stage);
+
+    for (int i = 0; i < 10 && gone.stream().anyMatch(each -> !each.refersTo(null)); i++) {
+      System.gc();
+    }
+
+    assertThat(gone).hasSize(3).allMatch(each -> each.refersTo(null));
+    assertThat(stage.world.size()).isZero();
+  }
+
+  /** One contact ends before its bodies leave, and the other because they do. */
+  private static List<WeakReference<Entity>> liveAndDie(Stage stage) {
+    Thing jumper = stage.active(BOX, 10, 11);
+    Thing stayer = stage.active(BOX, 40, 11);
+    Thing map = stage.tiles("    ", "####");
+    List<String> log = map.log();
+    stage.run(0.1);
+    jumper.body.setVelocityY(-500);
+    stage.run(0.1);
+    assertThat(log).containsExactly("start TOP", "start TOP", "end TOP");
+    List<Entity> all = List.of(jumper, stayer, map);
+    all.forEach(Entity::kill);
+    stage.run(0.1);
+    return all.stream().map(WeakReference::new).toList();
   }
 }
