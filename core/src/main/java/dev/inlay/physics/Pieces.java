@@ -18,6 +18,7 @@ final class Pieces {
   private static final int ONE_WAY = 2;
   private static final int UPRIGHT_BOX = 4;
   private static final int TILE = 8;
+  private static final int OF_SURFACE = 16;
 
   final Boxes bounds = new Boxes();
 
@@ -32,6 +33,8 @@ final class Pieces {
   private int[] nexts = {};
   private int[] owners = {};
   private byte[] kinds = {};
+  private int[] partNumbers = {};
+  private Collider[] parts = {};
   private @Nullable Piece[] objects = {};
 
   Pieces(Rigids rigids) {
@@ -65,6 +68,20 @@ final class Pieces {
   /** Whether it is a tile, which exists for its one link alone. */
   boolean isTile(int piece) {
     return (kinds[piece] & TILE) != 0;
+  }
+
+  /** As {@link Piece#ofSurface}. */
+  boolean isOfSurface(int piece) {
+    return (kinds[piece] & OF_SURFACE) != 0;
+  }
+
+  /** As {@link Piece#part}. */
+  Collider part(int piece) {
+    return parts[piece];
+  }
+
+  int partNumber(int piece) {
+    return partNumbers[piece];
   }
 
   /** The whole piece, where it is now. */
@@ -138,6 +155,7 @@ final class Pieces {
   Piece remove(int piece) {
     Piece removed = Objects.requireNonNull(objects[piece]);
     objects[piece] = null;
+    parts[piece] = Collider.NONE;
     rows.release(piece);
     return removed;
   }
@@ -190,7 +208,14 @@ final class Pieces {
     objects[piece] = shape;
     owners[piece] = shape.rigid().row;
     nexts[piece] = END;
-    kinds[piece] = (byte) (kind | (shape.sensor ? SENSOR : 0) | (shape.oneWay ? ONE_WAY : 0));
+    parts[piece] = shape.part;
+    partNumbers[piece] = shape.partNumber;
+    kinds[piece] =
+        (byte)
+            (kind
+                | (shape.sensor ? SENSOR : 0)
+                | (shape.oneWay ? ONE_WAY : 0)
+                | (shape.ofSurface ? OF_SURFACE : 0));
     return piece;
   }
 
@@ -199,6 +224,8 @@ final class Pieces {
     offsets.grow(capacity);
     nexts = Arrays.copyOf(nexts, capacity);
     owners = Arrays.copyOf(owners, capacity);
+    parts = Arrays.copyOf(parts, capacity);
+    partNumbers = Arrays.copyOf(partNumbers, capacity);
     kinds = Arrays.copyOf(kinds, capacity);
     objects = Arrays.copyOf(objects, capacity);
   }

@@ -14,7 +14,7 @@ final class Rigid extends Figure {
 
   final Entity entity;
   final Body body;
-  final long serial;
+
   int row;
   BodyType type = BodyType.PREVENT;
   @Nullable Terrain terrain;
@@ -27,11 +27,11 @@ final class Rigid extends Figure {
 
   private final Rigids rigids;
 
-  Rigid(Rigids rigids, Entity entity, Body body, long serial) {
+  Rigid(Rigids rigids, Entity entity, Body body) {
     this.rigids = rigids;
     this.entity = entity;
     this.body = body;
-    this.serial = serial;
+
     row = rigids.add(this);
   }
 

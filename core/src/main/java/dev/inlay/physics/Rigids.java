@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * a few. Whatever is seldom needed is in the row's {@link Rigid}.
  */
 final class Rigids {
+  /** Counts the bodies in the order of their arrival, and so is never reused. */
+  long[] serial = {};
+
   int[] poseRow = {};
   CollisionGroup[] group = {};
 
@@ -52,6 +55,7 @@ final class Rigids {
   double[] stepHeight = {};
 
   private final Slots rows = new Slots();
+  private long lastSerial;
   private int[] states = {};
   private @Nullable Rigid[] objects = {};
 
@@ -62,6 +66,7 @@ final class Rigids {
       grow(Math.max(16, 2 * rigid));
     }
     objects[rigid] = object;
+    serial[rigid] = ++lastSerial;
     states[rigid] = State.FRESH | State.PLACED | State.RESET;
     poseRow[rigid] = Poses.rowOf(object.entity.transform());
     x[rigid] = 0;
@@ -189,6 +194,7 @@ final class Rigids {
   private void grow(int capacity) {
     objects = Arrays.copyOf(objects, capacity);
     states = Arrays.copyOf(states, capacity);
+    serial = Arrays.copyOf(serial, capacity);
     poseRow = Arrays.copyOf(poseRow, capacity);
     group = Arrays.copyOf(group, capacity);
     transport = Arrays.copyOf(transport, capacity);

@@ -30,7 +30,7 @@ final class Roster {
   private final EntityTable<Membership> members = new EntityTable<>();
   private final List<Membership> waiting = new ArrayList<>();
   private final IntList newcomers = new IntList();
-  private long lastSerial;
+
   private long seenChanges = -1;
 
   Roster(World world) {
@@ -210,7 +210,7 @@ final class Roster {
   }
 
   private Rigid admit(Membership member) {
-    Rigid rigid = new Rigid(rigids, member.entity, member.body, ++lastSerial);
+    Rigid rigid = new Rigid(rigids, member.entity, member.body);
     pieces.welcome(rigid.row);
     space.footings.reset(rigid.row);
     newcomers.add(rigid.row);

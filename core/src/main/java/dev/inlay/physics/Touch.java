@@ -14,6 +14,7 @@ final class Touch {
 
   Rigid b;
   long key;
+  int hash;
   @Nullable Touch nextInBucket;
 
   Collider partOfA = Collider.NONE;

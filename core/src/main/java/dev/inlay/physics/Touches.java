@@ -11,6 +11,7 @@ final class Touches {
   private final Rigids rigids;
   private final Pieces pieces;
   private final Links links;
+  private final Gauge gauge;
   private final List<Touch> all = new ArrayList<>();
   private final List<Touch> starting = new ArrayList<>();
   private final List<Touch> spare = new ArrayList<>();
@@ -25,6 +26,7 @@ final class Touches {
     this.rigids = rigids;
     this.pieces = pieces;
     this.links = links;
+    gauge = new Gauge(pieces);
   }
 
   /** Whether either end of the link listens for collisions. */
@@ -35,7 +37,7 @@ final class Touches {
 
   /** Asks the handlers, once in a step, whether the contact stands. If not, the link is ignored. */
   boolean admit(int piece, int link, double nx, double ny) {
-    return !isHeard(piece, link) || admit(piece, link, pieces.shape(piece), nx, ny);
+    return !isHeard(piece, link) || admit(piece, link, gauge.first(piece), nx, ny);
   }
 
   /** As the other {@code admit}, for a piece that was at {@code place} when the two met. */
@@ -61,7 +63,7 @@ final class Touches {
   /** Notes that the two touch in this step. Reports of the lowest rank describe the contact. */
   void report(int piece, int link, double nx, double ny, double rank) {
     if (isHeard(piece, link)) {
-      report(piece, link, pieces.shape(piece), nx, ny, rank);
+      report(piece, link, gauge.first(piece), nx, ny, rank);
     }
   }
 
@@ -71,13 +73,13 @@ final class Touches {
     if (touch.askedInStep == step && touch.cancelled) {
       return;
     }
-    double sign = touch.a.row == pieces.owner(piece) ? 1 : -1;
+    double sign = isElder(touch, piece) ? 1 : -1;
     if (touch.seenInStep != step || rank < touch.rank) {
       touch.seenInStep = step;
       touch.rank = rank;
       describe(touch, piece, link, place, nx, ny);
     } else if (rank == touch.rank && (touch.nx * nx + touch.ny * ny) * sign > 1 - 1e-6) {
-      manifold.findAlong(place, pieces.shape(links.other(piece, link)), nx, ny);
+      manifold.findAlong(place, gauge.second(links.other(piece, link)), nx, ny);
       touch.addPoints(manifold);
     }
   }
@@ -139,17 +141,16 @@ final class Touches {
   }
 
   private void describe(Touch touch, int piece, int link, Convex place, double nx, double ny) {
-    Piece a = pieces.shape(piece);
-    Piece b = pieces.shape(links.other(piece, link));
-    boolean inOrder = touch.a == a.owner;
+    int other = links.other(piece, link);
+    boolean inOrder = isElder(touch, piece);
     Side side = sideOf(piece, link, nx, ny);
     touch.solid = links.isSolid(piece, link);
-    touch.partOfA = inOrder ? a.part : b.part;
-    touch.partOfB = inOrder ? b.part : a.part;
+    touch.partOfA = pieces.part(inOrder ? piece : other);
+    touch.partOfB = pieces.part(inOrder ? other : piece);
     touch.sideOfA = inOrder ? side : side.opposite();
     touch.nx = inOrder ? nx : -nx;
     touch.ny = inOrder ? ny : -ny;
-    manifold.findAlong(place, b, nx, ny);
+    manifold.findAlong(place, gauge.second(other), nx, ny);
     touch.setPoints(manifold);
   }
 
@@ -159,32 +160,40 @@ final class Touches {
         : Side.toward(-nx, -ny);
   }
 
+  private boolean isElder(Touch touch, int piece) {
+    return touch.a == rigids.object(pieces.owner(piece));
+  }
+
   private Touch touchOf(int piece, int link, double nx, double ny) {
-    Piece a = pieces.shape(piece);
-    Piece b = pieces.shape(links.other(piece, link));
-    boolean inOrder = a.rigid().serial < b.rigid().serial;
-    Piece elder = inOrder ? a : b;
-    Piece younger = inOrder ? b : a;
-    Piece surface = links.isFirst(piece, link) ? b : a;
-    long key = ((long) elder.partNumber << 32 | younger.partNumber) << 4;
-    if (links.isSolid(piece, link) && surface.ofSurface && surface.rigid().is(State.FIXED)) {
+    int other = links.other(piece, link);
+    boolean inOrder = rigids.serial[pieces.owner(piece)] < rigids.serial[pieces.owner(other)];
+    int elder = inOrder ? piece : other;
+    int younger = inOrder ? other : piece;
+    int surface = links.isFirst(piece, link) ? other : piece;
+    long key = ((long) pieces.partNumber(elder) << 32 | pieces.partNumber(younger)) << 4;
+    if (links.isSolid(piece, link)
+        && pieces.isOfSurface(surface)
+        && rigids.is(pieces.owner(surface), State.FIXED)) {
       Side side = sideOf(piece, link, nx, ny);
       key |= (inOrder ? side : side.opposite()).bit();
     }
-    Touch touch = buckets[bucket(elder.rigid(), younger.rigid(), key)];
-    for (; touch != null; touch = touch.nextInBucket) {
-      if (touch.a == elder.owner && touch.b == younger.owner && touch.key == key) {
+    Rigid a = rigids.object(pieces.owner(elder));
+    Rigid b = rigids.object(pieces.owner(younger));
+    int hash = hash(rigids.serial[pieces.owner(elder)], rigids.serial[pieces.owner(younger)], key);
+    for (Touch touch = buckets[bucket(hash)]; touch != null; touch = touch.nextInBucket) {
+      if (touch.a == a && touch.b == b && touch.key == key) {
         return touch;
       }
     }
-    return add(elder.rigid(), younger.rigid(), key);
+    return add(a, b, key, hash);
   }
 
-  private Touch add(Rigid a, Rigid b, long key) {
+  private Touch add(Rigid a, Rigid b, long key, int hash) {
     Touch touch = spare.isEmpty() ? new Touch(a, b) : spare.remove(spare.size() - 1);
     touch.a = a;
     touch.b = b;
     touch.key = key;
+    touch.hash = hash;
     if (all.size() >= buckets.length) {
       buckets = new Touch[2 * buckets.length];
       all.forEach(this::link);
@@ -216,13 +225,13 @@ final class Touches {
   }
 
   private void link(Touch touch) {
-    int bucket = bucket(touch.a, touch.b, touch.key);
+    int bucket = bucket(touch.hash);
     touch.nextInBucket = buckets[bucket];
     buckets[bucket] = touch;
   }
 
   private void unlink(Touch touch) {
-    int bucket = bucket(touch.a, touch.b, touch.key);
+    int bucket = bucket(touch.hash);
     if (buckets[bucket] == touch) {
       buckets[bucket] = touch.nextInBucket;
     }
@@ -233,8 +242,12 @@ final class Touches {
     }
   }
 
-  private int bucket(Rigid a, Rigid b, long key) {
-    long mixed = ((a.serial * 0x9E3779B1L + b.serial) * 0x9E3779B1L + key) * 0x9E3779B97F4A7C15L;
-    return (int) (mixed >>> 32) & (buckets.length - 1);
+  private int bucket(int hash) {
+    return hash & (buckets.length - 1);
+  }
+
+  private static int hash(long elderSerial, long youngerSerial, long key) {
+    long mixed = (elderSerial * 0x9E3779B1L + youngerSerial) * 0x9E3779B1L + key;
+    return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
   }
 }

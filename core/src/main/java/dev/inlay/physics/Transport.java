@@ -47,9 +47,10 @@ final class Transport {
     return strideX != 0 || strideY != 0;
   }
 
-  /** Whether it or an ancestor has been adopted since the latest call, which changes the root. */
+  /** Whether it or an ancestor has changed hands since the latest call, which changes the root. */
   boolean takeNewRoot() {
     PoseRow before = root;
+    root = null;
     for (PoseRow above = PoseRow.of(transform).parent(); above != null; above = above.parent()) {
       root = above;
     }
