@@ -179,7 +179,7 @@ final class ArcadeSolver {
   private void yieldToPlatforms(int rigid) {
     Sweep sweep = gauge.sweep;
     for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
-      for (int link = 0; link < links.count(piece); link++) {
+      for (int link = 0; links.mayReachImmovable(piece) && link < links.count(piece); link++) {
         int other = links.other(piece, link);
         int platform = pieces.owner(other);
         if (rigids.isMobile(platform)

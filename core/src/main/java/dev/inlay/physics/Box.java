@@ -16,11 +16,12 @@ class Box {
 
   /** Becomes all that {@code from} covers while it moves, with a margin. */
   final void setSwept(Box from, double dx, double dy, double margin) {
+    // Each half is the move or zero, found without a branch on its direction.
     set(
-        from.left + (dx < 0 ? dx : 0) - margin,
-        from.top + (dy < 0 ? dy : 0) - margin,
-        from.right + (dx > 0 ? dx : 0) + margin,
-        from.bottom + (dy > 0 ? dy : 0) + margin);
+        from.left + (dx - Math.abs(dx)) / 2 - margin,
+        from.top + (dy - Math.abs(dy)) / 2 - margin,
+        from.right + (dx + Math.abs(dx)) / 2 + margin,
+        from.bottom + (dy + Math.abs(dy)) / 2 + margin);
   }
 
   final void include(Box other) {

@@ -52,10 +52,11 @@ final class Boxes {
 
   boolean holds(int piece, Box box) {
     int at = 4 * piece;
-    return edges[at] <= box.left
-        && edges[at + 1] <= box.top
-        && edges[at + 2] >= box.right
-        && edges[at + 3] >= box.bottom;
+    return noneIsNegative(
+        box.left - edges[at],
+        box.top - edges[at + 1],
+        edges[at + 2] - box.right,
+        edges[at + 3] - box.bottom);
   }
 
   double longerSide(int piece) {
@@ -66,9 +67,19 @@ final class Boxes {
   private boolean isWithin(
       int piece, double left, double top, double right, double bottom, double margin) {
     int at = 4 * piece;
-    return edges[at] - right <= margin
-        && left - edges[at + 2] <= margin
-        && edges[at + 1] - bottom <= margin
-        && top - edges[at + 3] <= margin;
+    return noneIsNegative(
+        margin - (edges[at] - right),
+        margin - (left - edges[at + 2]),
+        margin - (edges[at + 1] - bottom),
+        margin - (top - edges[at + 3]));
+  }
+
+  /** One branch on the sign bits. Which of four comparisons fails, the processor cannot guess. */
+  private static boolean noneIsNegative(double a, double b, double c, double d) {
+    return (Double.doubleToRawLongBits(a)
+            | Double.doubleToRawLongBits(b)
+            | Double.doubleToRawLongBits(c)
+            | Double.doubleToRawLongBits(d))
+        >= 0;
   }
 }

@@ -61,7 +61,7 @@ final class BroadPhase {
       epochs = Arrays.copyOf(epochs, pieces.capacity());
       quiet = Arrays.copyOf(quiet, pieces.capacity());
       ranges.grow(pieces.capacity());
-      links.reserve(pieces.capacity());
+      links.reserve();
     }
   }
 

@@ -65,7 +65,7 @@ final class Escape {
     overlapLinks.clear();
     double deepest = 0;
     for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
-      for (int link = 0; link < links.count(piece); link++) {
+      for (int link = 0; links.mayReachImmovable(piece) && link < links.count(piece); link++) {
         int other = links.other(piece, link);
         if (!isObstacle(piece, link) || pieces.isOneWay(piece) || !gauge.overlap(piece, other)) {
           continue;

@@ -17,11 +17,14 @@ final class Links {
   private static final int SOLID = 1;
   private static final int IGNORED = 2;
   private static final int FIRST = 4;
-  private static final int FLAG_BITS = 3;
+  private static final int TO_SCENERY = 8;
+  private static final int FLAG_BITS = 4;
 
   /** The number at the other end, where that is a tile. */
   private static final int NO_MIRROR = -1;
 
+  private final Rigids rigids;
+  private final Pieces pieces;
   private final List<IntList> spareBlocks = new ArrayList<>();
   private final List<Pair> sparePairs = new ArrayList<>();
   private final IntList ignored = new IntList();
@@ -29,6 +32,10 @@ final class Links {
   // By piece.
   private int[] starts = {};
   private int[] counts = {};
+
+  /** How many of its links lead to a tile, or to a body that is not active. */
+  private int[] sceneryCounts = {};
+
   private int[] sizes = {};
 
   // By place in a block.
@@ -37,13 +44,17 @@ final class Links {
   private @Nullable Pair[] pairs = {};
   private int end;
 
-  /** Makes room for this many pieces. */
-  void reserve(int pieces) {
-    if (starts.length < pieces) {
-      starts = Arrays.copyOf(starts, pieces);
-      counts = Arrays.copyOf(counts, pieces);
-      sizes = Arrays.copyOf(sizes, pieces);
-    }
+  Links(Rigids rigids, Pieces pieces) {
+    this.rigids = rigids;
+    this.pieces = pieces;
+  }
+
+  /** Makes room for the pieces that there are now. */
+  void reserve() {
+    starts = Arrays.copyOf(starts, pieces.capacity());
+    counts = Arrays.copyOf(counts, pieces.capacity());
+    sceneryCounts = Arrays.copyOf(sceneryCounts, pieces.capacity());
+    sizes = Arrays.copyOf(sizes, pieces.capacity());
   }
 
   /** Gives a piece its block now, so that blocks lie in the order in which a step reads them. */
@@ -55,6 +66,11 @@ final class Links {
 
   int count(int piece) {
     return counts[piece];
+  }
+
+  /** False promises that each link leads to a body that the solver moves, as in an open crowd. */
+  boolean mayReachImmovable(int piece) {
+    return sceneryCounts[piece] > 0 || rigids.somePaused;
   }
 
   int other(int piece, int link) {
@@ -94,12 +110,12 @@ final class Links {
 
   void add(int first, int second, boolean solid) {
     int link = counts[first];
-    append(first, second << FLAG_BITS | FIRST | (solid ? SOLID : 0), counts[second]);
-    append(second, first << FLAG_BITS | (solid ? SOLID : 0), link);
+    append(first, entryFor(second, solid) | FIRST, counts[second]);
+    append(second, entryFor(first, solid), link);
   }
 
   void addTile(int piece, int tile, boolean solid) {
-    append(piece, tile << FLAG_BITS | FIRST | (solid ? SOLID : 0), NO_MIRROR);
+    append(piece, entryFor(tile, solid) | FIRST | TO_SCENERY, NO_MIRROR);
   }
 
   void setSolid(int piece, int link, boolean solid) {
@@ -151,6 +167,11 @@ final class Links {
     return pair;
   }
 
+  private int entryFor(int other, boolean solid) {
+    boolean active = rigids.is(pieces.owner(other), State.ACTIVE);
+    return (other << FLAG_BITS) | (solid ? SOLID : 0) | (active ? 0 : TO_SCENERY);
+  }
+
   private void mark(int piece, int link, int flag, boolean on) {
     markEnd(starts[piece] + link, flag, on);
     if (mirror(piece, link) != NO_MIRROR) {
@@ -168,12 +189,14 @@ final class Links {
     }
     int at = starts[piece] + counts[piece]++;
     entries[at] = entry;
+    sceneryCounts[piece] += (entry & TO_SCENERY) / TO_SCENERY;
     mirrors[at] = mirror;
   }
 
   private void removeEnd(int piece, int link) {
     int at = starts[piece] + link;
     int last = starts[piece] + --counts[piece];
+    sceneryCounts[piece] -= (entries[at] & TO_SCENERY) / TO_SCENERY;
     entries[at] = entries[last];
     mirrors[at] = mirrors[last];
     pairs[at] = pairs[last];

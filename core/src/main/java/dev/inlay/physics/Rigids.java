@@ -54,6 +54,9 @@ final class Rigids {
   double[] slopeCosine = {};
   double[] stepHeight = {};
 
+  /** Whether any body may be paused in this step. */
+  boolean somePaused;
+
   private final Slots rows = new Slots();
   private long lastSerial;
   private int[] states = {};

@@ -86,6 +86,9 @@ final class ShapeCast {
     count = 0;
     time = 1;
     for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
+      if (against != Against.ALL && !links.mayReachImmovable(piece)) {
+        continue;
+      }
       pieces.bounds.readSwept(piece, dx, dy, 0, path);
       for (int link = 0; link < links.count(piece); link++) {
         int other = links.other(piece, link);

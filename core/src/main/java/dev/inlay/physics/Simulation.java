@@ -71,6 +71,7 @@ final class Simulation implements EntitySystem {
 
   private void prepare(double dt) {
     int end = rigids.end();
+    rigids.somePaused = roster.world.isPaused();
     if (!gravity.equals(gravityInRows)) {
       gravityInRows = gravity;
       for (int rigid = 0; rigid < end; rigid++) {
@@ -155,7 +156,7 @@ final class Simulation implements EntitySystem {
     if (rigids.is(rigid, State.RESET)) {
       copySettings(rigid, rigids.object(rigid).body);
     }
-    boolean paused = roster.world.isPaused() && rigids.object(rigid).entity.isPaused();
+    boolean paused = rigids.somePaused && rigids.object(rigid).entity.isPaused();
     rigids.set(rigid, State.OF_ONE_STEP, false);
     rigids.set(rigid, State.PAUSED, paused);
     rigids.set(rigid, State.MOBILE, rigids.is(rigid, State.ACTIVE) && !paused);
