@@ -61,14 +61,18 @@ public final class Simulation implements Contender {
 
   @Override
   public double round() {
-    game.scene().restart();
-    game.step();
+    clearScene();
     return round.applyAsDouble(this);
   }
 
   @Override
   public float[] outcome() {
     return outcome;
+  }
+
+  private void clearScene() {
+    game.scene().restart();
+    game.step();
   }
 
   private double dropPile() {
@@ -128,7 +132,18 @@ public final class Simulation implements Contender {
     return 1000 * millis / passes / count;
   }
 
+  /** A smaller count is run more often, so that a round is as long and as noisy at any count. */
   private double jostle(int count) {
+    int passes = Math.max(1, 10_000 / count);
+    double micros = 0;
+    for (int pass = 0; pass < passes; pass++) {
+      micros += jostleOnce(count);
+      clearScene();
+    }
+    return micros / passes;
+  }
+
+  private double jostleOnce(int count) {
     System.gc();
     Random random = new Random(5);
     int columns = (int) Math.sqrt(count);
