@@ -16,6 +16,9 @@ class Convex extends Box {
   /** Whether it is exactly its own bounds, as most tiles and characters are. */
   boolean uprightBox;
 
+  /** Whether it is such a box, or one that has been turned. */
+  boolean rectangle;
+
   /**
    * Becomes the hull, moved by an offset, stretched from the origin, and neither turned nor moved.
    */
@@ -37,12 +40,14 @@ class Convex extends Box {
       corners[STRIDE * i + 2] = length == 0 ? 0 : dy / length;
       corners[STRIDE * i + 3] = length == 0 ? -1 : -dx / length;
     }
+    rectangle = uprightBox;
   }
 
   /** Becomes {@code source}, which may be this itself, turned and then moved. */
   final void setPlaced(Convex source, double cos, double sin, double x, double y) {
     resize(source.count);
     radius = source.radius;
+    rectangle = source.rectangle;
     uprightBox = source.uprightBox && (sin == 0 || cos == 0);
     double[] from = source.corners;
     double[] to = corners;
@@ -83,6 +88,7 @@ class Convex extends Box {
     }
     count = 1;
     uprightBox = false;
+    rectangle = false;
     radius = newRadius;
     corners[0] = x;
     corners[1] = y;

@@ -158,7 +158,7 @@ final class Links {
       pair.a = isFirst(piece, link) ? piece : other;
       pair.b = isFirst(piece, link) ? other : piece;
       pair.points = 0;
-      pair.visitedInStep = 0;
+
       pairs[starts[piece] + link] = pair;
       if (mirror(piece, link) != NO_MIRROR) {
         pairs[starts[other] + mirror(piece, link)] = pair;

@@ -10,8 +10,6 @@ final class Pair {
   int b;
   int link;
 
-  long visitedInStep;
-
   // The contact of the latest step that had one. Forces, unlike impulses, suit any step length.
   int points;
   double nx;

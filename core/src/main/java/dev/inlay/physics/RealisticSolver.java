@@ -107,18 +107,21 @@ final class RealisticSolver {
   }
 
   private void gatherContacts(Rigid rigid, double dt) {
+    rigids.set(rigid.row, State.GATHERED, true);
     for (int piece = pieces.first(rigid.row); piece != Pieces.END; piece = pieces.next(piece)) {
       for (int link = 0; link < links.count(piece); link++) {
-        Pair pair = links.isSolid(piece, link) ? links.pair(piece, link) : null;
-        if (pair == null || pair.visitedInStep == touches.step) {
+        int other = links.other(piece, link);
+        // The first of two bodies has dealt with their link already, but a tile has no links.
+        if (!links.isSolid(piece, link)
+            || (rigids.is(pieces.owner(other), State.GATHERED) && !pieces.isTile(other))) {
           continue;
         }
-        pair.visitedInStep = touches.step;
+        Pair pair = links.pair(piece, link);
         pair.link = pair.a == piece ? link : links.mirror(piece, link);
         if (narrowPhase.collide(pair, manifold, dt)
             && touches.admit(pair.a, pair.link, manifold.nx, manifold.ny)) {
           rigid.deepestOverlap = Math.max(rigid.deepestOverlap, -manifold.leastGap());
-          join(pieces.owner(links.other(piece, link)));
+          join(pieces.owner(other));
           island.add(pair, manifold);
         } else {
           pair.points = 0;

@@ -60,6 +60,9 @@ final class Separation {
   }
 
   private double widestGap(Convex shape, Convex other, double enough) {
+    if (shape.rectangle && other.count == 4) {
+      return widestGapOfRectangle(shape.corners, other.corners);
+    }
     double[] c = shape.corners;
     double widest = Double.NEGATIVE_INFINITY;
     int best = -1;
@@ -73,6 +76,32 @@ final class Separation {
       }
     }
     foundFace = best;
+    return widest;
+  }
+
+  /** Half the work, since opposite faces share their projections. */
+  private double widestGapOfRectangle(double[] own, double[] other) {
+    double widest = Double.NEGATIVE_INFINITY;
+    for (int face = 0; face < 2; face++) {
+      int at = Convex.STRIDE * face;
+      double x = own[at + 2];
+      double y = own[at + 3];
+      double first = other[0] * x + other[1] * y;
+      double second = other[4] * x + other[5] * y;
+      double third = other[8] * x + other[9] * y;
+      double fourth = other[12] * x + other[13] * y;
+      double front =
+          Math.min(Math.min(first, second), Math.min(third, fourth))
+              - (own[at] * x + own[at + 1] * y);
+      double back =
+          (own[at + 8] * x + own[at + 9] * y)
+              - Math.max(Math.max(first, second), Math.max(third, fourth));
+      double gap = Math.max(front, back);
+      if (gap > widest) {
+        widest = gap;
+        foundFace = back > front ? face + 2 : face;
+      }
+    }
     return widest;
   }
 

@@ -50,7 +50,8 @@ final class State {
   static final int ACCOMPANIED = 1 << 22;
   static final int INVOLVED = 1 << 23;
   static final int JOSTLED = 1 << 24;
-  static final int OF_ONE_STEP = VISITED | MOVED | ACCOMPANIED | INVOLVED | JOSTLED;
+  static final int GATHERED = 1 << 25;
+  static final int OF_ONE_STEP = GATHERED | VISITED | MOVED | ACCOMPANIED | INVOLVED | JOSTLED;
 
   private State() {}
 }

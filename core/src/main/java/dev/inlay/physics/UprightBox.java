@@ -5,6 +5,7 @@ final class UprightBox extends Convex {
   UprightBox() {
     count = 4;
     uprightBox = true;
+    rectangle = true;
     corners = new double[] {0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, -1, 0};
   }
 
