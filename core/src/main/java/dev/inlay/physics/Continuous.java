@@ -63,7 +63,7 @@ final class Continuous {
       boolean prepared = false;
       for (int link = 0; link < links.count(piece); link++) {
         int other = links.other(piece, link);
-        if (isObstacle(piece, link)
+        if (links.isObstacle(piece, link)
             && !pieces.isOneWay(other)
             && !pieces.isOneWay(piece)
             && !rigids.isMoving(pieces.owner(other))) {
@@ -93,10 +93,6 @@ final class Continuous {
     path.setSwept(core, coreMoveX, coreMoveY, 0);
   }
 
-  private boolean isObstacle(int piece, int link) {
-    return links.blocks(piece, link) && !rigids.isMobile(pieces.owner(links.other(piece, link)));
-  }
-
   private double firstHit(Rigid rigid, double dx, double dy) {
     double first = 1;
     double allowed = ALLOWED_DEPTH + rigid.deepestOverlap;
@@ -105,7 +101,7 @@ final class Continuous {
       path.setSwept(shape, dx, dy, 0);
       for (int link = 0; link < links.count(piece); link++) {
         int other = links.other(piece, link);
-        if (isObstacle(piece, link)
+        if (links.isObstacle(piece, link)
             && links.pair(piece, link).points == 0
             && pieces.bounds.isWithin(other, path, 0)
             && sweep.run(shape, pieces.shape(other), dx, dy, allowed) == Sweep.Outcome.HIT

@@ -67,7 +67,9 @@ final class Escape {
     for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
       for (int link = 0; links.mayReachImmovable(piece) && link < links.count(piece); link++) {
         int other = links.other(piece, link);
-        if (!isObstacle(piece, link) || pieces.isOneWay(piece) || !gauge.overlap(piece, other)) {
+        if (!links.isObstacle(piece, link)
+            || pieces.isOneWay(piece)
+            || !gauge.overlap(piece, other)) {
           continue;
         }
         double depth = -separation.distance;
@@ -144,7 +146,7 @@ final class Escape {
     for (int piece = pieces.first(rigid); piece != Pieces.END; piece = pieces.next(piece)) {
       for (int link = 0; link < links.count(piece); link++) {
         int other = links.other(piece, link);
-        if (!isObstacle(piece, link)
+        if (!links.isObstacle(piece, link)
             || (gauge.isEitherOneWay(piece, other) && !isOverlap(piece, link))) {
           continue;
         }
@@ -192,9 +194,5 @@ final class Escape {
     int piece = overlapPieces.get(overlap);
     int other = links.other(piece, overlapLinks.get(overlap));
     separation.measure(gauge.first(piece), gauge.second(other), Double.MAX_VALUE);
-  }
-
-  private boolean isObstacle(int piece, int link) {
-    return links.blocks(piece, link) && !rigids.isMobile(pieces.owner(links.other(piece, link)));
   }
 }

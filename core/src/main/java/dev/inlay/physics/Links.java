@@ -87,6 +87,11 @@ final class Links {
     return (entries[starts[piece] + link] & (SOLID | IGNORED)) == SOLID;
   }
 
+  /** Whether the link blocks, and leads to something that the solver cannot move. */
+  boolean isObstacle(int piece, int link) {
+    return blocks(piece, link) && !rigids.isMobile(pieces.owner(other(piece, link)));
+  }
+
   /** Whether this piece was named first when the two were linked. */
   boolean isFirst(int piece, int link) {
     return (entries[starts[piece] + link] & FIRST) != 0;

@@ -92,6 +92,6 @@ final class Seams {
   }
 
   private boolean isNeighbour(int piece, int link, Piece other, Piece solid) {
-    return other != solid && links.blocks(piece, link) && !other.rigid().is(State.MOBILE);
+    return other != solid && links.isObstacle(piece, link);
   }
 }
