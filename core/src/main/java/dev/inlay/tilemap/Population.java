@@ -53,6 +53,7 @@ final class Population {
 
   private final TileMap map;
   private final Scenery scenery;
+  private final Placement placement;
   private final Spawners spawners = Spawners.create();
   private final Map<Address, MapObject> byId = new HashMap<>();
 
@@ -68,6 +69,7 @@ final class Population {
   Population(TileMap map, Scenery scenery, Spawners spawners) {
     this.map = map;
     this.scenery = scenery;
+    placement = new Placement(map, scenery);
     this.spawners.include(spawners);
   }
 
@@ -118,10 +120,10 @@ final class Population {
     for (MapObject object : objects) {
       if (object.state == MapObject.State.SPAWNED) {
         object.layerOrigin = object.layer().origin();
-        vacateCell(object);
+        Placement.vacateCell(object);
       } else if (spawners.find(object) == null) {
         make(object);
-        adopt(object);
+        placement.adopt(object);
       }
     }
     followAll();
@@ -174,38 +176,13 @@ final class Population {
     for (int i = 0; i < objects.size(); i++) {
       MapObject object = objects.get(i);
       if (object.layer().isWithin(changed)) {
-        follow(object);
+        placement.follow(object);
       }
     }
   }
 
   void followAll() {
-    objects.forEach(this::follow);
-  }
-
-  /** Moves an entity as far as its layer has moved, and restyles it if it is a default. */
-  private void follow(MapObject object) {
-    Entity entity = object.entity;
-    if (entity != null
-        && entity.parent().orElse(null) == map
-        && !entity.transform().isScreenSpace()) {
-      Vec moved = object.layer().origin().minus(object.layerOrigin);
-      if (!moved.equals(Vec.ZERO)) {
-        entity.transform().setPosition(entity.transform().position().plus(moved));
-      }
-      double z =
-          entity
-              .findComponent(AmongTiles.class)
-              .map(among -> among.layer().z())
-              .orElse(entity.transform().z() + (object.z() - object.layerZ));
-      if (z != entity.transform().z()) {
-        entity.transform().setZ(z);
-      }
-      if (object.state == MapObject.State.DEFAULTED) {
-        scenery.dress(object, entity);
-      }
-    }
-    rememberLayer(object);
+    objects.forEach(placement::follow);
   }
 
   void refreshColliders() {
@@ -215,7 +192,7 @@ final class Population {
           Defaults.fitBody(object, object.entity);
         } else {
           make(object);
-          adopt(object);
+          placement.adopt(object);
         }
       }
     }
@@ -321,8 +298,8 @@ final class Population {
     } finally {
       spawning = false;
     }
-    waiting.forEach(this::adopt);
-    unadopted.forEach(this::adopt);
+    waiting.forEach(placement::adopt);
+    unadopted.forEach(placement::adopt);
     unadopted.clear();
   }
 
@@ -352,41 +329,6 @@ final class Population {
       throw e instanceof SpawnException placed
           ? placed
           : object.error("its spawner failed: " + e, e);
-    }
-  }
-
-  private void adopt(MapObject object) {
-    Entity entity = object.entity;
-    rememberLayer(object);
-    if (entity == null) {
-      return;
-    }
-    vacateCell(object);
-    entity.replaceComponent(object);
-    if (entity.name().isEmpty()) {
-      entity.setName(object.name());
-    }
-    // A spawner may hand back an entity that already has a home, such as a player kept between
-    // levels.
-    if (entity.parent().map(parent -> parent == map).orElse(entity.world().isEmpty())) {
-      // Layers lie below 0, which on the screen is behind the whole world.
-      if (entity.transform().z() == 0
-          && !entity.hasComponent(AmongTiles.class)
-          && !entity.transform().isScreenSpace()) {
-        entity.transform().setZ(object.z());
-      }
-      map.addChild(entity);
-    }
-  }
-
-  private static void rememberLayer(MapObject object) {
-    object.layerOrigin = object.layer().origin();
-    object.layerZ = object.z();
-  }
-
-  private static void vacateCell(MapObject object) {
-    if (object.entity != null && object.layer() instanceof MapTileLayer tiles) {
-      object.cell().ifPresent(cell -> tiles.clear(cell.x(), cell.y()));
     }
   }
 
