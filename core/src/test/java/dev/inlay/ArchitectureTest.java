@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final String ROOT = "";
   private static final List<Set<String>> ROWS =
       List.of(
+          Set.of("check"),
           Set.of("geom", "image"),
           Set.of("level", "sprite", "noise"),
           Set.of("plugin"),
