@@ -4,7 +4,7 @@
 
   <groupId>dev.inlay</groupId>
   <artifactId>inlay-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Inlay</name>
@@ -33,7 +33,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <inlay.root>${maven.multiModuleProjectDirectory}</inlay.root>
     <!-- The version of core and plugin-api. A plugin's own version is in its own pom. -->
-    <inlay.version>0.1.0</inlay.version>
+    <inlay.version>0.2.0</inlay.version>
     <!-- The newest that runs on Java 17. -->
     <formatter.version>1.28.0</formatter.version>
     <lwjgl.version>3.4.3</lwjgl.version>

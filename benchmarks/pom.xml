@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.inlay</groupId>
     <artifactId>inlay-samples</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../samples/pom.xml</relativePath>
   </parent>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.inlay</groupId>
     <artifactId>inlay-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>inlay-samples</artifactId>
@@ -33,27 +33,27 @@
       <dependency>
         <groupId>dev.inlay</groupId>
         <artifactId>inlay-tiled</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.inlay</groupId>
         <artifactId>inlay-spritefusion</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.inlay</groupId>
         <artifactId>inlay-aseprite</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.inlay</groupId>
         <artifactId>inlay-perlin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </dependency>
       <dependency>
         <groupId>dev.inlay</groupId>
         <artifactId>inlay-pixelart</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -5,11 +5,11 @@
   <parent>
     <groupId>dev.inlay</groupId>
     <artifactId>inlay-plugins</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>inlay-aseprite</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Inlay Aseprite plugin</name>
   <description>Reads Aseprite files and exported sheets.</description>
 

@@ -5,11 +5,11 @@
   <parent>
     <groupId>dev.inlay</groupId>
     <artifactId>inlay-plugins</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>inlay-perlin</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Inlay Perlin plugin</name>
   <description>Seeded improved Perlin noise.</description>
 

@@ -5,11 +5,11 @@
   <parent>
     <groupId>dev.inlay</groupId>
     <artifactId>inlay-plugins</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>inlay-pixelart</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Inlay pixel art plugin</name>
   <description>Graphics from ASCII art, pixel text and an on-screen keyboard.</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.inlay</groupId>
     <artifactId>inlay-samples</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <!-- end -->
 
@@ -16,7 +16,7 @@
   <version>0.1.0</version>
 
   <properties>
-    <inlay.version>0.1.0</inlay.version>
+    <inlay.version>0.2.0</inlay.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -30,12 +30,12 @@
     <dependency>
       <groupId>dev.inlay</groupId>
       <artifactId>inlay-tiled</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.inlay</groupId>
       <artifactId>inlay-aseprite</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

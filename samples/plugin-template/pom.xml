@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.inlay</groupId>
     <artifactId>inlay-samples</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <!-- end -->
 
@@ -17,7 +17,7 @@
   <description>Reads mazes that are drawn as text.</description>
 
   <properties>
-    <inlay.version>0.1.0</inlay.version>
+    <inlay.version>0.2.0</inlay.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
