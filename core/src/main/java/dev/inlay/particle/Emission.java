@@ -6,7 +6,7 @@ import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.graphics.Graphic;
-import dev.inlay.physics.internal.Trigonometry;
+import dev.inlay.physics.internal.shape.Trigonometry;
 import dev.inlay.time.SeededRandom;
 import dev.inlay.time.internal.Seconds;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,14 @@
 package dev.inlay.physics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
+import dev.inlay.physics.internal.shape.PlacedCollider;
+import dev.inlay.physics.internal.shape.Vectors;
+import dev.inlay.physics.internal.storage.BodyState;
+import dev.inlay.physics.internal.storage.SimulatedBody;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,31 +18,9 @@ import org.jspecify.annotations.Nullable;
  * the world, and any other's relative to its parent. Setters throw {@link IllegalArgumentException}
  * for NaN, infinity and values out of range.
  */
-public final class Body extends Mover implements Component {
-  private static final double DEFAULT_MAX_SLOPE = Math.toRadians(50);
-  private static final double DEFAULT_SLOPE_COSINE = StrictMath.cos(DEFAULT_MAX_SLOPE);
-
-  Vec acceleration = Vec.ZERO;
-  @Nullable Vec gravity;
-  double gravityScale = 1;
-  double drag;
-  double mass = 10;
-  double friction = 0.99;
-  double bounce = 0.2;
-  double slopeCosine = DEFAULT_SLOPE_COSINE;
-  double stepHeight = 1;
-  boolean rotationLocked;
-  boolean horizontalLocked;
-  boolean verticalLocked;
-  boolean sleepingAllowed = true;
-  BodyType type;
-  Collider collider = Collider.NONE;
-  CollisionGroup group = CollisionGroup.DEFAULT;
-
-  @Nullable Entity owner;
-
-  private @Nullable Figure figure;
-  private double maxSlope = DEFAULT_MAX_SLOPE;
+public final class Body implements Component {
+  final BodyState state = new BodyState(this);
+  private @Nullable PlacedCollider figure;
 
   /** A body that only moves: its type is {@link BodyType#PREVENT}. */
   public Body() {
@@ -46,7 +29,7 @@ public final class Body extends Mover implements Component {
 
   /** A body of this type, with no collider yet. */
   public Body(BodyType type) {
-    this.type = Objects.requireNonNull(type, "type");
+    state.type = Objects.requireNonNull(type, "type");
   }
 
   /** A body of this type and shape. */
@@ -57,40 +40,41 @@ public final class Body extends Mover implements Component {
 
   /** How it takes part in collisions. */
   public BodyType type() {
-    return type;
+    return state.type;
   }
 
   /** Sets how it takes part in collisions. */
   public void setType(BodyType newType) {
-    refileIf(Objects.requireNonNull(newType, "type") != type);
-    type = newType;
+    state.refileIf(Objects.requireNonNull(newType, "type") != state.type);
+    state.type = newType;
   }
 
   /** Its shape, which follows the entity's position, rotation and scale. */
   public Collider collider() {
-    return collider;
+    return state.collider;
   }
 
   /** Changes its shape. Contacts that the new shape still has go on without a new start. */
   public void setCollider(Collider newCollider) {
-    refileIf(Objects.requireNonNull(newCollider, "collider") != collider);
-    collider = newCollider;
+    state.refileIf(Objects.requireNonNull(newCollider, "collider") != state.collider);
+    state.collider = newCollider;
+    state.geometry = newCollider.geometry;
   }
 
   /** Its group, at first {@link CollisionGroup#DEFAULT}. */
   public CollisionGroup group() {
-    return group;
+    return state.group;
   }
 
   /** Puts it in a group. */
   public void setGroup(CollisionGroup newGroup) {
-    refileIf(!Objects.requireNonNull(newGroup, "group").equals(group));
-    group = newGroup;
+    state.refileIf(!Objects.requireNonNull(newGroup, "group").equals(state.group));
+    state.group = newGroup;
   }
 
   /** Its velocity. */
   public Vec velocity() {
-    return new Vec(fetched().vx, vy);
+    return new Vec(state.fetched().vx, state.vy);
   }
 
   /** Sets its velocity. */
@@ -100,179 +84,184 @@ public final class Body extends Mover implements Component {
 
   /** Sets its velocity, without garbage. */
   public void setVelocity(double x, double y) {
-    setMotion(x, y, fetched().spin);
+    state.setMotion(x, y, state.fetched().spin);
   }
 
   /** Sets its horizontal speed and keeps the vertical, as for running. */
   public void setVelocityX(double x) {
-    setVelocity(x, fetched().vy);
+    setVelocity(x, state.fetched().vy);
   }
 
   /** Sets its vertical speed and keeps the horizontal, as for a jump. */
   public void setVelocityY(double y) {
-    setVelocity(fetched().vx, y);
+    setVelocity(state.fetched().vx, y);
   }
 
   /** How fast it turns clockwise. */
   public double angularVelocity() {
-    return fetched().spin;
+    return state.fetched().spin;
   }
 
   /** Sets how fast it turns clockwise. */
   public void setAngularVelocity(double radiansPerSecond) {
-    setMotion(fetched().vx, vy, radiansPerSecond);
+    state.setMotion(state.fetched().vx, state.vy, radiansPerSecond);
   }
 
   /** Its own acceleration, apart from gravity. */
   public Vec acceleration() {
-    return acceleration;
+    return state.acceleration;
   }
 
   /** Sets an acceleration that lasts until it is set again. */
   public void setAcceleration(Vec newAcceleration) {
-    Arguments.finite("acceleration", this, newAcceleration);
-    wakeIf(!newAcceleration.equals(acceleration));
-    refileIf(acceleration.equals(Vec.ZERO) && !newAcceleration.equals(Vec.ZERO));
-    acceleration = newAcceleration;
+    Vectors.finite("acceleration", this, newAcceleration);
+    state.wakeIf(!newAcceleration.equals(state.acceleration));
+    state.refileIf(state.acceleration.equals(Vec.ZERO) && !newAcceleration.equals(Vec.ZERO));
+    state.acceleration = newAcceleration;
   }
 
   /** Its drag, at first 0. */
   public double drag() {
-    return drag;
+    return state.drag;
   }
 
   /** Slows its motion and spin: each second leaves e^-drag of them. */
   public void setDrag(double perSecond) {
-    refileIf(Arguments.notNegative("drag", this, perSecond) > 0 && drag == 0);
-    drag = perSecond;
-    settingsChanged();
+    state.refileIf(Arguments.notNegative("drag", this, perSecond) > 0 && state.drag == 0);
+    state.drag = perSecond;
+    state.settingsChanged();
   }
 
   /** Its own gravity; empty while it takes the scene's. */
   public Optional<Vec> gravity() {
-    return Optional.ofNullable(gravity);
+    return Optional.ofNullable(state.gravity);
   }
 
   /** Gives it a gravity of its own in place of the scene's, which also says where its ground is. */
   public void setGravity(Vec ownGravity) {
-    wakeIf(!Arguments.finite("gravity", this, ownGravity).equals(gravity));
-    gravity = ownGravity;
+    state.wakeIf(!Vectors.finite("gravity", this, ownGravity).equals(state.gravity));
+    state.gravity = ownGravity;
   }
 
   /** Undoes {@link #setGravity}. */
   public void clearGravity() {
-    wakeIf(gravity != null);
-    gravity = null;
+    state.wakeIf(state.gravity != null);
+    state.gravity = null;
   }
 
   /** The factor on the gravity that it feels, at first 1. */
   public double gravityScale() {
-    return gravityScale;
+    return state.gravityScale;
   }
 
   /** Multiplies the gravity that it feels; 0 suits a ladder. */
   public void setGravityScale(double scale) {
-    wakeIf(Arguments.finite("gravity scale", this, scale) != gravityScale);
-    gravityScale = scale;
+    state.wakeIf(Arguments.finite("gravity scale", this, scale) != state.gravityScale);
+    state.gravityScale = scale;
   }
 
   /** Its mass, at first 10, which is spread evenly over its collider. */
   public double mass() {
-    return mass;
+    return state.mass;
   }
 
   /** Sets its mass, which counts for impulses and under the realistic solver. */
   public void setMass(double newMass) {
-    wakeIf(Arguments.positive("mass", this, newMass) != mass);
-    mass = newMass;
+    state.wakeIf(Arguments.positive("mass", this, newMass) != state.mass);
+    state.mass = newMass;
   }
 
   /** Its coefficient of friction, at first 0.99. */
   public double friction() {
-    return friction;
+    return state.friction;
   }
 
   /** Sets its friction under the realistic solver. A pair uses the lower of its two. */
   public void setFriction(double coefficient) {
-    if (Arguments.notNegative("friction", this, coefficient) < friction && membership != null) {
-      membership.wakeWithNeighbours();
+    if (Arguments.notNegative("friction", this, coefficient) < state.friction
+        && state.membership != null) {
+      state.membership.wakeWithNeighbours();
     }
-    friction = coefficient;
+    state.friction = coefficient;
   }
 
   /** The share of its speed that it keeps in a bounce, at first 0.2. */
   public double bounce() {
-    return bounce;
+    return state.bounce;
   }
 
   /** Sets its bounce under the realistic solver, from 0 to 1. A pair uses the higher of its two. */
   public void setBounce(double share) {
-    bounce = Arguments.require(share >= 0 && share <= 1, "bounce", this, "from 0 to 1", share);
+    if (!(share >= 0 && share <= 1)) {
+      throw Arguments.invalid("bounce", this, "from 0 to 1", share);
+    }
+    state.bounce = share;
   }
 
   /** Whether physics is kept from turning it. */
   public boolean isRotationLocked() {
-    return rotationLocked;
+    return state.rotationLocked;
   }
 
   /** Keeps physics from turning an active body, as for a character under the realistic solver. */
   public void setRotationLocked(boolean locked) {
-    wakeIf(locked != rotationLocked);
-    rotationLocked = locked;
+    state.wakeIf(locked != state.rotationLocked);
+    state.rotationLocked = locked;
   }
 
   /** Whether physics is kept from moving it along x. */
   public boolean isLockedX() {
-    return horizontalLocked;
+    return state.horizontalLocked;
   }
 
   /** Whether physics is kept from moving it along y. */
   public boolean isLockedY() {
-    return verticalLocked;
+    return state.verticalLocked;
   }
 
   /** Keeps physics from moving an active body along x, along y, or both. */
   public void setAxesLocked(boolean x, boolean y) {
-    wakeIf(x != horizontalLocked || y != verticalLocked);
-    horizontalLocked = x;
-    verticalLocked = y;
+    state.wakeIf(x != state.horizontalLocked || y != state.verticalLocked);
+    state.horizontalLocked = x;
+    state.verticalLocked = y;
   }
 
   /** The steepest slope that counts as ground, at first 50°, in radians. */
   public double maxSlope() {
-    return maxSlope;
+    return state.maxSlope;
   }
 
   /** Sets the steepest slope that counts as ground, below a right angle. */
   public void setMaxSlope(double radians) {
-    boolean valid = radians >= 0 && radians < Math.PI / 2;
-    Arguments.require(valid, "maximum slope", this, "from 0 to below π/2", radians);
-    maxSlope = radians;
-    slopeCosine = StrictMath.cos(radians);
-    settingsChanged();
+    if (!(radians >= 0 && radians < Math.PI / 2)) {
+      throw Arguments.invalid("maximum slope", this, "from 0 to below π/2", radians);
+    }
+    state.maxSlope = radians;
+    state.slopeCosine = StrictMath.cos(radians);
+    state.settingsChanged();
   }
 
   /** The highest ledge that it walks up or down, at first 1. */
   public double stepHeight() {
-    return stepHeight;
+    return state.stepHeight;
   }
 
   /** Sets the highest ledge that it walks up or down under the arcade solver. */
   public void setStepHeight(double pixels) {
-    stepHeight = Arguments.notNegative("step height", this, pixels);
-    settingsChanged();
+    state.stepHeight = Arguments.notNegative("step height", this, pixels);
+    state.settingsChanged();
   }
 
   /** Changes its velocity by the impulse divided by its mass. */
   public void applyImpulse(Vec impulse) {
-    Arguments.finite("impulse", this, impulse);
-    setVelocity(fetched().vx + impulse.x() / mass, vy + impulse.y() / mass);
+    Vectors.finite("impulse", this, impulse);
+    setVelocity(state.fetched().vx + impulse.x() / state.mass, state.vy + impulse.y() / state.mass);
   }
 
   /** Applies an impulse at a point in the world, which also turns it unless that is locked. */
   public void applyImpulse(Vec impulse, Vec point) {
-    Arguments.finite("impulse's point", this, point);
-    Figure placed = figure();
+    Vectors.finite("impulse's point", this, point);
+    PlacedCollider placed = figure();
     applyImpulse(impulse);
     applyAngularImpulse(point.plus(-placed.centerX(), -placed.centerY()).cross(impulse));
   }
@@ -280,25 +269,25 @@ public final class Body extends Mover implements Component {
   /** Changes its spin by the impulse divided by its moment of inertia, unless that is locked. */
   public void applyAngularImpulse(double impulse) {
     Arguments.finite("angular impulse", this, impulse);
-    double inertia = mass * figure().massData.inertia;
-    if (!rotationLocked && inertia > 0) {
-      setAngularVelocity(fetched().spin + impulse / inertia);
+    double inertia = state.mass * figure().massData.inertia;
+    if (!state.rotationLocked && inertia > 0) {
+      setAngularVelocity(state.fetched().spin + impulse / inertia);
     }
   }
 
   /** Whether, after the latest step, this active body had something solid against that side. */
   public boolean isBlocked(Side side) {
-    return membership != null && membership.isBlocked(side);
+    return state.membership != null && state.membership.isBlocked(side);
   }
 
   /** Whether, after the latest step, it stood on a slope that it can walk. That needs gravity. */
   public boolean isOnGround() {
-    return membership != null && membership.ground() != null;
+    return state.membership != null && state.membership.ground() != null;
   }
 
   /** What it stands on. */
   public Optional<Entity> ground() {
-    Rigid ground = membership == null ? null : membership.ground();
+    SimulatedBody ground = state.membership == null ? null : state.membership.ground();
     return ground == null ? Optional.empty() : Optional.of(ground.entity);
   }
 
@@ -308,41 +297,41 @@ public final class Body extends Mover implements Component {
    * @return false, with nothing done, if it is in the air or also stands on something solid
    */
   public boolean dropThrough() {
-    boolean drops = membership != null && membership.requestDrop();
-    wakeIf(drops);
+    boolean drops = state.membership != null && state.membership.requestDrop();
+    state.wakeIf(drops);
     return drops;
   }
 
   /** Whether it could take this shape and overlap nothing solid, as before standing up. */
   public boolean fits(Collider other) {
-    return membership == null || membership.fits(other);
+    return state.membership == null || state.membership.fits(other.geometry);
   }
 
   /** Whether the realistic solver has put it to rest, so that it costs almost nothing. */
   public boolean isAsleep() {
-    return fetched().asleep;
+    return state.fetched().asleep;
   }
 
   /** Stops it until it is touched, moved or woken. Under the arcade solver it wakes at once. */
   public void sleep() {
-    setMotion(0, 0, 0);
-    setAsleep(true);
+    state.setMotion(0, 0, 0);
+    state.setAsleep(true);
   }
 
   /** Wakes it, and in the next step the bodies that it touches. */
   public void wake() {
-    setAsleep(false);
+    state.setAsleep(false);
   }
 
   /** Whether it may sleep, as by default. */
   public boolean isSleepingAllowed() {
-    return sleepingAllowed;
+    return state.sleepingAllowed;
   }
 
   /** False keeps it awake, and so also the bodies that it touches. */
   public void setSleepingAllowed(boolean allowed) {
-    wakeIf(!allowed);
-    sleepingAllowed = allowed;
+    state.wakeIf(!allowed);
+    state.sleepingAllowed = allowed;
   }
 
   /** The upright rectangle in the world that holds its collider, or its position if it has none. */
@@ -352,40 +341,40 @@ public final class Body extends Mover implements Component {
 
   /** Whether this point in the world lies within its collider. */
   public boolean contains(Vec point) {
-    return !collider.isEmpty() && figure().contains(point.x(), point.y());
+    return !state.collider.isEmpty() && figure().contains(point.x(), point.y());
   }
 
   @Override
   public void onAdd(Entity entity) {
-    if (owner != null && owner != entity) {
+    if (state.owner != null && state.owner != entity) {
       throw new IllegalArgumentException(
-          "This body belongs to %s, so %s needs one of its own.".formatted(owner, entity));
+          "This body belongs to %s, so %s needs one of its own.".formatted(state.owner, entity));
     }
-    owner = entity;
+    state.owner = entity;
   }
 
   @Override
   public void onRemove(Entity entity) {
-    if (owner == entity) {
-      owner = null;
+    if (state.owner == entity) {
+      state.owner = null;
     }
   }
 
   @Override
   public String toString() {
-    return owner == null ? "a body" : owner + "'s body";
+    return state.owner == null ? "a body" : state.owner + "'s body";
   }
 
   /**
    * Apart from the solver's own figure, which may be halfway through a step when a handler asks.
    */
-  private Figure figure() {
+  private PlacedCollider figure() {
     if (figure == null) {
-      figure = new Figure();
+      figure = new PlacedCollider();
     }
-    figure.setCollider(collider);
-    if (owner != null) {
-      figure.follow(owner.transform());
+    figure.setCollider(state.collider.geometry);
+    if (state.owner != null) {
+      figure.follow(state.owner.transform());
     }
     return figure;
   }

@@ -1,5 +1,6 @@
 package dev.inlay.physics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Capsule;
 import dev.inlay.geom.Circle;
@@ -8,8 +9,10 @@ import dev.inlay.geom.Polyline;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
-import dev.inlay.physics.internal.Hull;
-import dev.inlay.physics.internal.Hulls;
+import dev.inlay.physics.internal.shape.ColliderGeometry;
+import dev.inlay.physics.internal.shape.Hull;
+import dev.inlay.physics.internal.shape.Hulls;
+import dev.inlay.physics.internal.shape.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -24,7 +27,8 @@ public final class Collider {
   public static final Collider NONE = new Collider(List.of(), false);
 
   /** One shape as it was given, with the convex hulls that it was cut into. */
-  record Outline(Shape shape, Affine placement, boolean sensor, boolean oneWay, List<Hull> hulls) {
+  private record Outline(
+      Shape shape, Affine placement, boolean sensor, boolean oneWay, List<Hull> hulls) {
     Outline moved(Affine move) {
       Affine moved = placement.then(move);
       return new Outline(shape, moved, sensor, oneWay, Hulls.of(shape, moved));
@@ -32,21 +36,26 @@ public final class Collider {
   }
 
   /** The shapes of a simple collider: none or one. */
-  final List<Outline> outlines;
+  private final List<Outline> outlines;
 
-  final List<Collider> parts;
-  final boolean separateParts;
+  private final List<Collider> parts;
+  private final boolean separateParts;
+
+  /** The convex hulls of all the parts, for the solvers. */
+  final ColliderGeometry geometry;
 
   private Collider(List<Collider> parts, boolean separateParts) {
     this.outlines = List.of();
     this.parts = List.copyOf(parts);
     this.separateParts = separateParts;
+    this.geometry = flatten();
   }
 
   private Collider(Outline outline) {
     this.outlines = List.of(outline);
     this.parts = List.of();
     this.separateParts = false;
+    this.geometry = flatten();
   }
 
   /** A rectangle centred on the entity. */
@@ -102,7 +111,7 @@ public final class Collider {
 
   /** This, moved. */
   public Collider translated(Vec offset) {
-    Arguments.finite("offset", "a collider", offset);
+    Vectors.finite("offset", "a collider", offset);
     return map(outline -> outline.moved(Affine.translation(offset.x(), offset.y())));
   }
 
@@ -136,17 +145,13 @@ public final class Collider {
 
   /** Whether this has a shape, and all of it is a sensor. */
   public boolean isSensor() {
-    return !isEmpty() && allOutlines().stream().allMatch(Outline::sensor);
+    List<Outline> all = allOutlines();
+    return !all.isEmpty() && all.stream().allMatch(Outline::sensor);
   }
 
   /** Whether this has no shape. */
   public boolean isEmpty() {
-    for (int i = 0; i < parts.size(); i++) {
-      if (!parts.get(i).isEmpty()) {
-        return false;
-      }
-    }
-    return outlines.isEmpty();
+    return geometry.isEmpty();
   }
 
   /** The smallest upright rectangle that holds this; for no shape, a point at the origin. */
@@ -166,6 +171,37 @@ public final class Collider {
   @Override
   public String toString() {
     return "Collider" + allOutlines().stream().map(Outline::shape).toList();
+  }
+
+  private ColliderGeometry flatten() {
+    List<ColliderGeometry.Part> flat = new ArrayList<>(1);
+    flattenInto(flat, this, 0, 0);
+    return new ColliderGeometry(flat);
+  }
+
+  /**
+   * Adds this collider's hulls as members of the given part, unless they start a part of their own.
+   * Returns the highest part number in use.
+   */
+  private int flattenInto(
+      List<ColliderGeometry.Part> flat, Collider part, int partNumber, int highestNumber) {
+    int highest = highestNumber;
+    for (Collider child : parts) {
+      if (separateParts || (child.isSensor() && !isSensor())) {
+        highest = child.flattenInto(flat, child, highest + 1, highest + 1);
+      } else {
+        highest = child.flattenInto(flat, part, partNumber, highest);
+      }
+    }
+    for (Outline outline : outlines) {
+      boolean ofSurface = outline.hulls.size() > 1;
+      for (Hull hull : outline.hulls) {
+        flat.add(
+            new ColliderGeometry.Part(
+                hull, outline.sensor, outline.oneWay, ofSurface, part, partNumber));
+      }
+    }
+    return highest;
   }
 
   private List<Outline> allOutlines() {

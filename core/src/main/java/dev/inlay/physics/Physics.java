@@ -6,6 +6,13 @@ import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.internal.Outlines;
 import dev.inlay.physics.internal.Strides;
+import dev.inlay.physics.internal.contact.Space;
+import dev.inlay.physics.internal.exchange.BodyRegistry;
+import dev.inlay.physics.internal.query.AreaQuery;
+import dev.inlay.physics.internal.query.OutlineTracer;
+import dev.inlay.physics.internal.query.Raycast;
+import dev.inlay.physics.internal.shape.Vectors;
+import dev.inlay.physics.internal.step.Simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,12 +27,14 @@ import java.util.function.Predicate;
  * members; given none, it finds all.
  */
 public final class Physics {
-  private final Roster roster;
+  private final BodyRegistry registry;
   private final Simulation simulation;
 
   private Physics(World world) {
-    roster = new Roster(world);
-    simulation = new Simulation(roster);
+    registry =
+        new BodyRegistry(
+            world, new Space(Contact::new), entity -> entity.component(Body.class).state);
+    simulation = new Simulation(registry);
   }
 
   /**
@@ -38,10 +47,10 @@ public final class Physics {
       return installed.get();
     }
     Physics physics = new Physics(world);
-    physics.roster.watchWorld();
+    physics.registry.watchWorld();
     world.provide(Physics.class, physics);
-    world.provide(Outlines.class, new OutlineTracer(physics.roster));
-    world.provide(Strides.class, physics.roster::addStride);
+    world.provide(Outlines.class, new OutlineTracer(physics.registry));
+    world.provide(Strides.class, physics.registry::addStride);
     world.addSystem(physics.simulation);
     return physics;
   }
@@ -53,9 +62,9 @@ public final class Physics {
 
   /** Sets the gravity. A change wakes every body that has been through a step. */
   public void setGravity(Vec gravity) {
-    Arguments.finite("gravity", "a scene", gravity);
+    Vectors.finite("gravity", "a scene", gravity);
     if (!gravity.equals(simulation.gravity)) {
-      roster.wakeAll();
+      registry.wakeAll();
     }
     simulation.gravity = gravity;
   }
@@ -91,7 +100,8 @@ public final class Physics {
 
   /** The first thing on the way whose body the filter accepts. */
   public Optional<RayHit> raycast(Vec from, Vec to, Predicate<? super Body> filter) {
-    return new Raycast(roster, from, to, filter).run(true).stream().findFirst();
+    return new Raycast(registry, from, to, filter)
+        .run(true).stream().findFirst().map(Physics::hitOf);
   }
 
   /** Where the ray first enters each entity on its way, nearest first. */
@@ -101,7 +111,7 @@ public final class Physics {
 
   /** Where the ray first enters each entity whose body the filter accepts, nearest first. */
   public List<RayHit> raycastAll(Vec from, Vec to, Predicate<? super Body> filter) {
-    return new Raycast(roster, from, to, filter).run(false);
+    return new Raycast(registry, from, to, filter).run(false).stream().map(Physics::hitOf).toList();
   }
 
   /** The entities whose colliders or tiles hold the point, oldest first. */
@@ -111,7 +121,7 @@ public final class Physics {
 
   /** The entities at the point whose bodies the filter accepts, oldest first. */
   public List<Entity> at(Vec point, Predicate<? super Body> filter) {
-    return new Queries(roster).at(Arguments.finite("point", "a query", point), filter);
+    return new AreaQuery(registry).at(Vectors.finite("point", "a query", point), filter);
   }
 
   /** The entities that overlap the area, oldest first. Touching its edge does not count. */
@@ -121,11 +131,15 @@ public final class Physics {
 
   /** The entities that overlap the area and whose bodies the filter accepts, oldest first. */
   public List<Entity> overlapping(Shape area, Predicate<? super Body> filter) {
-    return new Queries(roster).overlapping(Collider.of(area), filter);
+    return new AreaQuery(registry).overlapping(Collider.of(area).geometry, filter);
+  }
+
+  private static RayHit hitOf(Raycast.Hit hit) {
+    return new RayHit(hit.entity(), hit.point(), hit.normal(), hit.distance());
   }
 
   private static Predicate<Body> among(CollisionGroup... groups) {
     List<String> names = Arrays.stream(groups).map(CollisionGroup::name).toList();
-    return body -> names.isEmpty() || names.contains(body.group.name());
+    return body -> names.isEmpty() || names.contains(body.group().name());
   }
 }

@@ -4,6 +4,6 @@ package dev.inlay.physics;
 public record PreCollision(Contact contact) implements CollisionEvent {
   /** Treats the two as apart for this step: they pass through each other. */
   public void cancel() {
-    contact.cancelled = true;
+    contact.snapshot.cancelled = true;
   }
 }

@@ -28,16 +28,4 @@ public enum Side {
       case RIGHT -> Vec.RIGHT;
     };
   }
-
-  /** The side that lies most nearly in this direction. A tie is horizontal. */
-  static Side toward(double x, double y) {
-    if (Math.abs(x) >= Math.abs(y)) {
-      return x < 0 ? LEFT : RIGHT;
-    }
-    return y < 0 ? TOP : BOTTOM;
-  }
-
-  int bit() {
-    return 1 << ordinal();
-  }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.Stage.Thing;
-import dev.inlay.physics.internal.Trigonometry;
+import dev.inlay.physics.internal.shape.Trigonometry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

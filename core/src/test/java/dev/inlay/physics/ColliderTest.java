@@ -162,7 +162,7 @@ class ColliderTest {
     assertRefused(() -> body.setGravityScale(Double.NaN), "gravity scale");
     assertRefused(() -> body.applyImpulse(bad), "impulse");
     assertRefused(() -> body.applyImpulse(Vec.ONE, bad), "point");
-    assertRefused(() -> body.setMass(0), "mass", "positive");
+    assertRefused(() -> body.setMass(0), "mass", "above 0");
     assertRefused(() -> body.setFriction(-1), "friction");
     assertRefused(() -> body.setBounce(1.5), "bounce", "0 to 1");
     assertRefused(() -> body.setDrag(Double.NaN), "drag");

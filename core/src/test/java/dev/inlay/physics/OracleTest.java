@@ -5,6 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.Stage.Thing;
+import dev.inlay.physics.internal.contact.Space;
+import dev.inlay.physics.internal.exchange.BodyRegistry;
+import dev.inlay.physics.internal.shape.Fixture;
+import dev.inlay.physics.internal.shape.PlacedCollider;
+import dev.inlay.physics.internal.shape.Separation;
+import dev.inlay.physics.internal.shape.Sweep;
+import dev.inlay.physics.internal.shape.Tolerances;
+import dev.inlay.physics.internal.storage.AabbArray;
+import dev.inlay.physics.internal.storage.BodyFlags;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,9 +36,9 @@ import org.junit.jupiter.api.Test;
 class OracleTest {
   /** The same shape at the same pose, for both engines. */
   private record Twin(
-      Collider collider, Figure ours, org.dyn4j.geometry.Convex theirs, Transform pose) {
-    Piece piece() {
-      return ours.pieces[0];
+      Collider collider, PlacedCollider ours, org.dyn4j.geometry.Convex theirs, Transform pose) {
+    Fixture fixture() {
+      return ours.fixtures[0];
     }
   }
 
@@ -56,8 +65,8 @@ class OracleTest {
   }
 
   private Twin twin(Collider collider, org.dyn4j.geometry.Convex theirs) {
-    Figure ours = new Figure();
-    ours.setCollider(collider);
+    PlacedCollider ours = new PlacedCollider();
+    ours.setCollider(collider.geometry);
     ours.turnTo(random.nextDouble(7));
     ours.moveTo(random.nextDouble(40), random.nextDouble(40));
     Transform pose = new Transform();
@@ -80,7 +89,7 @@ class OracleTest {
       Penetration expected = new Penetration();
       boolean overlaps = new Sat().detect(a.theirs, a.pose, b.theirs, b.pose, expected);
 
-      assertThat(separation.overlap(a.piece(), b.piece())).as("pair %s", i).isEqualTo(overlaps);
+      assertThat(separation.overlap(a.fixture(), b.fixture())).as("pair %s", i).isEqualTo(overlaps);
       if (overlaps) {
         overlapping++;
         Vec normal = new Vec(-expected.getNormal().x, -expected.getNormal().y);
@@ -106,7 +115,8 @@ class OracleTest {
       Twin a = twin(i % 5);
       Twin b = twin(i / 5 % 5);
       Vec move = Vec.ofAngle(random.nextDouble(7)).times(40);
-      Sweep.Outcome outcome = sweep.run(a.piece(), b.piece(), move.x(), move.y(), Sweep.TOLERANCE);
+      Sweep.Outcome outcome =
+          sweep.run(a.fixture(), b.fixture(), move.x(), move.y(), Tolerances.ROUNDING);
 
       assertThat(outcome == Sweep.Outcome.OVERLAPS_AT_START)
           .isEqualTo(overlapAfter(a, b, Vec.ZERO));
@@ -176,8 +186,8 @@ class OracleTest {
 
   @Test
   void theInertiaOfACapsuleAgreesWithASumOverItsArea() {
-    Figure capsule = new Figure();
-    capsule.setCollider(Collider.capsule(30, 10));
+    PlacedCollider capsule = new PlacedCollider();
+    capsule.setCollider(Collider.capsule(30, 10).geometry);
     double sum = 0;
     int inside = 0;
     for (double x = -14.975; x < 15; x += 0.05) {
@@ -194,8 +204,10 @@ class OracleTest {
   @Test
   void theBroadPhaseHoldsExactlyThePairsThatBruteForceFinds() {
     Stage stage = new Stage(Solver.ARCADE);
-    Roster roster = new Roster(stage.world);
-    roster.watchWorld();
+    BodyRegistry registry =
+        new BodyRegistry(
+            stage.world, new Space(Contact::new), entity -> entity.component(Body.class).state);
+    registry.watchWorld();
     List<Thing> things = new ArrayList<>();
     for (int round = 0; round < 25; round++) {
       while (things.size() < 400) {
@@ -218,29 +230,29 @@ class OracleTest {
       }
       stage.world.settle();
 
-      roster.catchUp();
+      registry.catchUp();
 
-      Space space = roster.space;
-      List<Integer> pieces =
-          IntStream.range(0, space.rigids.end())
-              .filter(rigid -> !space.rigids.is(rigid, State.REMOVED))
-              .mapToObj(space.pieces::first)
+      Space space = registry.space;
+      List<Integer> fixtures =
+          IntStream.range(0, space.bodies.end())
+              .filter(body -> !space.bodies.is(body, BodyFlags.REMOVED))
+              .mapToObj(space.fixtures::first)
               .toList();
       int total = 0;
-      for (int piece : pieces) {
-        Boxes ranges = space.broadPhase.ranges;
-        Set<Integer> expected = new HashSet<>(pieces);
-        expected.removeIf(other -> other == piece || !ranges.isWithin(piece, other, 0));
-        List<Integer> linked =
-            IntStream.range(0, space.links.count(piece))
-                .mapToObj(link -> space.links.other(piece, link))
+      for (int fixture : fixtures) {
+        AabbArray ranges = space.broadPhase.ranges;
+        Set<Integer> expected = new HashSet<>(fixtures);
+        expected.removeIf(other -> other == fixture || !ranges.isWithin(fixture, other, 0));
+        List<Integer> paired =
+            IntStream.range(0, space.pairs.count(fixture))
+                .mapToObj(pair -> space.pairs.other(fixture, pair))
                 .toList();
-        assertThat(ranges.holds(piece, space.pieces.shape(piece))).isTrue();
-        assertThat(linked.size()).isEqualTo(expected.size());
-        assertThat(expected.equals(new HashSet<>(linked))).isTrue();
-        total += linked.size();
+        assertThat(ranges.holds(fixture, space.fixtures.shape(fixture))).isTrue();
+        assertThat(paired.size()).isEqualTo(expected.size());
+        assertThat(expected.equals(new HashSet<>(paired))).isTrue();
+        total += paired.size();
       }
-      assertThat(pieces).hasSize(380);
+      assertThat(fixtures).hasSize(380);
       assertThat(total).isGreaterThan(300);
     }
   }

@@ -2,6 +2,8 @@ package dev.inlay.physics.internal;
 
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Shape;
+import dev.inlay.physics.internal.shape.Hull;
+import dev.inlay.physics.internal.shape.Hulls;
 import java.util.ArrayList;
 import java.util.List;
 

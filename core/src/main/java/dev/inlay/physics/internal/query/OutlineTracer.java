@@ -1,0 +1,49 @@
+package dev.inlay.physics.internal.query;
+
+import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
+import dev.inlay.physics.internal.Outlines;
+import dev.inlay.physics.internal.exchange.BodyRegistry;
+import dev.inlay.physics.internal.shape.Aabb;
+import dev.inlay.physics.internal.shape.Fixture;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Traces the very fixtures that collide, so that a debug view cannot differ from the game. */
+public final class OutlineTracer implements Outlines {
+  private static final double LONGEST_ARC = Math.PI / 12;
+
+  private final BodyRegistry registry;
+
+  public OutlineTracer(BodyRegistry registry) {
+    this.registry = registry;
+  }
+
+  @Override
+  public void visit(Rect area, Visitor visitor) {
+    Aabb box = new Aabb();
+    box.set(area.x(), area.y(), area.right(), area.bottom());
+    for (Fixture fixture : new AreaQuery(registry).piecesIn(box, state -> true)) {
+      visitor.outline(fixture.body().entity, trace(fixture), fixture.sensor, fixture.oneWay);
+    }
+  }
+
+  private static List<Vec> trace(Fixture fixture) {
+    List<Vec> points = new ArrayList<>();
+    for (int i = 0; i < fixture.count; i++) {
+      Vec corner = new Vec(fixture.x(i), fixture.y(i));
+      if (fixture.radius == 0) {
+        points.add(corner);
+        continue;
+      }
+      // Only circles and capsules are rounded, so each corner has a whole or a half turn.
+      double arc = 2 * Math.PI / fixture.count;
+      double start = new Vec(fixture.normalX(i), fixture.normalY(i)).angle() - arc;
+      long lines = Math.round(arc / LONGEST_ARC);
+      for (int line = 0; line < lines + fixture.count - 1; line++) {
+        points.add(corner.plus(Vec.ofAngle(start + line * LONGEST_ARC).times(fixture.radius)));
+      }
+    }
+    return points;
+  }
+}
