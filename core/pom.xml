@@ -143,4 +143,51 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- Mutation testing, run by hand: see docs/architecture.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- A pinned hash notices any change, which would hide untested behaviour. Coverage
+                   probes allocate, which would fail the garbage tests. -->
+              <excludedTestClasses>
+                <param>*.DeterminismTest</param>
+                <param>*CostTest</param>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-Dinlay.root=${inlay.root}</arg>
+                <arg>-Djqwik.database=</arg>
+              </jvmArgs>
+              <argLine>${test.jvmArgs}</argLine>
+              <outputFormats>CSV,HTML</outputFormats>
+              <timeoutConstant>15000</timeoutConstant>
+              <timeoutFactor>3</timeoutFactor>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
