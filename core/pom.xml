@@ -171,6 +171,8 @@
               <jvmArgs>
                 <arg>-Dinlay.root=${inlay.root}</arg>
                 <arg>-Djqwik.database=</arg>
+                <!-- Each mutant discards compiled code, so the optimising compiler never pays. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
               </jvmArgs>
               <argLine>${test.jvmArgs}</argLine>
               <outputFormats>CSV,HTML</outputFormats>
