@@ -159,6 +159,10 @@
             <systemPropertyVariables>
               <inlay.root>${inlay.root}</inlay.root>
             </systemPropertyVariables>
+            <!-- In the POSIX locale, Java cannot open a file with an accent in its name. -->
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -19,13 +19,6 @@ public final class Needs {
     return Path.of(System.getProperty("inlay.root", "..")).toAbsolutePath().normalize();
   }
 
-  /** The folder of the corpus with this name, which lies beside the checkout. */
-  public static Path corpus(String name) {
-    Path folder = projectRoot().resolveSibling("shared").resolve("corpus").resolve(name);
-    that(Files.isDirectory(folder), "the corpus at " + folder);
-    return folder;
-  }
-
   /** Programs that must be on the PATH. */
   public static void programs(String... names) {
     String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator);

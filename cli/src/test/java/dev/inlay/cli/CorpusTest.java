@@ -16,6 +16,7 @@ import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.Limits;
 import dev.inlay.resource.internal.AssetReader;
 import dev.inlay.sprite.SpriteSheet;
+import dev.inlay.support.Corpus;
 import dev.inlay.support.ImageIoDecoder;
 import dev.inlay.support.Needs;
 import java.io.IOException;
@@ -28,14 +29,21 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Draws every case of the corpora as {@code inlay render} does, but with one context for all. */
 class CorpusTest {
   @ParameterizedTest
-  @ValueSource(strings = {"tiled", "spritefusion", "aseprite"})
-  void everyCaseLooksAsItsReferenceDoes(String corpus, @TempDir Path noPlugins) throws IOException {
-    Path folder = Needs.corpus(corpus);
+  @CsvSource({
+    "OWN, tiled",
+    "OWN, aseprite",
+    "EXTERNAL, tiled",
+    "EXTERNAL, spritefusion",
+    "EXTERNAL, aseprite"
+  })
+  void everyCaseLooksAsItsReferenceDoes(Corpus corpus, String format, @TempDir Path noPlugins)
+      throws IOException {
+    Path folder = corpus.folder(format);
     List<String> lines = Files.readAllLines(folder.resolve("cases.tsv"));
     List<String> columns = List.of(lines.get(0).split("\t"));
     List<String> faults = new ArrayList<>();
@@ -63,7 +71,7 @@ class CorpusTest {
 
   @Test
   void framesAndSolidAreasAreThoseThatTheCorpusStates() throws IOException {
-    Path folder = Needs.corpus("tiled");
+    Path folder = Corpus.OWN.folder("tiled");
     int asked = 0;
     for (String line : Files.readAllLines(folder.resolve("expected/values.tsv"))) {
       List<String> row = List.of(line.split("\t"));

@@ -9,7 +9,7 @@ import dev.inlay.sprite.Frame;
 import dev.inlay.sprite.Slice;
 import dev.inlay.sprite.SpriteLayer;
 import dev.inlay.sprite.SpriteSheet;
-import dev.inlay.support.Needs;
+import dev.inlay.support.Corpus;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,34 +30,45 @@ class CorpusTest {
   private static final Pattern QUESTION =
       Pattern.compile("(?:slice|tag) ([^,:]+)(?:, frame (\\d+))?: (\\w+).*");
 
-  private final Path corpus = Needs.corpus("aseprite");
+  private static Path file(Corpus corpus, String name) {
+    return corpus.folder("aseprite").resolve(name);
+  }
 
-  private SpriteSheet load(String file) {
+  private static SpriteSheet load(Corpus corpus, String name) {
     return Sheets.RUNNER.read(
-        Aseprite.sheet(corpus.resolve(file).toString()),
+        Aseprite.sheet(file(corpus, name).toString()),
         warning -> {
           throw new AssertionError(warning.toString());
         });
   }
 
-  private Stream<String[]> rows(String table) throws IOException {
-    List<String> lines = Files.readAllLines(corpus.resolve(table));
+  private static Stream<String[]> rows(Corpus corpus, String table) throws IOException {
+    List<String> lines = Files.readAllLines(file(corpus, table));
     assertThat(lines).hasSizeGreaterThan(1);
     return lines.stream().skip(1).filter(line -> !line.isBlank()).map(line -> line.split("\t"));
   }
 
   @TestFactory
-  Stream<DynamicTest> everyFrameEqualsItsReferenceToTheLastBit() throws IOException {
-    return DynamicTest.stream(
-        rows("cases.tsv"),
-        row -> row[0] + " frame " + row[1],
-        row ->
-            assertThat(load(row[0]).frame(Integer.parseInt(row[1])).toImage())
-                .isEqualTo(reference(row[2])));
+  Stream<DynamicTest> everyOwnFrameEqualsItsReferenceToTheLastBit() throws IOException {
+    return compareFrames(Corpus.OWN);
   }
 
-  private Image reference(String file) throws IOException {
-    BufferedImage png = ImageIO.read(corpus.resolve(file).toFile());
+  @TestFactory
+  Stream<DynamicTest> everyExternalFrameEqualsItsReferenceToTheLastBit() throws IOException {
+    return compareFrames(Corpus.EXTERNAL);
+  }
+
+  private static Stream<DynamicTest> compareFrames(Corpus corpus) throws IOException {
+    return DynamicTest.stream(
+        rows(corpus, "cases.tsv"),
+        row -> row[0] + " frame " + row[1],
+        row ->
+            assertThat(load(corpus, row[0]).frame(Integer.parseInt(row[1])).toImage())
+                .isEqualTo(reference(file(corpus, row[2]))));
+  }
+
+  private static Image reference(Path file) throws IOException {
+    BufferedImage png = ImageIO.read(file.toFile());
     boolean gray = png.getColorModel().getNumColorComponents() == 1;
     return Image.generate(
         png.getWidth(),
@@ -74,9 +85,9 @@ class CorpusTest {
   @TestFactory
   Stream<DynamicTest> tagsSlicesAndDurationsHaveTheirListedValues() throws IOException {
     return DynamicTest.stream(
-        rows("made/values.tsv"),
+        rows(Corpus.OWN, "made/values.tsv"),
         row -> row[0] + ": " + row[1],
-        row -> assertThat(answer(load("made/" + row[0]), row[1])).isEqualTo(row[2]));
+        row -> assertThat(answer(load(Corpus.OWN, "made/" + row[0]), row[1])).isEqualTo(row[2]));
   }
 
   private static String answer(SpriteSheet sheet, String question) {
@@ -115,8 +126,8 @@ class CorpusTest {
     "sound.aseprite, sound.json"
   })
   void anExportGivesTheSameSheetAsItsSource(String source, String export) {
-    SpriteSheet saved = load("sheets/" + source);
-    SpriteSheet exported = load("sheets/" + export);
+    SpriteSheet saved = load(Corpus.EXTERNAL, "sheets/" + source);
+    SpriteSheet exported = load(Corpus.EXTERNAL, "sheets/" + export);
 
     assertThat(exported.pages()).isEqualTo(saved.pages());
     assertThat(exported.frames().stream().map(Frame::duration))
@@ -128,7 +139,7 @@ class CorpusTest {
 
   @Test
   void userDataReachesItsOwnerInAFileThatAsepriteSaved() {
-    SpriteSheet sheet = load("asefile/user_data.aseprite");
+    SpriteSheet sheet = load(Corpus.EXTERNAL, "asefile/user_data.aseprite");
     SpriteLayer layer = sheet.layers().get(0);
 
     assertThat(sheet.userData().text()).isEqualTo("test_user_data_sprite");

@@ -15,7 +15,7 @@ import dev.inlay.level.PropertyValue;
 import dev.inlay.level.Tile;
 import dev.inlay.level.TileAnimation;
 import dev.inlay.level.TileLayer;
-import dev.inlay.support.Needs;
+import dev.inlay.support.Corpus;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -37,7 +37,7 @@ import org.junit.jupiter.api.TestFactory;
 class CorpusTest {
   @TestFactory
   Stream<DynamicTest> everyStatedValueIsWhatTheImporterGives() throws IOException {
-    Path corpus = Needs.corpus("tiled");
+    Path corpus = Corpus.OWN.folder("tiled");
     return Files.readAllLines(corpus.resolve("expected/values.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t", -1))
