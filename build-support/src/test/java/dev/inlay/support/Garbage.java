@@ -2,25 +2,28 @@ package dev.inlay.support;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 
 /** Counts what code allocates, which unlike its speed is the same on every machine. */
 public final class Garbage {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
   private Garbage() {}
 
   /**
-   * The bytes that one run allocates on this thread. It is the median of some runs, which leaves
-   * out what is made once, as when a class loads or a cache fills.
+   * The mean bytes that a run allocates on this thread, rounded down. The work first runs as many
+   * times uncounted, to load classes and fill caches. A mean notices garbage that only some frames
+   * make, which a minimum or a median would miss.
    */
   public static long bytesPerRun(int runs, Runnable work) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long[] bytes = new long[runs];
+    repeat(runs, work);
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    repeat(runs, work);
+    return (THREADS.getCurrentThreadAllocatedBytes() - before) / runs;
+  }
+
+  private static void repeat(int runs, Runnable work) {
     for (int run = 0; run < runs; run++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
       work.run();
-      bytes[run] = threads.getCurrentThreadAllocatedBytes() - before;
     }
-    Arrays.sort(bytes);
-    return bytes[runs / 2];
   }
 }

@@ -4,7 +4,6 @@ import static dev.inlay.graphics.Pictures.assertShows;
 import static dev.inlay.graphics.Pictures.sprite;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.internal.Batch;
@@ -14,7 +13,7 @@ import dev.inlay.graphics.internal.QuadRuns;
 import dev.inlay.graphics.internal.Texture;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
-import java.lang.management.ManagementFactory;
+import dev.inlay.support.Garbage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,18 +121,18 @@ class BatchingTest {
         .renderer
         .postProcessors()
         .add(Material.of("copy", "vec4 shade(vec2 uv) { return source(uv); }"));
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long least = Long.MAX_VALUE;
-    for (int frame = 0; frame < 30; frame++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      easel.step(0.031);
-      for (int i = 0; i < moving.size(); i++) {
-        moving.get(i).transform().setPosition(4, (i * 7 + frame) % 5);
-        moving.get(i).transform().setZ((i + frame) % 2);
-      }
-      easel.draw();
-      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-    }
-    assertThat(least).isLessThan(200);
+    int[] frames = {0};
+    Runnable frame =
+        () -> {
+          int count = frames[0]++;
+          easel.step(0.031);
+          for (int i = 0; i < moving.size(); i++) {
+            moving.get(i).transform().setPosition(4, (i * 7 + count) % 5);
+            moving.get(i).transform().setZ((i + count) % 2);
+          }
+          easel.draw();
+        };
+
+    assertThat(Garbage.bytesPerRun(300, frame)).isLessThan(200);
   }
 }

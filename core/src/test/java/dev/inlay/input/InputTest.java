@@ -320,7 +320,7 @@ class InputTest {
     player.movePointer(Vec.of(5, 5));
     long bytes =
         Garbage.bytesPerRun(
-            50,
+            1000,
             () -> {
               hub.beginStep();
               input.axis("left", "right");

@@ -310,7 +310,7 @@ class ParticleEmitterTest {
 
     assertThat(
             Garbage.bytesPerRun(
-                30,
+                300,
                 () -> {
                   easel.step(1 / 60.0);
                   easel.draw();

@@ -2,10 +2,8 @@ package dev.inlay.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import dev.inlay.physics.Stage.Thing;
 import dev.inlay.support.Garbage;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,18 +18,6 @@ class CostTest {
   /** Pools may still grow by a few objects; anything for each body would be kilobytes. */
   private static final long MOST_BYTES_A_STEP = 256;
 
-  private static long bytesPerStep(Runnable step) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    for (int i = 0; i < STEPS; i++) {
-      step.run();
-    }
-    long before = threads.getCurrentThreadAllocatedBytes();
-    for (int i = 0; i < STEPS; i++) {
-      step.run();
-    }
-    return (threads.getCurrentThreadAllocatedBytes() - before) / STEPS;
-  }
-
   @ParameterizedTest
   @EnumSource
   void aThousandBodiesRestingAndRunningOnTilesMakeNoGarbage(Solver solver) {
@@ -45,7 +31,7 @@ class CostTest {
       thing.body.setVelocityX(i % 2 * 15);
     }
 
-    assertThat(bytesPerStep(stage::step)).isLessThan(MOST_BYTES_A_STEP);
+    assertThat(Garbage.bytesPerRun(STEPS, stage::step)).isLessThan(MOST_BYTES_A_STEP);
     assertThat(runners).hasSize(1000);
   }
 
@@ -58,7 +44,7 @@ class CostTest {
       stage.active(Collider.box(16, 16), i % 50 * 17 + i / 50 * 5, -9 - i / 50 * 18);
     }
 
-    assertThat(bytesPerStep(stage::step)).isLessThan(MOST_BYTES_A_STEP);
+    assertThat(Garbage.bytesPerRun(STEPS, stage::step)).isLessThan(MOST_BYTES_A_STEP);
   }
 
   @Test
@@ -84,7 +70,7 @@ class CostTest {
       body.setAngularVelocity(1);
     }
 
-    assertThat(bytesPerStep(stage::step)).isLessThan(MOST_BYTES_A_STEP);
+    assertThat(Garbage.bytesPerRun(STEPS, stage::step)).isLessThan(MOST_BYTES_A_STEP);
   }
 
   @ParameterizedTest

@@ -244,7 +244,7 @@ class TextTest {
       easel.show(Text.of("AV fit " + i, style.withOutline(Color.RED, 1)), 100, 4 * i);
     }
 
-    assertThat(Garbage.bytesPerRun(20, easel::draw)).isLessThan(200);
+    assertThat(Garbage.bytesPerRun(300, easel::draw)).isLessThan(200);
     assertThat(easel.renderer.stats().drawCalls()).isEqualTo(1);
   }
 

@@ -279,6 +279,8 @@ class LoopbackMixTest {
   @Test
   void aSteadyFrameMakesNoGarbage() {
     audio.loop(level).fadeTo(0, Duration.ofDays(1));
+    // The loopback device records what it mixes, so first grow its buffer to the test's length.
+    listen(41);
     // On Java 25, each of LWJGL's native calls allocates until it has been fully compiled.
     assertThat(Garbage.bytesPerRun(200_000, () -> audio.update(1e-4))).isLessThan(64);
   }
