@@ -1,5 +1,7 @@
 package dev.inlay;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.desktop.internal.DesktopReader;
 import dev.inlay.desktop.internal.font.OpenTypeImporter;
 import dev.inlay.host.internal.PluginHost;
@@ -55,9 +57,10 @@ final class Content {
       }
     }
     List<String> known = providers.stream().map(NoiseProvider::name).toList();
-    throw new IllegalArgumentException(
-        "No plugin makes the noise \"%s\". Available: %s. Add its plugin as a dependency, or put its jar in %s."
-            .formatted(
-                name, known.isEmpty() ? "none" : String.join(", ", known), plugins.folder()));
+    throw Arguments.refused(
+        Names.describeUnknown("noise", name, null, known)
+            + " Add its plugin as a dependency, or put its jar in "
+            + plugins.folder()
+            + ".");
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.check.Names;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.internal.Renderer;
@@ -113,7 +114,9 @@ final class Director {
         || (running != null && running.change.to().equals(name))
         || (waiting != null && waiting.to().equals(name))) {
       throw new IllegalStateException(
-          "Scene \"" + name + "\" is in use. Let the game switch to another one first.");
+          "Scene \""
+              + Names.escape(name)
+              + "\" is in use. Let the game switch to another one first.");
     }
     if (entry.kept != null) {
       drop(entry.kept);

@@ -1,6 +1,7 @@
 package dev.inlay;
 
 import dev.inlay.audio.Audio;
+import dev.inlay.check.Arguments;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
@@ -189,10 +190,7 @@ public final class Engine implements EventSource, AutoCloseable {
 
   /** Slows or speeds the simulation, by a factor from 0 to 1000. Steps keep their length. */
   public void setTimeScale(double factor) {
-    if (!(factor >= 0 && factor <= 1000)) {
-      throw new IllegalArgumentException(
-          "The time scale must be from 0 to 1000, but is " + factor + ".");
-    }
+    Arguments.inRange("time scale", factor, 0, 1000);
     frames.timeScale = factor;
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.graphics.DisplayMode;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.image.Color;
@@ -73,7 +74,7 @@ public final class EngineBuilder {
 
   /** The size that the game is laid out for, in its own pixels. The default is 800 by 600. */
   public EngineBuilder resolution(int pixelsWide, int pixelsHigh) {
-    requireSize("resolution", pixelsWide, pixelsHigh);
+    Arguments.size("resolution", pixelsWide, pixelsHigh);
     width = pixelsWide;
     height = pixelsHigh;
     return this;
@@ -84,7 +85,7 @@ public final class EngineBuilder {
    * within 1280 by 800, and any other output is the resolution itself.
    */
   public EngineBuilder windowSize(int pixelsWide, int pixelsHigh) {
-    requireSize("window size", pixelsWide, pixelsHigh);
+    Arguments.size("window size", pixelsWide, pixelsHigh);
     windowWidth = pixelsWide;
     windowHeight = pixelsHigh;
     return this;
@@ -146,10 +147,7 @@ public final class EngineBuilder {
 
   /** The rate of the simulation's fixed steps. The default is 60. */
   public EngineBuilder stepsPerSecond(int rate) {
-    if (rate < 1 || rate > 10_000) {
-      throw new IllegalArgumentException(
-          "The steps a second must be from 1 to 10000, but are " + rate + ".");
-    }
+    Arguments.inRange("number of steps a second", rate, 1, 10_000);
     stepsPerSecond = rate;
     return this;
   }
@@ -174,9 +172,7 @@ public final class EngineBuilder {
 
   /** Where assets are looked for, in order. The default is the class path. */
   public EngineBuilder assets(AssetRoot... places) {
-    if (places.length == 0) {
-      throw new IllegalArgumentException("Assets need at least one root.");
-    }
+    Arguments.atLeast("number of asset roots", places.length, 1);
     roots = List.of(places);
     return this;
   }
@@ -258,11 +254,5 @@ public final class EngineBuilder {
       return seed;
     }
     return clock instanceof TestClock ? 0 : System.nanoTime();
-  }
-
-  private static void requireSize(String what, int wide, int high) {
-    if (wide < 1 || high < 1) {
-      throw new IllegalArgumentException("A " + what + " cannot be " + wide + "x" + high + ".");
-    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.inlay;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.time.SeededRandom;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +30,8 @@ final class SceneRegistry {
     /** Has the supplier make the scene that the next {@link #make} returns. */
     Scene makeAhead() {
       madeAhead =
-          Objects.requireNonNull(supplier.get(), "The supplier of scene " + name + " gave null.");
+          Objects.requireNonNull(
+              supplier.get(), "The supplier of scene " + Names.escape(name) + " gave null.");
       return madeAhead;
     }
 
@@ -46,7 +49,7 @@ final class SceneRegistry {
 
   void add(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
     if (entries.putIfAbsent(name, new Entry(name, supplier, options)) != null) {
-      throw new IllegalArgumentException("A scene \"" + name + "\" is registered already.");
+      throw Arguments.refused("A scene \"" + name + "\" is registered already.");
     }
   }
 
@@ -64,8 +67,7 @@ final class SceneRegistry {
   Entry entry(String name) {
     Entry entry = entries.get(name);
     if (entry == null) {
-      throw new IllegalArgumentException(
-          "No scene \"%s\". Registered: %s.".formatted(name, String.join(", ", names())));
+      throw Names.unknown("scene", name, names());
     }
     return entry;
   }

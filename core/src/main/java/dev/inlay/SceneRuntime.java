@@ -4,6 +4,7 @@ import dev.inlay.action.Actions;
 import dev.inlay.audio.Audio;
 import dev.inlay.camera.Camera;
 import dev.inlay.camera.internal.SceneCamera;
+import dev.inlay.check.Names;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.ecs.World;
@@ -109,7 +110,7 @@ final class SceneRuntime {
     if (engine != null) {
       throw new IllegalStateException(
           "The supplier of scene \"%s\" gave a scene that has been used. It must make a new one."
-              .formatted(registeredName));
+              .formatted(Names.escape(registeredName)));
     }
     engine = owner;
     name = registeredName;

@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.check.Names;
 import dev.inlay.transition.Transition;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,10 +88,11 @@ public final class SceneSwitch {
         .orElseThrow(
             () ->
                 new IllegalStateException(
-                    "The switch to \"%s\" carries no %s. Carried: %s. Add one with goTo(..).carry(..)."
-                        .formatted(
-                            to,
+                    Names.describeUnknown(
+                            "data of type",
                             type.getSimpleName(),
-                            data.stream().map(each -> each.getClass().getSimpleName()).toList())));
+                            "the switch to \"" + to + "\"",
+                            data.stream().map(each -> each.getClass().getSimpleName()).toList())
+                        + " Add some with goTo(..).carry(..)."));
   }
 }

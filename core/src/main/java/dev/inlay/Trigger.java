@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
@@ -46,7 +47,7 @@ public class Trigger extends Actor {
   /** Makes the trigger die after this many more entries. By default it never does. */
   public final void setUses(int uses) {
     if (uses < 1) {
-      throw new IllegalArgumentException(this + " needs at least one use, not " + uses + ".");
+      throw Arguments.invalid("number of uses", this, "at least 1", uses);
     }
     usesLeft = uses;
   }

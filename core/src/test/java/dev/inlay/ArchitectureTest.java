@@ -1,5 +1,8 @@
 package dev.inlay;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -56,6 +59,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.lwjgl..")
+        .check(ENGINE);
+  }
+
+  @Test
+  void onlyArgumentsBuildsAnArgumentError() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.inlay.check", "dev.inlay.physics..")
+        .and()
+        .doNotHaveSimpleName("PoseRow")
+        .should()
+        .callConstructorWhere(target(owner(equivalentTo(IllegalArgumentException.class))))
         .check(ENGINE);
   }
 

@@ -97,7 +97,8 @@ class SceneSwitchTest {
         log.add(change.previousScene().orElseThrow().name());
         assertThatIllegalStateException()
             .isThrownBy(() -> change.data(Double.class))
-            .withMessageContaining("carries no Double. Carried: [Integer, String]");
+            .withMessageContaining(
+                "\"Double\" in the switch to \"b\". Available: Integer, String.");
       }
     }
     try (TestGame game = start(scenes().scene("a", Giver::new).scene("b", Taker::new))) {
@@ -141,7 +142,7 @@ class SceneSwitchTest {
     try (TestGame game = start(scenes("menu", "level1", "level2"))) {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> game.engine().goTo("lvl2"))
-          .withMessage("No scene \"lvl2\". Registered: menu, level1, level2.");
+          .withMessage("No scene \"lvl2\". Available: menu, level1, level2.");
       assertThat(game.step().scene().name()).isEqualTo("menu");
     }
   }

@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import dev.inlay.check.Names;
 import dev.inlay.host.internal.PluginFolder;
 import dev.inlay.plugin.Asset;
 import dev.inlay.plugin.Limit;
@@ -135,11 +136,11 @@ final class Common {
         .orElseThrow(
             () ->
                 misuse(
-                    "No limit \""
-                        + name
-                        + "\". The limits are "
-                        + Arrays.toString(Limit.values())
-                        + "."));
+                    Names.describeUnknown(
+                        "limit",
+                        name,
+                        null,
+                        Arrays.stream(Limit.values()).map(Limit::name).toList())));
   }
 
   /** What was given before the command's name, then what was given after it. */

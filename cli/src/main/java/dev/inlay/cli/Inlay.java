@@ -1,9 +1,9 @@
 package dev.inlay.cli;
 
+import dev.inlay.check.Names;
 import dev.inlay.desktop.internal.NativeMemory;
 import dev.inlay.host.internal.Versions;
 import dev.inlay.plugin.ImportException;
-import dev.inlay.plugin.internal.Printable;
 import dev.inlay.plugin.internal.Reasons;
 import java.io.Console;
 import java.io.PrintWriter;
@@ -87,7 +87,7 @@ public final class Inlay {
 
   private static int explainUsage(ParameterException misuse, PrintWriter err) {
     CommandLine command = misuse.getCommandLine();
-    err.println("inlay: " + Printable.of(Reasons.of(misuse)));
+    err.println("inlay: " + Names.escape(Reasons.of(misuse)));
     UnmatchedArgumentException.printSuggestions(misuse, err);
     if (command.getSubcommands().isEmpty()) {
       err.println("Try \"" + command.getCommandSpec().qualifiedName() + " --help\".");
@@ -106,7 +106,7 @@ public final class Inlay {
     } else {
       // The engine's own messages may have several lines, such as what to install.
       String prefix = failure instanceof CommandException ? "" : "inlay: ";
-      (prefix + Reasons.of(failure)).lines().map(Printable::of).forEach(err::println);
+      (prefix + Reasons.of(failure)).lines().map(Names::escape).forEach(err::println);
     }
     if (List.of(arguments).contains("--debug")) {
       failure.printStackTrace(err);

@@ -1,6 +1,6 @@
 package dev.inlay.cli;
 
-import dev.inlay.plugin.internal.Printable;
+import dev.inlay.check.Names;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -34,7 +34,7 @@ final class JsonOutput {
     }
     // JSON lets some codes through that a terminal acts on, and their escapes mean the same to a
     // parser.
-    text.toString().lines().forEach(line -> out.print(Printable.of(line) + "\n"));
+    text.toString().lines().forEach(line -> out.print(Names.escape(line) + "\n"));
   }
 
   private static void write(Object value, JsonGenerator json) {

@@ -1,7 +1,7 @@
 package dev.inlay.cli;
 
+import dev.inlay.check.Names;
 import dev.inlay.host.internal.Versions;
-import dev.inlay.plugin.internal.Printable;
 import dev.inlay.plugin.internal.Reasons;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -17,6 +17,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Writes a Maven project for a game or a plugin.")
 final class NewCommand implements Runnable {
+  private static final List<String> KINDS = List.of("game", "plugin");
+
   @Mixin final Common common = new Common();
 
   @Parameters(index = "0", paramLabel = "game|plugin", description = "The kind of project.")
@@ -30,11 +32,8 @@ final class NewCommand implements Runnable {
 
   @Override
   public void run() {
-    if (!List.of("game", "plugin").contains(kind)) {
-      throw common.misuse(
-          "There is no \""
-              + kind
-              + "\" project. Write \"inlay new game DIR\" or \"inlay new plugin DIR\".");
+    if (!KINDS.contains(kind)) {
+      throw common.misuse(Names.describeUnknown("kind of project", kind, null, KINDS));
     }
     ProjectTemplate template = new ProjectTemplate(kind, folder);
     try {
@@ -53,7 +52,7 @@ final class NewCommand implements Runnable {
           folder + ": the project cannot be written: " + Reasons.of(failure) + ".", failure);
     }
     String jar = "target/" + template.name() + ".jar";
-    String place = Printable.of(folder.toString());
+    String place = Names.escape(folder.toString());
     common.out().println("Wrote the " + kind + " \"" + template.name() + "\". Next:");
     common.out().println("  cd " + (place.contains(" ") ? '"' + place + '"' : place));
     common.out().println("  mvn package");

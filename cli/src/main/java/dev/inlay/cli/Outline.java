@@ -1,6 +1,6 @@
 package dev.inlay.cli;
 
-import dev.inlay.plugin.internal.Printable;
+import dev.inlay.check.Names;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +40,7 @@ final class Outline {
               out.print(
                   indent
                       + "  "
-                      + Printable.of(name)
+                      + Names.escape(name)
                       + ": "
                       + inline(value)
                       + System.lineSeparator()));
@@ -56,7 +56,7 @@ final class Outline {
   private static String inline(Object value) {
     if (value instanceof Facts facts) {
       return facts.byName.entrySet().stream()
-          .map(fact -> Printable.of(fact.getKey()) + "=" + inline(fact.getValue()))
+          .map(fact -> Names.escape(fact.getKey()) + "=" + inline(fact.getValue()))
           .collect(Collectors.joining(" ", "(", ")"));
     } else if (value instanceof List<?> items) {
       return items.stream().map(Outline::inline).collect(Collectors.joining(", ", "[", "]"));
@@ -69,6 +69,6 @@ final class Outline {
   }
 
   private static String quoted(String text) {
-    return '"' + Printable.of(text) + '"';
+    return '"' + Names.escape(text) + '"';
   }
 }

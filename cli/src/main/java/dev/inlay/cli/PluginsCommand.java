@@ -1,8 +1,8 @@
 package dev.inlay.cli;
 
+import dev.inlay.check.Names;
 import dev.inlay.host.PluginInfo;
 import dev.inlay.host.internal.PluginHost;
-import dev.inlay.plugin.internal.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class PluginsCommand implements Runnable {
     PluginHost host = PluginHost.open(common.pluginsFolder());
     // Closed first, so that a plugin which fails to stop is listed as that.
     host.close();
-    String folder = Printable.of(host.folder().toString());
+    String folder = Names.escape(host.folder().toString());
     if (host.all().isEmpty()) {
       common.out().println("No plugins in " + folder + ".");
       return;
@@ -47,9 +47,9 @@ final class PluginsCommand implements Runnable {
 
   private static List<String> row(PluginInfo plugin) {
     return List.of(
-        Printable.of(plugin.id()),
-        plugin.version().isEmpty() ? "-" : Printable.of(plugin.version()),
-        Printable.of(plugin.jar().map(Path::getFileName).map(Path::toString).orElse("class path")),
+        Names.escape(plugin.id()),
+        plugin.version().isEmpty() ? "-" : Names.escape(plugin.version()),
+        Names.escape(plugin.jar().map(Path::getFileName).map(Path::toString).orElse("class path")),
         plugin.state().name().toLowerCase(Locale.ROOT)
             + plugin.reason().map(reason -> ": " + reason).orElse(""));
   }

@@ -1,6 +1,6 @@
 package dev.inlay.cli;
 
-import dev.inlay.plugin.internal.Printable;
+import dev.inlay.check.Names;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,7 +31,7 @@ final class Progress {
     long now = nanoTime.getAsLong();
     if (now - lastShown >= INTERVAL_NANOS) {
       lastShown = now;
-      out.println("[" + begun + "/" + total + "] checking " + Printable.of(file.toString()));
+      out.println("[" + begun + "/" + total + "] checking " + Names.escape(file.toString()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.action;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
@@ -164,9 +165,7 @@ public final class Actions implements Component {
 
   /** Performs what {@code steps} queues this many times. It is asked for them once, now. */
   public Actions repeat(int times, Consumer<Actions> steps) {
-    if (times < 0) {
-      throw new IllegalArgumentException("Actions cannot repeat " + times + " times.");
-    }
+    Arguments.atLeast("number of repeats", times, 0);
     return then(Compositions.repeat(collect(steps), times));
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.action;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.graphics.Effect;
 import dev.inlay.graphics.Graphics;
 import dev.inlay.image.Color;
@@ -11,9 +12,7 @@ final class Looks {
   private Looks() {}
 
   static Action fade(double opacity, Pace pace) {
-    if (!(opacity >= 0 && opacity <= 1)) {
-      throw new IllegalArgumentException("An opacity must be from 0 to 1, but is " + opacity + ".");
-    }
+    Arguments.inRange("opacity", opacity, 0, 1);
     return entity -> {
       Graphics graphics = entity.component(Graphics.class);
       double from = graphics.opacity();

@@ -1,5 +1,6 @@
 package dev.inlay.action;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.time.Easing;
 import dev.inlay.time.internal.Seconds;
 import java.time.Duration;
@@ -17,14 +18,13 @@ interface Pace {
   }
 
   static Pace of(Duration duration, Easing easing) {
-    double seconds = Seconds.of(duration, "An action's duration");
+    double seconds = Seconds.of(duration, "action's duration");
     return (distance, apply) -> new Tween(seconds, easing, apply);
   }
 
   static void requireSpeed(double speed) {
     if (!(speed > 0)) {
-      throw new IllegalArgumentException(
-          "An action's speed must be above 0, but is " + speed + ".");
+      throw Arguments.invalid("action's speed", "above 0", speed);
     }
   }
 }

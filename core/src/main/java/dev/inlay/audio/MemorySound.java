@@ -1,5 +1,7 @@
 package dev.inlay.audio;
 
+import dev.inlay.check.Arguments;
+
 /** A sound whose samples are all decoded. */
 final class MemorySound implements Sound {
   private final int sampleRate;
@@ -7,16 +9,10 @@ final class MemorySound implements Sound {
   private final short[] samples;
 
   MemorySound(int sampleRate, int channels, short[] samples) {
-    if (sampleRate < 1 || sampleRate > MAX_SAMPLE_RATE) {
-      throw new IllegalArgumentException(
-          "A sample rate runs from 1 to " + MAX_SAMPLE_RATE + ", but is " + sampleRate + ".");
-    }
-    if (channels != 1 && channels != 2) {
-      throw new IllegalArgumentException("A sound has 1 or 2 channels, not " + channels + ".");
-    }
+    Arguments.inRange("sample rate", sampleRate, 1, MAX_SAMPLE_RATE);
+    Arguments.inRange("number of channels", channels, 1, 2);
     if (samples.length % channels != 0) {
-      throw new IllegalArgumentException(
-          "A stereo sound needs an even number of samples, but has " + samples.length + ".");
+      throw Arguments.invalid("number of samples in a stereo sound", "even", samples.length);
     }
     this.sampleRate = sampleRate;
     this.channels = channels;

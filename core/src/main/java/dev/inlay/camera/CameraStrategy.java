@@ -37,7 +37,7 @@ public interface CameraStrategy {
   static CameraStrategy elastic(Entity target, Duration lag) {
     return lag.isZero()
         ? lock(target)
-        : following(target, new ElasticFollow(target, Seconds.of(lag, "The lag")));
+        : following(target, new ElasticFollow(target, Seconds.of(lag, "lag")));
   }
 
   /** Moves only as far as it takes to keep the target within a box around the middle. */

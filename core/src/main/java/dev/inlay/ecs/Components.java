@@ -1,7 +1,7 @@
 package dev.inlay.ecs;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Searches and copies an entity's components. There are few, so a scan of an array beats a map. */
@@ -52,11 +52,7 @@ final class Components {
         : components;
   }
 
-  static String describe(Component[] components) {
-    return components.length == 0
-        ? "no components"
-        : Arrays.stream(components)
-            .map(component -> component.getClass().getSimpleName())
-            .collect(Collectors.joining(", "));
+  static List<String> names(Component[] components) {
+    return Arrays.stream(components).map(each -> each.getClass().getSimpleName()).toList();
   }
 }

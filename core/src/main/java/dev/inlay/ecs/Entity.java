@@ -1,5 +1,7 @@
 package dev.inlay.ecs;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.ecs.internal.Poses;
 import dev.inlay.event.Emitter;
@@ -146,12 +148,8 @@ public class Entity implements EventSource {
     C found = Components.find(components, type);
     if (found == null) {
       throw new IllegalStateException(
-          this
-              + " has no "
-              + type.getSimpleName()
-              + ". It has: "
-              + Components.describe(components)
-              + ".");
+          Names.describeUnknown(
+              "component", type.getSimpleName(), this, Components.names(components)));
     }
     return found;
   }
@@ -250,7 +248,7 @@ public class Entity implements EventSource {
   /** Detaches a child, which leaves the scene at once. */
   public final void removeChild(Entity child) {
     if (child.parent != this) {
-      throw new IllegalArgumentException(child + " is not a child of " + this + ".");
+      throw Arguments.refused(child + " is not a child of " + this + ".");
     }
     if (child.world == null || child.isLeaving()) {
       child.detach();
@@ -349,7 +347,9 @@ public class Entity implements EventSource {
   @Override
   public String toString() {
     String kind = getClass().isAnonymousClass() ? "Entity" : getClass().getSimpleName();
-    return kind + (name.isEmpty() ? "" : " \"" + name + "\"") + (id == 0 ? "" : " #" + id);
+    return kind
+        + (name.isEmpty() ? "" : " \"" + Names.escape(name) + "\"")
+        + (id == 0 ? "" : " #" + id);
   }
 
   void announce() {
@@ -431,12 +431,12 @@ public class Entity implements EventSource {
 
   private void requireAdoptable(Entity child) {
     if (child.parent != null) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           child + " is already a child of " + child.parent + ". Remove it from there first.");
     }
     for (Entity ancestor = this; ancestor != null; ancestor = ancestor.parent) {
       if (ancestor == child) {
-        throw new IllegalArgumentException(child + " cannot become its own descendant.");
+        throw Arguments.refused(child + " cannot become its own descendant.");
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.inlay.ecs;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.ecs.internal.Overrides;
 import dev.inlay.ecs.internal.Poses;
 import dev.inlay.ecs.internal.Slots;
@@ -69,7 +71,7 @@ public final class World {
       return newcomer;
     }
     if (entity.world != this && entity.parent != null) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           entity + " is a child of " + entity.parent + ". Add that one, or detach the child.");
     }
     if (entity.world != null && entity.world != this) {
@@ -159,10 +161,11 @@ public final class World {
     Object service = services.get(type);
     if (service == null) {
       throw new IllegalStateException(
-          "This world has no %s. Provided: %s."
-              .formatted(
-                  type.getSimpleName(),
-                  services.keySet().stream().map(Class::getSimpleName).sorted().toList()));
+          Names.describeUnknown(
+              "service",
+              type.getSimpleName(),
+              "this world",
+              services.keySet().stream().map(Class::getSimpleName).sorted().toList()));
     }
     return type.cast(service);
   }

@@ -1,5 +1,6 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.sprite.SpriteSheet;
 import dev.inlay.sprite.Tag;
@@ -43,10 +44,7 @@ public final class Animation implements Graphic {
     /** Refuses a duration of zero or less. */
     public Frame {
       Objects.requireNonNull(graphic, "graphic");
-      if (duration.isNegative() || duration.isZero()) {
-        throw new IllegalArgumentException(
-            "A frame's duration must be more than zero, but is " + duration + ".");
-      }
+      Arguments.positive("frame's duration", duration);
     }
   }
 
@@ -72,16 +70,14 @@ public final class Animation implements Graphic {
       int repeat,
       List<Integer> sheetFrames,
       @Nullable Origin origin) {
-    if (frames.isEmpty()) {
-      throw new IllegalArgumentException("An animation needs at least one frame.");
-    }
+    Arguments.atLeast("number of frames in an animation", frames.size(), 1);
     this.name = name;
     this.frames = List.copyOf(frames);
     this.strategy = Objects.requireNonNull(strategy, "strategy");
     this.repeat = repeat;
     this.sheetFrames = sheetFrames;
     this.origin = origin;
-    seconds = frames.stream().mapToDouble(f -> Seconds.of(f.duration, "A duration")).toArray();
+    seconds = frames.stream().mapToDouble(f -> Seconds.of(f.duration, "duration")).toArray();
     bounds = frames.stream().map(f -> f.graphic.bounds()).reduce(Rect::union).orElseThrow();
   }
 
@@ -159,8 +155,7 @@ public final class Animation implements Graphic {
    */
   public Animation withRepeat(int passes) {
     if (passes < 0) {
-      throw new IllegalArgumentException(
-          "An animation cannot play " + passes + " times. Use 0 to loop for ever.");
+      throw Arguments.invalid("number of passes", "at least 1, or 0 to loop for ever", passes);
     }
     return new Animation(
         name, frames, strategy, passes, sheetFrames, then(a -> a.withRepeat(passes)));

@@ -1,7 +1,7 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Offscreen;
 import dev.inlay.graphics.internal.Painter;
 import java.util.Objects;
@@ -21,9 +21,7 @@ public final class Canvas implements Graphic {
   private boolean beingPainted;
 
   private Canvas(int width, int height, Consumer<Draw> painting) {
-    if (width < 1 || height < 1) {
-      throw new IllegalArgumentException("A canvas cannot be " + width + "x" + height + " pixels.");
-    }
+    Arguments.size("canvas's size", width, height);
     this.bounds = new Rect(0, 0, width, height);
     this.painting = Objects.requireNonNull(painting, "painting");
     pixels = new Offscreen(width, height);
@@ -45,7 +43,7 @@ public final class Canvas implements Graphic {
 
   /** Keeps so many pixels for each of its own, to stay sharp when enlarged. The default is 1. */
   public void setResolution(double factor) {
-    Numbers.positive(factor, "A canvas's resolution");
+    Arguments.positive("canvas's resolution", factor);
     int width = (int) Math.ceil(bounds.width() * factor);
     int height = (int) Math.ceil(bounds.height() * factor);
     if (width != pixels.width() || height != pixels.height()) {

@@ -1,6 +1,6 @@
 package dev.inlay.graphics;
 
-import dev.inlay.graphics.internal.Numbers;
+import dev.inlay.check.Arguments;
 import dev.inlay.image.Color;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class Effect {
 
   private Effect(String name, double amount, Color color) {
     this.name = Objects.requireNonNull(name, "name");
-    this.amount = Numbers.finite(amount, "An effect's amount");
+    this.amount = Arguments.finite("effect's amount", amount);
     this.color = Objects.requireNonNull(color, "color");
   }
 
@@ -62,7 +62,7 @@ public final class Effect {
 
   /** Moves each colour away from its grey: 1 doubles the distance. */
   public static Effect saturate(double amount) {
-    return named("saturate").withAmount(Numbers.size(amount, "The amount of saturate"));
+    return named("saturate").withAmount(Arguments.notNegative("amount of saturate", amount));
   }
 
   /** Moves each colour toward its grey, by a number from 0 to 1. */
@@ -76,7 +76,7 @@ public final class Effect {
   }
 
   private static Effect partial(String name, double amount) {
-    return new Effect(name, Numbers.fraction(amount, "An effect's amount"), Color.WHITE);
+    return new Effect(name, Arguments.inRange("effect's amount", amount, 0, 1), Color.WHITE);
   }
 
   /** The name under which it is registered, set and cleared. */

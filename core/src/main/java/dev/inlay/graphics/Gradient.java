@@ -1,7 +1,7 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import java.util.ArrayList;
@@ -31,14 +31,15 @@ public final class Gradient {
 
   /** A gradient from one colour at one point to another colour at another point. */
   public static Gradient linear(Vec start, Color from, Vec end, Color to) {
-    Numbers.positive(start.distanceTo(end), "A gradient's length");
+    Arguments.positive("gradient's length", start.distanceTo(end));
     return new Gradient(start, end, List.of(new Stop(0, from), new Stop(1, to)));
   }
 
   /** This gradient with a further colour on the way, at a position from 0 to 1. */
   public Gradient withStop(double position, Color color) {
     List<Stop> more = new ArrayList<>(stops);
-    more.add(more.size() - 1, new Stop(Numbers.fraction(position, "A stop's position"), color));
+    more.add(
+        more.size() - 1, new Stop(Arguments.inRange("stop's position", position, 0, 1), color));
     more.sort(Comparator.comparingDouble(Stop::position));
     return new Gradient(start, end, more);
   }

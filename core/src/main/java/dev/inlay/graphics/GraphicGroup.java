@@ -1,8 +1,8 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -34,7 +34,7 @@ public final class GraphicGroup implements Graphic {
 
   /** This group with another graphic in front, whose own origin lies at this point. */
   public GraphicGroup with(Graphic graphic, double x, double y) {
-    Member member = new Member(graphic, Numbers.finite(x, "An x"), Numbers.finite(y, "A y"));
+    Member member = new Member(graphic, Arguments.finite("x", x), Arguments.finite("y", y));
     return new GraphicGroup(Stream.concat(members.stream(), Stream.of(member)).toList());
   }
 

@@ -1,11 +1,12 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Shader;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
@@ -103,12 +104,7 @@ public final class Graphics extends Showing implements Component, Reloadable {
   public Graphic graphic(String name) {
     Graphic found = repertoire().find(name);
     if (found == null) {
-      throw new IllegalArgumentException(
-          "No graphic or tag \"%s\". %s has%s."
-              .formatted(
-                  name,
-                  owner == null ? "This entity" : owner,
-                  names().isEmpty() ? " none" : ": " + String.join(", ", names())));
+      throw Names.unknown("graphic or tag", name, owner, names());
     }
     return found;
   }
@@ -170,7 +166,7 @@ public final class Graphics extends Showing implements Component, Reloadable {
 
   /** Sets the anchor, from (0, 0) at the top left to (1, 1). The default is the middle. */
   public void setAnchor(Vec point) {
-    anchor = finite(point, "An anchor");
+    anchor = finite(point, "anchor");
     refresh();
   }
 
@@ -181,7 +177,7 @@ public final class Graphics extends Showing implements Component, Reloadable {
 
   /** Moves the graphic without moving the entity. */
   public void setOffset(Vec offset) {
-    ownLook().offset = finite(offset, "An offset");
+    ownLook().offset = finite(offset, "offset");
     refresh();
   }
 
@@ -225,7 +221,7 @@ public final class Graphics extends Showing implements Component, Reloadable {
 
   /** Sets the opacity of the entity and its children, from 0 to 1. */
   public void setOpacity(double value) {
-    opacity = Numbers.fraction(value, "An opacity");
+    opacity = Arguments.inRange("opacity", value, 0, 1);
     refresh();
   }
 
@@ -315,13 +311,13 @@ public final class Graphics extends Showing implements Component, Reloadable {
 
   /** Sorts by a point this far below the entity's position, such as its feet. */
   public void setSortOffset(double pixels) {
-    ownLook().sortOffset = Numbers.finite(pixels, "A sort offset");
+    ownLook().sortOffset = Arguments.finite("sort offset", pixels);
   }
 
   @Override
   public void onAdd(Entity entity) {
     if (owner != null && owner != entity) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "This Graphics belongs to %s. Give %s its own; they can share the Graphic."
               .formatted(owner, entity));
     }
@@ -351,7 +347,9 @@ public final class Graphics extends Showing implements Component, Reloadable {
   }
 
   private static Vec finite(Vec point, String what) {
-    Numbers.finite(point.x() + point.y(), what);
+    if (!point.isFinite()) {
+      throw Arguments.invalid(what, "finite", point);
+    }
     return point;
   }
 }

@@ -1,7 +1,7 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Painter;
 import dev.inlay.sprite.SpriteSheet;
 import java.util.function.BiFunction;
@@ -34,7 +34,7 @@ public final class NineSlice implements Graphic {
       int width = whole.region.canvasWidth();
       int height = whole.region.canvasHeight();
       if ((left | top | right | bottom) < 0 || left + right >= width || top + bottom >= height) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "Borders of %s, %s, %s and %s (left, top, right, bottom) leave no middle in %s."
                 .formatted(left, top, right, bottom, whole));
       }
@@ -61,7 +61,10 @@ public final class NineSlice implements Graphic {
     this.tiled = tiled;
     bounds =
         new Rect(
-            0, 0, Numbers.size(width, "A panel's width"), Numbers.size(height, "A panel's height"));
+            0,
+            0,
+            Arguments.notNegative("panel's width", width),
+            Arguments.notNegative("panel's height", height));
   }
 
   /** A panel of the sprite's own size, with a border of so many of its pixels all round. */
@@ -98,7 +101,7 @@ public final class NineSlice implements Graphic {
             .center()
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
+                    Arguments.refused(
                         "Slice \"" + slice + "\" has no centre. Make it a 9-slice in the editor."));
     return new Parts(
         sprite,

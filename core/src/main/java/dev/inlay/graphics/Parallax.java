@@ -1,8 +1,8 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Painter;
 import java.util.Objects;
 
@@ -36,7 +36,7 @@ public final class Parallax implements Graphic {
   private Parallax(
       Graphic graphic, Vec factor, boolean repeatX, boolean repeatY, Fit fit, Vec velocity) {
     if (graphic.bounds().equals(UNBOUNDED) && (repeatX || repeatY || fit != Fit.NONE)) {
-      throw new IllegalArgumentException("An unbounded graphic cannot be repeated or fitted.");
+      throw Arguments.refused("An unbounded graphic cannot be repeated or fitted.");
     }
     this.graphic = graphic;
     this.factor = factor;
@@ -51,7 +51,7 @@ public final class Parallax implements Graphic {
    * the screen, and 0.5 seems twice as far away.
    */
   public static Parallax of(Graphic graphic, double factorX, double factorY) {
-    Numbers.finite(factorX + factorY, "A parallax factor");
+    Arguments.finite("parallax factor", factorX + factorY);
     return new Parallax(graphic, new Vec(factorX, factorY), false, false, Fit.NONE, Vec.ZERO);
   }
 
@@ -75,7 +75,7 @@ public final class Parallax implements Graphic {
    * pauses the drift and sets its speed.
    */
   public Parallax withVelocity(double x, double y) {
-    Numbers.finite(x + y, "A velocity");
+    Arguments.finite("velocity", x + y);
     return new Parallax(graphic, factor, repeatX, repeatY, fit, new Vec(x, y));
   }
 

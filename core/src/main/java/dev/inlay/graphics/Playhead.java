@@ -1,7 +1,7 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.time.internal.Seconds;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class Playhead {
 
   /** Sets the speed: 2 plays twice as fast. To play backward, see {@link #setReversed}. */
   public void setSpeed(double speed) {
-    this.speed = Numbers.size(speed, "An animation's speed");
+    this.speed = Arguments.notNegative("animation's speed", speed);
   }
 
   /** Whether it plays backward. */
@@ -102,10 +102,7 @@ public final class Playhead {
   /** Jumps to the start of a frame. An animation that had ended plays on from there. */
   public void goTo(int number) {
     int size = animation == null ? 1 : animation.size();
-    if (number < 0 || number >= size) {
-      throw new IllegalArgumentException(
-          "No frame %s. The frames are 0 to %s.".formatted(number, size - 1));
-    }
+    Arguments.inRange("frame number", number, 0, size - 1);
     passes = finished ? 0 : passes;
     jump(number);
   }

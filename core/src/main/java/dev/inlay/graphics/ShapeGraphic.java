@@ -1,12 +1,12 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Circle;
 import dev.inlay.geom.Polygon;
 import dev.inlay.geom.Polyline;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Painter;
 import dev.inlay.graphics.internal.Shapes;
 import dev.inlay.image.Color;
@@ -60,9 +60,9 @@ public final class ShapeGraphic implements Graphic {
 
   /** As {@link #rectangle}, with corners of this radius, or as round as they can be. */
   public static ShapeGraphic roundedRectangle(double width, double height, double radius) {
-    Numbers.size(width, "A rectangle's width");
-    Numbers.size(height, "A rectangle's height");
-    Numbers.size(radius, "A corner's radius");
+    Arguments.notNegative("rectangle's width", width);
+    Arguments.notNegative("rectangle's height", height);
+    Arguments.notNegative("corner's radius", radius);
     return new ShapeGraphic(new Rect(0, 0, width, height), true, radius, null, null, 0);
   }
 
@@ -70,7 +70,7 @@ public final class ShapeGraphic implements Graphic {
    * A circle with the top left of its bounds at the origin, which an entity places by its anchor.
    */
   public static ShapeGraphic circle(double radius) {
-    Numbers.size(radius, "A circle's radius");
+    Arguments.notNegative("circle's radius", radius);
     return new ShapeGraphic(new Circle(new Vec(radius, radius), radius), true, 0, null, null, 0);
   }
 
@@ -142,7 +142,7 @@ public final class ShapeGraphic implements Graphic {
   }
 
   private ShapeGraphic stroked(Object paint, double width) {
-    Numbers.size(width, "A line's width");
+    Arguments.notNegative("line's width", width);
     return new ShapeGraphic(shape, anchored, cornerRadius, fill, paint, width);
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Names;
 import dev.inlay.graphics.internal.Drawable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -96,7 +97,11 @@ abstract class Showing extends Drawable {
       return old.reloaded(before, after);
     } catch (IllegalArgumentException gone) {
       LoggerFactory.getLogger(Graphics.class)
-          .warn("{} keeps {} from before the reload: {}", owner, old, gone.getMessage());
+          .warn(
+              "{} keeps {} from before the reload: {}",
+              owner,
+              Names.escape(old.toString()),
+              gone.getMessage());
       return old;
     }
   }

@@ -1,9 +1,9 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.internal.Argb;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Painter;
 import dev.inlay.graphics.internal.Region;
 import dev.inlay.image.Color;
@@ -77,7 +77,7 @@ public final class Sprite implements Graphic {
     return slice.keys().stream()
         .flatMap(key -> slice.at(key.frame()).stream())
         .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("Slice \"" + name + "\" is empty."));
+        .orElseThrow(() -> Arguments.refused("Slice \"" + name + "\" is empty."));
   }
 
   private static Sprite cut(Object asset, Function<Object, Region> how) {
@@ -133,8 +133,8 @@ public final class Sprite implements Graphic {
 
   /** This sprite stretched to a size. */
   public Sprite withSize(double width, double height) {
-    Numbers.size(width, "A sprite's width");
-    Numbers.size(height, "A sprite's height");
+    Arguments.notNegative("sprite's width", width);
+    Arguments.notNegative("sprite's height", height);
     return new Sprite(origin, region, width, height, flipX, flipY, tint);
   }
 
@@ -155,7 +155,7 @@ public final class Sprite implements Graphic {
 
   /** This sprite with an opacity from 0 to 1, in place of its tint's alpha. */
   public Sprite withOpacity(double opacity) {
-    return withTint(Color.argb(tint).withOpacity(Numbers.fraction(opacity, "An opacity")));
+    return withTint(Color.argb(tint).withOpacity(Arguments.inRange("opacity", opacity, 0, 1)));
   }
 
   /** This sprite with a sampling of its own, in place of the engine's. */

@@ -1,5 +1,7 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.image.Image;
 import java.time.Duration;
 import java.util.Arrays;
@@ -28,14 +30,7 @@ public final class SpriteAtlas {
 
   /** The region with this name. An unknown name is refused with the list of the known ones. */
   public Sprite sprite(String name) {
-    return findSprite(name)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "No region \"%s\". The atlas has%s."
-                        .formatted(
-                            name,
-                            sprites.isEmpty() ? " none" : ": " + String.join(", ", names()))));
+    return findSprite(name).orElseThrow(() -> Names.unknown("region", name, "the atlas", names()));
   }
 
   /** The region with this name, if there is one. */
@@ -60,7 +55,7 @@ public final class SpriteAtlas {
     /** Names a rectangle, which must lie inside the image. No two may share a name. */
     public Builder region(String name, int x, int y, int width, int height) {
       if (sprites.putIfAbsent(name, Sprite.of(image, x, y, width, height)) != null) {
-        throw new IllegalArgumentException("The atlas already has a region \"" + name + "\".");
+        throw Arguments.refused("The atlas already has a region \"" + name + "\".");
       }
       return this;
     }

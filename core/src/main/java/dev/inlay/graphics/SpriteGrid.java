@@ -1,5 +1,6 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.image.Image;
 import java.time.Duration;
 import java.util.Arrays;
@@ -24,14 +25,13 @@ public final class SpriteGrid {
       int marginY,
       int spacingX,
       int spacingY) {
-    if ((marginX | marginY | spacingX | spacingY) < 0) {
-      throw new IllegalArgumentException("A grid's margin and spacing cannot be negative.");
-    }
+    Arguments.atLeast("grid's margin", Math.min(marginX, marginY), 0);
+    Arguments.atLeast("grid's spacing", Math.min(spacingX, spacingY), 0);
     if (cellWidth < 1
         || cellHeight < 1
         || cellWidth > image.width() - marginX
         || cellHeight > image.height() - marginY) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "No %sx%s cell fits at (%s, %s) in %s."
               .formatted(cellWidth, cellHeight, marginX, marginY, image));
     }
@@ -73,11 +73,8 @@ public final class SpriteGrid {
 
   /** The cell in this column and row, counted from 0. */
   public Sprite sprite(int column, int row) {
-    if (column < 0 || row < 0 || column >= columns() || row >= rows()) {
-      throw new IllegalArgumentException(
-          "No cell in column %s, row %s. The columns are 0 to %s, and the rows 0 to %s."
-              .formatted(column, row, columns() - 1, rows() - 1));
-    }
+    Arguments.inRange("column", column, 0, columns() - 1);
+    Arguments.inRange("row", row, 0, rows() - 1);
     return Sprite.of(
         image,
         marginX + column * (cellWidth + spacingX),
@@ -88,10 +85,7 @@ public final class SpriteGrid {
 
   /** The cell with this number. */
   public Sprite sprite(int number) {
-    if (number < 0 || number >= columns() * rows()) {
-      throw new IllegalArgumentException(
-          "No cell %s. The cells are 0 to %s.".formatted(number, columns() * rows() - 1));
-    }
+    Arguments.inRange("cell number", number, 0, columns() * rows() - 1);
     return sprite(number % columns(), number / columns());
   }
 

@@ -1,7 +1,7 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Painter;
 import java.util.List;
 
@@ -20,7 +20,7 @@ public final class ThreeSlice implements Graphic {
   private ThreeSlice(List<Sprite> parts, boolean vertical, double length, boolean tiled) {
     this.parts = parts;
     this.vertical = vertical;
-    this.length = Numbers.size(length, "A strip's length");
+    this.length = Arguments.notNegative("strip's length", length);
     this.tiled = tiled;
     double thickness =
         parts.stream().mapToDouble(vertical ? Sprite::width : Sprite::height).max().orElseThrow();

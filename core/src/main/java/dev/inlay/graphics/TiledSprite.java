@@ -1,8 +1,8 @@
 package dev.inlay.graphics;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Numbers;
 import dev.inlay.graphics.internal.Painter;
 
 /**
@@ -21,8 +21,8 @@ public final class TiledSprite implements Graphic {
         new Rect(
             0,
             0,
-            Numbers.size(width, "A tiled sprite's width"),
-            Numbers.size(height, "A tiled sprite's height"));
+            Arguments.notNegative("tiled sprite's width", width),
+            Arguments.notNegative("tiled sprite's height", height));
   }
 
   /** A rectangle of this size, tiled from its top left. */
@@ -33,7 +33,7 @@ public final class TiledSprite implements Graphic {
   /** A rectangle of this size, tiled with an animation whose frames are all sprites. */
   public static TiledSprite of(Animation tile, double width, double height) {
     if (!tile.frames().stream().allMatch(frame -> frame.graphic() instanceof Sprite)) {
-      throw new IllegalArgumentException("Cannot tile " + tile + ": not every frame is a Sprite.");
+      throw Arguments.refused("Cannot tile " + tile + ": not every frame is a Sprite.");
     }
     return new TiledSprite(tile, width, height, Vec.ZERO);
   }
@@ -45,7 +45,7 @@ public final class TiledSprite implements Graphic {
 
   /** This rectangle with the pattern moved so far within it. */
   public TiledSprite withShift(double x, double y) {
-    Numbers.finite(x + y, "A shift");
+    Arguments.finite("shift", x + y);
     return new TiledSprite(tile, bounds.width(), bounds.height(), new Vec(x, y));
   }
 

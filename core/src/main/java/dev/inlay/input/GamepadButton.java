@@ -1,5 +1,6 @@
 package dev.inlay.input;
 
+import dev.inlay.check.Arguments;
 import java.util.Objects;
 
 /**
@@ -45,14 +46,7 @@ public enum GamepadButton implements Control {
     /** Checks that the index is one that a gamepad can have. */
     public OnPad {
       Objects.requireNonNull(button, "button");
-      if (index < 0 || index >= Gamepad.MAX_COUNT) {
-        throw new IllegalArgumentException(
-            "A gamepad's index runs from 0 to "
-                + (Gamepad.MAX_COUNT - 1)
-                + ", but is "
-                + index
-                + ".");
-      }
+      Arguments.inRange("gamepad's index", index, 0, Gamepad.MAX_COUNT - 1);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.input;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Circle;
 import dev.inlay.geom.Vec;
@@ -16,10 +17,7 @@ abstract class OnScreenControl extends Entity {
   private @Nullable Pointer holder;
 
   OnScreenControl(Vec center, double radius, List<String> actions) {
-    if (!(radius > 0) || Double.isInfinite(radius)) {
-      throw new IllegalArgumentException(
-          "A radius must be above 0 and finite, but is " + radius + ".");
-    }
+    Arguments.positive("radius", radius);
     this.actions = actions;
     transform().setPosition(center);
     transform().setScreenSpace(true);

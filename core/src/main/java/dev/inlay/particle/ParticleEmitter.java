@@ -1,5 +1,6 @@
 package dev.inlay.particle;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Graphics;
@@ -42,9 +43,7 @@ public final class ParticleEmitter extends Entity {
 
   /** Makes particles now, where the emitter is; or, outside a scene, once it is in one. */
   public void burst(int count) {
-    if (count < 0) {
-      throw new IllegalArgumentException("count must be 0 or more, but is " + count + ".");
-    }
+    Arguments.atLeast("count", count, 0);
     emission.burst(count);
   }
 
@@ -65,7 +64,7 @@ public final class ParticleEmitter extends Entity {
 
   /** Changes the rate of this emitter alone. */
   public void setRate(double perSecond) {
-    emission.rate = Particles.Builder.notNegative("rate", perSecond);
+    emission.rate = Arguments.notNegative("rate", perSecond);
   }
 
   /** How many particles are alive. */

@@ -1,5 +1,6 @@
 package dev.inlay.particle;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.Sampling;
@@ -111,30 +112,28 @@ public final class Particles {
 
     /** Starts particles anywhere within a circle around the emitter. */
     public Builder fromCircle(double radius) {
-      extent = Vec.of(notNegative("radius", radius), radius);
+      extent = Vec.of(Arguments.notNegative("radius", radius), radius);
       area = Area.CIRCLE;
       return this;
     }
 
     /** Starts particles anywhere within a rectangle centred on the emitter. */
     public Builder fromRectangle(double width, double height) {
-      extent = Vec.of(notNegative("width", width), notNegative("height", height));
+      extent =
+          Vec.of(Arguments.notNegative("width", width), Arguments.notNegative("height", height));
       area = Area.RECTANGLE;
       return this;
     }
 
     /** How many particles a second an emitter makes by itself; none by default. */
     public Builder rate(double perSecond) {
-      rate = notNegative("rate", perSecond);
+      rate = Arguments.notNegative("rate", perSecond);
       return this;
     }
 
     /** The most that one emitter keeps alive, 10,000 by default. While full, it makes no more. */
     public Builder capacity(int particles) {
-      if (particles < 1 || particles > MOST_PARTICLES) {
-        throw new IllegalArgumentException(
-            "capacity must be from 1 to " + MOST_PARTICLES + ", but is " + particles + ".");
-      }
+      Arguments.inRange("capacity", particles, 1, MOST_PARTICLES);
       capacity = particles;
       return this;
     }
@@ -164,7 +163,10 @@ public final class Particles {
      */
     public Builder direction(double radians, double spread) {
       angle =
-          Range.of("direction", radians - notNegative("spread", spread) / 2, radians + spread / 2);
+          Range.of(
+              "direction",
+              radians - Arguments.notNegative("spread", spread) / 2,
+              radians + spread / 2);
       outward = false;
       return this;
     }
@@ -178,7 +180,7 @@ public final class Particles {
     /** A pull such as gravity or wind, in pixels a second squared. The scene's gravity has none. */
     public Builder acceleration(Vec pull) {
       if (!pull.isFinite()) {
-        throw new IllegalArgumentException("acceleration must be finite, but is " + pull + ".");
+        throw Arguments.invalid("acceleration", "finite", pull);
       }
       acceleration = pull;
       return this;
@@ -186,7 +188,7 @@ public final class Particles {
 
     /** How quickly particles slow down: after a second, e to the power of minus this is left. */
     public Builder drag(double perSecond) {
-      drag = notNegative("drag", perSecond);
+      drag = Arguments.notNegative("drag", perSecond);
       return this;
     }
 
@@ -204,13 +206,13 @@ public final class Particles {
 
     /** The width at the start, in pixels. By default it is 2, or the graphic's own. */
     public Builder size(double least, double most) {
-      size = Range.of("size", notNegative("size", least), most);
+      size = Range.of("size", Arguments.notNegative("size", least), most);
       return this;
     }
 
     /** What a particle's size has been multiplied by when its life ends; 0 shrinks it away. */
     public Builder endScale(double factor) {
-      endScale = notNegative("endScale", factor);
+      endScale = Arguments.notNegative("endScale", factor);
       return this;
     }
 
@@ -247,7 +249,7 @@ public final class Particles {
     public Builder graphic(Graphic picture) {
       double width = picture.bounds().width();
       if (!(width > 0 && width < Graphic.UNBOUNDED.width())) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "A particle's graphic needs a width, but " + picture + " has none.");
       }
       graphic = picture;
@@ -282,13 +284,6 @@ public final class Particles {
             double inside = radius - Math.hypot(x + 0.5 - radius, y + 0.5 - radius);
             return Color.WHITE.withOpacity(inside + 0.5).toArgb();
           });
-    }
-
-    static double notNegative(String name, double value) {
-      if (!Double.isFinite(value) || value < 0) {
-        throw new IllegalArgumentException(name + " must be 0 or more, but is " + value + ".");
-      }
-      return value;
     }
   }
 }

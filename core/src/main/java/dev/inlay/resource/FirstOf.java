@@ -1,5 +1,6 @@
 package dev.inlay.resource;
 
+import dev.inlay.check.Names;
 import dev.inlay.plugin.Asset;
 import dev.inlay.plugin.ImportException;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ record FirstOf<T>(List<Asset<T>> assets) implements Loadable<T> {
         T value = context.read(asset);
         for (String failure : failures) {
           LoggerFactory.getLogger(FirstOf.class)
-              .info("Using {}, because of {}", asset.path(), failure);
+              .info("Using {}, because of {}", Names.escape(asset.path()), failure);
         }
         return value;
       } catch (ImportException e) {

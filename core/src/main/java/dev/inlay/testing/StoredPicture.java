@@ -1,5 +1,6 @@
 package dev.inlay.testing;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.desktop.internal.image.StbImageDecoder;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.ImportContext;
@@ -34,12 +35,12 @@ public final class StoredPicture {
 
   /** Lets each channel of a pixel be off by this much, out of 255. */
   public StoredPicture withTolerance(int levels) {
-    return new StoredPicture(file, requireCount(levels, "tolerance"), spareCount);
+    return new StoredPicture(file, Arguments.atLeast("tolerance", levels, 0), spareCount);
   }
 
   /** Lets this many pixels be off by more than the tolerance. */
   public StoredPicture withDifferingPixels(int count) {
-    return new StoredPicture(file, tolerance, requireCount(count, "number of pixels"));
+    return new StoredPicture(file, tolerance, Arguments.atLeast("number of pixels", count, 0));
   }
 
   /**
@@ -128,12 +129,5 @@ public final class StoredPicture {
 
   private static int dimmed(int argb) {
     return 0xff000000 | ((argb >> 2) & 0x3f3f3f);
-  }
-
-  private static int requireCount(int value, String what) {
-    if (value < 0) {
-      throw new IllegalArgumentException("The " + what + " cannot be " + value + ".");
-    }
-    return value;
   }
 }

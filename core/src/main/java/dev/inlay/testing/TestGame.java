@@ -4,6 +4,8 @@ import dev.inlay.Engine;
 import dev.inlay.EngineBuilder;
 import dev.inlay.Output;
 import dev.inlay.Scene;
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
@@ -15,10 +17,10 @@ import dev.inlay.input.PointerButton;
 import dev.inlay.time.TestClock;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * A game under test. Its first scene is loaded and active from the start, time moves only when
@@ -26,6 +28,8 @@ import java.util.stream.Collectors;
  * same way every time. An exception in the game reaches the test.
  */
 public final class TestGame implements AutoCloseable {
+  private static final int MOST_LISTED = 20;
+
   private final TestClock clock = new TestClock();
   private final Engine engine;
 
@@ -84,8 +88,14 @@ public final class TestGame implements AutoCloseable {
     for (int left = framesIn(limit); !condition.getAsBoolean(); left--) {
       if (left == 0) {
         throw new AssertionError(
-            "The condition did not come true in %s seconds. %s"
-                .formatted(limit.toMillis() / 1000.0, inventory()));
+            Names.escape(
+                "The condition did not come true in %s seconds. Scene \"%s\" holds: %s."
+                    .formatted(
+                        limit.toMillis() / 1000.0,
+                        scene().name(),
+                        scene().world().entities().isEmpty()
+                            ? "nothing"
+                            : String.join(", ", inventory()))));
       }
       step();
     }
@@ -153,7 +163,7 @@ public final class TestGame implements AutoCloseable {
    * @throws AssertionError with what the scene does hold, if there is none
    */
   public <E> E find(Class<E> type) {
-    return scene().find(type).orElseThrow(() -> missing(type.getSimpleName()));
+    return scene().find(type).orElseThrow(() -> missing("entity of class", type.getSimpleName()));
   }
 
   /**
@@ -162,7 +172,7 @@ public final class TestGame implements AutoCloseable {
    * @throws AssertionError with what the scene does hold, if there is none
    */
   public Entity find(String name) {
-    return scene().find(name).orElseThrow(() -> missing("entity named \"" + name + "\""));
+    return scene().find(name).orElseThrow(() -> missing("entity named", name));
   }
 
   /** The living entities of this class in the current scene, oldest first. */
@@ -187,21 +197,23 @@ public final class TestGame implements AutoCloseable {
   }
 
   private int framesIn(Duration time) {
-    if (time.isNegative()) {
-      throw new IllegalArgumentException("A game cannot advance by " + time + ".");
-    }
+    Arguments.notNegative("time to advance by", time);
     return Math.toIntExact(Math.round((double) time.toNanos() / clock.frameTime().toNanos()));
   }
 
-  private AssertionError missing(String what) {
-    return new AssertionError("There is no " + what + ". " + inventory());
+  private AssertionError missing(String kind, String name) {
+    return new AssertionError(
+        Names.describeUnknown(kind, name, "scene \"" + scene().name() + "\"", inventory()));
   }
 
-  private String inventory() {
+  /** The first few living entities of the current scene, as a message shows them. */
+  private List<String> inventory() {
     List<Entity> all = scene().world().entities();
-    String some = all.stream().limit(20).map(Entity::toString).collect(Collectors.joining(", "));
-    return "Scene \"%s\" holds: %s%s."
-        .formatted(
-            scene().name(), all.isEmpty() ? "nothing" : some, all.size() > 20 ? ", ..." : "");
+    List<String> shown = new ArrayList<>();
+    all.stream().limit(MOST_LISTED).forEach(entity -> shown.add(entity.toString()));
+    if (all.size() > MOST_LISTED) {
+      shown.add("and " + (all.size() - MOST_LISTED) + " more");
+    }
+    return shown;
   }
 }

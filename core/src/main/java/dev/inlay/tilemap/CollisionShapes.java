@@ -1,5 +1,6 @@
 package dev.inlay.tilemap;
 
+import dev.inlay.check.Names;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Point;
 import dev.inlay.geom.Shape;
@@ -90,6 +91,8 @@ final class CollisionShapes {
 
   // A stray click in an editor leaves a shape with no area, which must not stop the game.
   private static void warn(LevelObject where, String what, IllegalArgumentException cause) {
-    LOG.warn("{}", where.source().prefix(what + " does not collide. " + cause.getMessage()));
+    LOG.warn(
+        "{}",
+        Names.escape(where.source().prefix(what + " does not collide. " + cause.getMessage())));
   }
 }

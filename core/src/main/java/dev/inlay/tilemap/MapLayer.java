@@ -1,5 +1,6 @@
 package dev.inlay.tilemap;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
 import dev.inlay.image.BlendMode;
@@ -92,7 +93,9 @@ public sealed class MapLayer permits MapTileLayer {
 
   /** Fades it; the value must be from 0 to 1. */
   public final void setOpacity(double newOpacity) {
-    require(newOpacity >= 0 && newOpacity <= 1, "opacity", "from 0 to 1", newOpacity);
+    if (!(newOpacity >= 0 && newOpacity <= 1)) {
+      throw Arguments.invalid("opacity", this, "from 0 to 1", newOpacity);
+    }
     opacity = newOpacity;
     map.layerChanged(this);
   }
@@ -115,7 +118,9 @@ public sealed class MapLayer permits MapTileLayer {
 
   /** Moves it, with its colliders and the entities that came from it. */
   public final void setOffset(Vec newOffset) {
-    require(newOffset.isFinite(), "offset", "finite", newOffset);
+    if (!newOffset.isFinite()) {
+      throw Arguments.invalid("offset", this, "finite", newOffset);
+    }
     offset = newOffset;
     map.layerChanged(this);
   }
@@ -127,7 +132,9 @@ public sealed class MapLayer permits MapTileLayer {
 
   /** Sets how fast it scrolls. That moves its picture only, never its colliders. */
   public final void setParallax(Vec newParallax) {
-    require(newParallax.isFinite(), "parallax", "finite", newParallax);
+    if (!newParallax.isFinite()) {
+      throw Arguments.invalid("parallax", this, "finite", newParallax);
+    }
     parallax = newParallax;
     map.layerChanged(this);
   }
@@ -143,7 +150,7 @@ public sealed class MapLayer permits MapTileLayer {
 
   /** Moves it, with the entities that came from it, to another depth. */
   public final void setZ(double newZ) {
-    require(Double.isFinite(newZ), "z", "finite", newZ);
+    Arguments.finite("z", this, newZ);
     z = newZ;
     map.layerChanged(this);
   }
@@ -240,12 +247,5 @@ public sealed class MapLayer permits MapTileLayer {
 
   private LayerStyle style() {
     return data().style();
-  }
-
-  private void require(boolean valid, String what, String rule, Object value) {
-    if (!valid) {
-      throw new IllegalArgumentException(
-          "The %s of %s must be %s, but is %s.".formatted(what, this, rule, value));
-    }
   }
 }

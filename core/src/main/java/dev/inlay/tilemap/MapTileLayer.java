@@ -1,5 +1,6 @@
 package dev.inlay.tilemap;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Polygon;
 import dev.inlay.geom.Vec;
@@ -147,7 +148,7 @@ public final class MapTileLayer extends MapLayer {
         .findComponent(Graphics.class)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                Arguments.refused(
                     entity
                         + " has no graphics to sort among the tiles of "
                         + this
@@ -220,7 +221,7 @@ public final class MapTileLayer extends MapLayer {
 
   private void write(int x, int y, int code) {
     if (x < -CellArea.REACH || y < -CellArea.REACH || x >= CellArea.REACH || y >= CellArea.REACH) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "Cell (%s, %s) of %s is more than %s cells from the origin."
               .formatted(x, y, this, CellArea.REACH));
     }

@@ -1,5 +1,7 @@
 package dev.inlay.tilemap;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.ecs.Entity;
 import dev.inlay.level.Properties;
 import dev.inlay.level.PropertyValue;
@@ -48,7 +50,7 @@ final class PropertyBinder {
       requireBindable(itemType(generic), component, seen);
     } else if (!(type instanceof Class<?> plain
         && (plain.isRecord() || isReference(plain) || PlainValues.canRead(plain)))) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           ("%s holds a %s, which no property can become. Use a number, boolean, String, Color, enum, record,"
                   + " MapObject or Entity, or a List, Set, Map or Optional of those.")
               .formatted(
@@ -123,11 +125,10 @@ final class PropertyBinder {
       return record(part.getType(), Properties.EMPTY, slot.property() + ".");
     }
     throw object.error(
-        "property \"%s\" is missing, and %s needs it. Set it in the editor, or give the component a @Default. There are: %s."
-            .formatted(
-                slot.property(),
-                slot.component(),
-                properties.isEmpty() ? "none" : String.join(", ", properties.asMap().keySet())),
+        Names.describeUnknown("property", slot.property(), null, properties.asMap().keySet())
+            + " "
+            + slot.component()
+            + " needs it. Set it in the editor, or give the component a @Default.",
         null);
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.tilemap;
 
+import dev.inlay.check.Names;
 import org.jspecify.annotations.Nullable;
 
 /** An object of a level could not become an entity. The message names its file, layer and cause. */
@@ -7,6 +8,6 @@ public final class SpawnException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   SpawnException(String message, @Nullable Throwable cause) {
-    super(message, cause);
+    super(Names.escape(message), cause);
   }
 }

@@ -1,6 +1,8 @@
 package dev.inlay.tilemap;
 
 import dev.inlay.camera.Camera;
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.geom.Rect;
@@ -65,8 +67,7 @@ public final class TileMap extends Entity implements Reloadable {
    */
   public TileMap(Level level, Spawners spawners, Vec offset) {
     if (!offset.isFinite()) {
-      throw new IllegalArgumentException(
-          "The offset of a map must be finite, but is " + offset + ".");
+      throw Arguments.invalid("map's offset", "finite", offset);
     }
     this.level = level;
     this.offset = offset;
@@ -273,15 +274,8 @@ public final class TileMap extends Entity implements Reloadable {
             () -> {
               List<String> names =
                   all.stream().map(nameOf).filter(each -> !each.isEmpty()).distinct().toList();
-              return new IllegalArgumentException(
-                  level
-                      .source()
-                      .prefix(
-                          "No %s \"%s\". The map has: %s."
-                              .formatted(
-                                  kind,
-                                  name,
-                                  names.isEmpty() ? "none" : String.join(", ", names))));
+              return Arguments.refused(
+                  level.source().prefix(Names.describeUnknown(kind, name, "the map", names)));
             });
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.time;
 
+import dev.inlay.check.Arguments;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -38,8 +39,7 @@ public final class SeededRandom implements RandomGenerator {
   @Override
   public int nextInt(int origin, int bound) {
     if (origin >= bound) {
-      throw new IllegalArgumentException(
-          "No whole number is at least " + origin + " and below " + bound + ".");
+      throw Arguments.invalid("bound", "above " + origin, bound);
     }
     return (int) (origin + Long.remainderUnsigned(nextLong(), (long) bound - origin));
   }
@@ -58,7 +58,7 @@ public final class SeededRandom implements RandomGenerator {
   @Override
   public double nextDouble(double origin, double bound) {
     if (!(origin <= bound)) {
-      throw new IllegalArgumentException("No number lies from " + origin + " to " + bound + ".");
+      throw Arguments.invalid("bound", "at least " + origin, bound);
     }
     return origin + nextDouble() * (bound - origin);
   }
@@ -75,9 +75,7 @@ public final class SeededRandom implements RandomGenerator {
 
   /** One of the options, each as likely as the others. */
   public <T> T pick(List<T> options) {
-    if (options.isEmpty()) {
-      throw new IllegalArgumentException("There is nothing to pick from.");
-    }
+    Arguments.atLeast("number of options to pick from", options.size(), 1);
     return options.get(nextInt(options.size()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.time;
 
+import dev.inlay.check.Arguments;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -28,8 +29,7 @@ public final class StandardClock implements Clock {
   /** A clock that runs at most this many frames a second. */
   public static StandardClock cappedAt(double framesPerSecond) {
     if (!(framesPerSecond > 0)) {
-      throw new IllegalArgumentException(
-          "A frame cap must be above 0, but is " + framesPerSecond + ".");
+      throw Arguments.invalid("frame cap", "above 0", framesPerSecond);
     }
     return new StandardClock(
         Math.round(1e9 / framesPerSecond), System::nanoTime, LockSupport::parkNanos);

@@ -1,5 +1,6 @@
 package dev.inlay.time;
 
+import dev.inlay.check.Arguments;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -28,9 +29,7 @@ public final class TestClock implements Clock {
 
   /** A clock whose frames last this long unless a step says otherwise. */
   public TestClock(Duration frameTime) {
-    if (frameTime.isNegative() || frameTime.isZero()) {
-      throw new IllegalArgumentException("A frame cannot last " + frameTime + ".");
-    }
+    Arguments.positive("frame time", frameTime);
     this.frameTime = frameTime;
   }
 
@@ -46,9 +45,7 @@ public final class TestClock implements Clock {
 
   /** Runs one frame that lasts this long. */
   public void step(Duration elapsed) {
-    if (elapsed.isNegative()) {
-      throw new IllegalArgumentException("A frame cannot last " + elapsed + ".");
-    }
+    Arguments.notNegative("frame time", elapsed);
     if (Thread.currentThread().equals(gameThread) && !inFrame) {
       for (Long earlier; (earlier = queued.poll()) != null; ) {
         runFrame(earlier);

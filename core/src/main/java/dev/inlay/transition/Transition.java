@@ -1,5 +1,6 @@
 package dev.inlay.transition;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Draw;
@@ -53,7 +54,7 @@ public final class Transition {
 
   private Transition(
       Duration duration, Painter painter, Easing easing, boolean blockInput, boolean hideLoader) {
-    Seconds.of(duration, "A transition's duration");
+    Seconds.of(duration, "transition's duration");
     this.duration = duration;
     this.painter = painter;
     this.easing = easing;
@@ -98,8 +99,7 @@ public final class Transition {
    */
   public static Transition slide(Vec direction, Duration duration) {
     if (Math.abs(direction.x()) + Math.abs(direction.y()) != 1 || direction.length() != 1) {
-      throw new IllegalArgumentException(
-          "A slide goes Vec.LEFT, RIGHT, UP or DOWN, not " + direction + ".");
+      throw Arguments.invalid("slide's direction", "Vec.LEFT, RIGHT, UP or DOWN", direction);
     }
     return of(
         duration,

@@ -177,6 +177,6 @@ class ActionsTest {
   void aSpeedThatWouldNeverArriveIsRefusedWhereItIsGiven() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> actions.moveTo(Vec.ONE, 0))
-        .withMessage("An action's speed must be above 0, but is 0.0.");
+        .withMessage("The action's speed must be above 0, but is 0.0.");
   }
 }

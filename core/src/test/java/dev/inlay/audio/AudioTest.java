@@ -114,17 +114,18 @@ class AudioTest {
     audio.addChannel("effects").add("coin", second);
     Voice voice = audio.play("coin");
     assertThat(audio.channel("effects").voices()).containsExactly(voice);
-    assertThatThrownBy(() -> audio.play("cion")).hasMessage("No sound \"cion\". Added: coin.");
-    assertThatThrownBy(() -> audio.channel("fx")).hasMessage("No channel \"fx\". Added: effects.");
+    assertThatThrownBy(() -> audio.play("cion")).hasMessage("No sound \"cion\". Available: coin.");
+    assertThatThrownBy(() -> audio.channel("fx"))
+        .hasMessage("No channel \"fx\". Available: effects.");
   }
 
   @Test
   void badArgumentsAreRefusedAndStartNothing() {
     assertThatThrownBy(() -> audio.play(second, 50))
-        .hasMessage("A volume runs from 0 to 1, but is 50.0.");
+        .hasMessage("The volume must be from 0 to 1, but is 50.0.");
     assertThat(audio.voices()).isEmpty();
     assertThatThrownBy(() -> audio.play(second).setPitch(0)).hasMessageContaining("pitch");
-    assertThatThrownBy(() -> Sound.of(8000, 2, new short[3])).hasMessageContaining("even number");
+    assertThatThrownBy(() -> Sound.of(8000, 2, new short[3])).hasMessageContaining("must be even");
   }
 
   @Test

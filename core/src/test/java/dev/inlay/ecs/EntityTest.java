@@ -181,7 +181,7 @@ class EntityTest {
     entity.replaceComponent(new Weapon());
     assertThat(entity.hasComponent(Sword.class)).isFalse();
     assertThatThrownBy(() -> entity.component(Health.class))
-        .hasMessage("Entity has no Health. It has: Weapon.");
+        .hasMessage("No component \"Health\" in Entity. Available: Weapon.");
   }
 
   @Test

@@ -128,7 +128,7 @@ class AnimationTest {
     assertThat(play(0.01)).isEqualTo("0");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> playhead.goTo(3))
-        .withMessage("No frame 3. The frames are 0 to 2.");
+        .withMessage("The frame number must be from 0 to 2, but is 3.");
   }
 
   @Test
@@ -190,7 +190,7 @@ class AnimationTest {
     entity.setName("hero");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> graphics.play("ran"))
-        .withMessage("No graphic or tag \"ran\". Entity \"hero\" #1 has: idle, run.");
+        .withMessage("No graphic or tag \"ran\" in Entity \"hero\" #1. Available: idle, run.");
   }
 
   @Test
@@ -208,6 +208,6 @@ class AnimationTest {
   void aFrameThatTakesNoTimeIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Animation.of(Duration.ZERO, sprite("R")))
-        .withMessageContaining("more than zero");
+        .withMessageContaining("must be above 0");
   }
 }

@@ -39,7 +39,7 @@ class PatternTest {
     assertThat(grid.animation(SECOND).frames()).hasSize(4);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> grid.sprite(4))
-        .withMessage("No cell 4. The cells are 0 to 3.");
+        .withMessage("The cell number must be from 0 to 3, but is 4.");
   }
 
   @Test
@@ -49,7 +49,7 @@ class PatternTest {
     assertShows(drawn(atlas.sprite("b")), "GB");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> atlas.animation(SECOND, "a", "c"))
-        .withMessage("No region \"c\". The atlas has: a, b.");
+        .withMessage("No region \"c\" in the atlas. Available: a, b.");
   }
 
   @Test

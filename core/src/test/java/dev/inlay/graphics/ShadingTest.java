@@ -78,7 +78,7 @@ class ShadingTest {
     assertNear(shaded(graphics, Effect.named("swap"), Effect.fill(Color.RED)), Color.BLUE);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> shaded(graphics, Effect.named("swop")))
-        .withMessageStartingWith("No effect \"swop\". Registered: colorize, fill, ")
+        .withMessageStartingWith("No effect \"swop\". Available: colorize, fill, ")
         .withMessageEndingWith("flash, swap.");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> easel.renderer.effects().register("fill", swap));
@@ -131,7 +131,7 @@ class ShadingTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> material.set("commentedOut", 1))
         .withMessage(
-            "Material \"all\" has no uniform \"commentedOut\". It declares: weights, gain, at,"
+            "No uniform \"commentedOut\" in material \"all\". Available: weights, gain, at,"
                 + " steps, on, palette.");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> material.set("at", 1))

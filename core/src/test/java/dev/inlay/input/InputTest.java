@@ -197,7 +197,7 @@ class InputTest {
     engine.bind("pause", Key.P);
     input.bind("jump", Key.SPACE);
     assertThatThrownBy(() -> input.isHeld("jmup"))
-        .hasMessage("No action \"jmup\". Bound: pause, jump.");
+        .hasMessage("No action \"jmup\". Available: pause, jump.");
   }
 
   @Test

@@ -323,10 +323,10 @@ class ParticleEmitterTest {
   void aRangeThatRunsBackwardIsRefusedByName() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Particles.builder().speed(9, 1))
-        .withMessageStartingWith("speed ");
+        .withMessageStartingWith("The speed ");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Particles.builder().rate(Double.NaN))
-        .withMessageStartingWith("rate ");
+        .withMessageStartingWith("The rate ");
   }
 
   private static Particles.Builder still() {

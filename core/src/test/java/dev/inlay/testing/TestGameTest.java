@@ -68,7 +68,7 @@ class TestGameTest {
   void aFailedSearchOrWaitSaysWhatTheSceneHolds() {
     try (var game = TestGame.of(Field::new)) {
       assertThatThrownBy(() -> game.find(Label.class))
-          .hasMessage("There is no Label. Scene \"main\" holds: Player #1.");
+          .hasMessage("No entity of class \"Label\" in scene \"main\". Available: Player #1.");
       assertThatThrownBy(() -> game.advanceUntil(() -> false, ofSeconds(1)))
           .hasMessageStartingWith("The condition did not come true in 1.0 seconds.");
       assertThat(game.engine().stats().frames()).isEqualTo(60);

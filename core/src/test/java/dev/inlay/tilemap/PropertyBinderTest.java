@@ -180,7 +180,7 @@ class PropertyBinderTest {
   @Test
   void aMissingPropertyListsThoseThatAreThere() {
     assertThatThrownBy(() -> objectWith(Map.of("glod", 3)).bind(Chest.class))
-        .hasMessageContainingAll("property \"gold\" is missing", "@Default", "There are: glod.");
+        .hasMessageContainingAll("No property \"gold\"", "@Default", "Available: glod.");
   }
 
   @Test
@@ -203,7 +203,7 @@ class PropertyBinderTest {
     record Chain(Chain next) {}
 
     assertThatThrownBy(() -> objectWith(Map.of()).bind(Chain.class))
-        .hasMessageContaining("property \"next\" is missing");
+        .hasMessageContaining("No property \"next\"");
   }
 
   @Test

@@ -121,7 +121,7 @@ class TileMapTest {
   @Test
   void anUnknownNameListsTheKnownOnes() {
     assertThatThrownBy(() -> new TileMap(ROOM).tileLayer("Things"))
-        .hasMessage("No tile layer \"Things\". The map has: Floor, Roof.");
+        .hasMessage("No tile layer \"Things\" in the map. Available: Floor, Roof.");
   }
 
   @Test

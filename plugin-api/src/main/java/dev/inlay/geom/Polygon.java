@@ -1,5 +1,6 @@
 package dev.inlay.geom;
 
+import dev.inlay.check.Arguments;
 import java.util.List;
 
 /** A closed outline, convex or not, in either winding. The last point joins the first. */
@@ -7,9 +8,7 @@ public record Polygon(List<Vec> points) implements Shape {
   /** Copies the points, of which there must be at least one. */
   public Polygon {
     points = List.copyOf(points);
-    if (points.isEmpty()) {
-      throw new IllegalArgumentException("A polygon has no points.");
-    }
+    Arguments.atLeast("number of points in a polygon", points.size(), 1);
   }
 
   /** The polygon with these corners. */

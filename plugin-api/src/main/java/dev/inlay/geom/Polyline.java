@@ -1,5 +1,6 @@
 package dev.inlay.geom;
 
+import dev.inlay.check.Arguments;
 import java.util.List;
 
 /** An open line through the points, in order. */
@@ -7,9 +8,7 @@ public record Polyline(List<Vec> points) implements Shape {
   /** Copies the points, of which there must be at least one. */
   public Polyline {
     points = List.copyOf(points);
-    if (points.isEmpty()) {
-      throw new IllegalArgumentException("A polyline has no points.");
-    }
+    Arguments.atLeast("number of points in a polyline", points.size(), 1);
   }
 
   /** The line through these points. */

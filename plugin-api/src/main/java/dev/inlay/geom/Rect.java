@@ -1,5 +1,6 @@
 package dev.inlay.geom;
 
+import dev.inlay.check.Arguments;
 import java.util.List;
 
 /** An upright rectangle, given by its top-left corner and its size. */
@@ -19,9 +20,7 @@ public record Rect(double x, double y, double width, double height) implements S
 
   /** The smallest rectangle that holds all of the points, of which there must be at least one. */
   public static Rect around(List<Vec> points) {
-    if (points.isEmpty()) {
-      throw new IllegalArgumentException("A rectangle around points needs at least one point.");
-    }
+    Arguments.atLeast("number of points to enclose", points.size(), 1);
     double left = Double.POSITIVE_INFINITY;
     double top = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;

@@ -1,6 +1,8 @@
 package dev.inlay.image;
 
+import dev.inlay.check.Arguments;
 import java.util.HexFormat;
+import java.util.List;
 
 /** An sRGB colour with straight alpha. Each channel runs from 0 to 255. */
 public record Color(int red, int green, int blue, int alpha) {
@@ -18,9 +20,8 @@ public record Color(int red, int green, int blue, int alpha) {
   /** Refuses a channel outside 0 to 255. */
   public Color {
     if (((red | green | blue | alpha) & ~255) != 0) {
-      throw new IllegalArgumentException(
-          "A colour's channels run from 0 to 255, but these are %s, %s, %s and %s."
-              .formatted(red, green, blue, alpha));
+      throw Arguments.invalid(
+          "colour", "four channels from 0 to 255", List.of(red, green, blue, alpha));
     }
   }
 
@@ -43,8 +44,7 @@ public record Color(int red, int green, int blue, int alpha) {
   public static Color hex(String text) {
     String digits = text.startsWith("#") ? text.substring(1) : text;
     if (!digits.matches("\\p{XDigit}{6}|\\p{XDigit}{8}")) {
-      throw new IllegalArgumentException(
-          "\"" + text + "\" is not a colour. Write #rrggbb or #rrggbbaa.");
+      throw Arguments.refused("\"" + text + "\" is not a colour. Write #rrggbb or #rrggbbaa.");
     }
     int value = HexFormat.fromHexDigits(digits);
     return digits.length() == 6 ? rgb(value) : argb(Integer.rotateRight(value, 8));

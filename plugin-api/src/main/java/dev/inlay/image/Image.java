@@ -1,5 +1,6 @@
 package dev.inlay.image;
 
+import dev.inlay.check.Arguments;
 import java.io.IOException;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
@@ -26,9 +27,11 @@ public final class Image {
   /** An image with a copy of these pixels. */
   public static Image of(int width, int height, int[] argb) {
     if (argb.length != area(width, height)) {
-      throw new IllegalArgumentException(
-          "A %sx%s image has %s pixels, but %s were given."
-              .formatted(width, height, width * height, argb.length));
+      throw Arguments.invalid(
+          "number of pixels",
+          "a " + width + "x" + height + " image",
+          String.valueOf(width * height),
+          argb.length);
     }
     return new Image(width, height, argb.clone());
   }
@@ -52,7 +55,8 @@ public final class Image {
 
   private static int area(int width, int height) {
     if (width < 1 || height < 1 || (long) width * height > Integer.MAX_VALUE - 8) {
-      throw new IllegalArgumentException("An image cannot be " + width + "x" + height + " pixels.");
+      throw Arguments.invalid(
+          "image's size", "at least 1x1 and fit in an array", width + "x" + height);
     }
     return width * height;
   }

@@ -1,5 +1,7 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
+
 /** A rectangle of cells, given by its first column and row and its size. */
 public record CellArea(int x, int y, int width, int height) {
   /** How far from the origin, in cells, an area may reach. Sums of two such numbers fit an int. */
@@ -10,10 +12,10 @@ public record CellArea(int x, int y, int width, int height) {
   /** Refuses a negative size, and cells beyond {@link #REACH}. */
   public CellArea {
     if (width < 0 || height < 0) {
-      throw new IllegalArgumentException("An area cannot be " + width + "x" + height + " cells.");
+      throw Arguments.invalid("area's size", "at least 0x0", width + "x" + height);
     }
     if (x < -REACH || y < -REACH || (long) x + width > REACH || (long) y + height > REACH) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "%sx%s cells at (%s, %s) reach more than %s cells from the origin."
               .formatted(width, height, x, y, REACH));
     }

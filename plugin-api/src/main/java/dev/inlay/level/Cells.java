@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -188,7 +189,7 @@ public final class Cells {
           || y < -CellArea.REACH
           || x >= CellArea.REACH
           || y >= CellArea.REACH) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "Cell (%s, %s) is more than %s cells from the origin.".formatted(x, y, CellArea.REACH));
       }
       opened(key(x, y))[indexInChunk(x, y)] = code;
@@ -201,7 +202,7 @@ public final class Cells {
      */
     public Builder set(CellArea area, int[] codes) {
       if (codes.length < (long) area.width() * area.height()) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "%s codes are too few for %sx%s cells."
                 .formatted(codes.length, area.width(), area.height()));
       }

@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Affine;
 
 /**
@@ -25,9 +26,7 @@ public record Flip(boolean horizontal, boolean vertical, boolean diagonal, int h
 
   /** Refuses turns outside 0 to 3; both mirrors together give the other half of the circle. */
   public Flip {
-    if (hexTurns < 0 || hexTurns > 3) {
-      throw new IllegalArgumentException("hexTurns runs from 0 to 3, but is " + hexTurns + ".");
-    }
+    Arguments.inRange("hexTurns", hexTurns, 0, 3);
   }
 
   /** The flip held in the top bits of a {@link Cells} code. */

@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Polygon;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
@@ -49,9 +50,8 @@ public final class Grid {
       Lattice lattice) {
     int least = lattice instanceof StaggeredLattice ? 2 : 1;
     if (cellWidth < least || cellHeight < least) {
-      throw new IllegalArgumentException(
-          "A cell of this grid must be at least %sx%s pixels, but is %sx%s."
-              .formatted(least, least, cellWidth, cellHeight));
+      throw Arguments.invalid(
+          "cell size", "at least " + least + "x" + least, cellWidth + "x" + cellHeight);
     }
     this.orientation = orientation;
     this.cellWidth = cellWidth;
@@ -85,8 +85,7 @@ public final class Grid {
             cellHeight,
             new SkewedLattice(cellWidth, cellHeight, skewX, skewY));
     if (!Double.isFinite(skewX * skewY) || skewX * skewY == (double) cellWidth * cellHeight) {
-      throw new IllegalArgumentException(
-          "A skew of " + Vec.of(skewX, skewY) + " leaves the cells no area.");
+      throw Arguments.refused("A skew of " + Vec.of(skewX, skewY) + " leaves the cells no area.");
     }
     return grid;
   }
@@ -119,10 +118,7 @@ public final class Grid {
    * @param sideLength the length of the two sides that are upright or level
    */
   public static Grid hexagonal(int cellWidth, int cellHeight, int sideLength, Stagger stagger) {
-    if (sideLength < 0) {
-      throw new IllegalArgumentException(
-          "A hexagon's side cannot be " + sideLength + " pixels long.");
-    }
+    Arguments.atLeast("hexagon's side length", sideLength, 0);
     return of(
         Orientation.HEXAGONAL,
         cellWidth,

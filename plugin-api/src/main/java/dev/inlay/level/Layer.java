@@ -102,13 +102,13 @@ public abstract sealed class Layer extends LevelElement
 
     /** See {@link LayerStyle#offset}; by default zero. */
     public final B offset(Vec value) {
-      offset = Checks.finite("offset", value);
+      offset = LevelNumbers.finite("offset", value);
       return self();
     }
 
     /** See {@link LayerStyle#opacity}; by default 1. */
     public final B opacity(double value) {
-      opacity = Checks.opacity(value);
+      opacity = LevelNumbers.opacity(value);
       return self();
     }
 
@@ -120,7 +120,7 @@ public abstract sealed class Layer extends LevelElement
 
     /** See {@link LayerStyle#parallax}; by default (1, 1). */
     public final B parallax(Vec value) {
-      parallax = Checks.finite("parallax", value);
+      parallax = LevelNumbers.finite("parallax", value);
       return self();
     }
 
@@ -138,7 +138,7 @@ public abstract sealed class Layer extends LevelElement
 
     /** See {@link Layer#z}. */
     public final B z(double value) {
-      z = OptionalDouble.of(Checks.finite("z", value));
+      z = OptionalDouble.of(LevelNumbers.finite("z", value));
       return self();
     }
 

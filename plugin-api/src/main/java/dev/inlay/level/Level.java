@@ -1,5 +1,7 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.image.Color;
@@ -185,7 +187,7 @@ public final class Level extends LevelElement {
     }
     LayerStyle style = styles.get(layer);
     if (style == null) {
-      throw new IllegalArgumentException("This " + layer + " is not in " + this + ".");
+      throw Arguments.refused("This " + layer + " is not in " + this + ".");
     }
     return style;
   }
@@ -274,10 +276,7 @@ public final class Level extends LevelElement {
                       .filter(each -> !each.isEmpty())
                       .distinct()
                       .toList();
-              return new IllegalArgumentException(
-                  "No %s \"%s\" in %s. It has: %s."
-                      .formatted(
-                          kind, name, this, names.isEmpty() ? "none" : String.join(", ", names)));
+              return Names.unknown(kind, name, this, names);
             });
   }
 
@@ -343,7 +342,7 @@ public final class Level extends LevelElement {
 
     /** Adds a level as a part, which makes this one a world. */
     public Builder part(Level level, Vec position) {
-      parts.add(new Part(level, Checks.finite("position", position)));
+      parts.add(new Part(level, LevelNumbers.finite("position", position)));
       return this;
     }
 
@@ -355,16 +354,14 @@ public final class Level extends LevelElement {
 
     /** See {@link Level#parallaxOrigin}; by default the origin. */
     public Builder parallaxOrigin(Vec value) {
-      parallaxOrigin = Checks.finite("parallax origin", value);
+      parallaxOrigin = LevelNumbers.finite("parallax origin", value);
       return this;
     }
 
     /** See {@link Level#camera}; by default none. */
     public Builder camera(Vec position, double zoom) {
-      if (Checks.finite("zoom", zoom) <= 0) {
-        throw new IllegalArgumentException("The zoom must be above 0, but is " + zoom + ".");
-      }
-      camera = new CameraStart(Checks.finite("position", position), zoom);
+      Arguments.positive("zoom", zoom);
+      camera = new CameraStart(LevelNumbers.finite("position", position), zoom);
       return this;
     }
 

@@ -214,7 +214,7 @@ public final class LevelObject extends LevelElement {
 
     /** See {@link LevelObject#position}; by default the origin. */
     public Builder position(Vec value) {
-      position = Checks.finite("position", value);
+      position = LevelNumbers.finite("position", value);
       return this;
     }
 
@@ -225,13 +225,13 @@ public final class LevelObject extends LevelElement {
 
     /** See {@link LevelObject#rotation}. */
     public Builder rotation(double radians) {
-      rotation = Checks.finite("rotation", radians);
+      rotation = LevelNumbers.finite("rotation", radians);
       return this;
     }
 
     /** See {@link LevelObject#shape}; by default a point, or the tile's box from its top left. */
     public Builder shape(Shape value) {
-      Checks.finite("shape", value.bounds().center());
+      LevelNumbers.finite("shape", value.bounds().center());
       shape = value;
       return this;
     }
@@ -261,19 +261,19 @@ public final class LevelObject extends LevelElement {
 
     /** See {@link LevelObject#opacity}; by default 1. */
     public Builder opacity(double value) {
-      opacity = Checks.opacity(value);
+      opacity = LevelNumbers.opacity(value);
       return this;
     }
 
     /** See {@link LevelObject#depth}. */
     public Builder depth(double value) {
-      depth = OptionalDouble.of(Checks.finite("depth", value));
+      depth = OptionalDouble.of(LevelNumbers.finite("depth", value));
       return this;
     }
 
     /** See {@link LevelObject#z}. */
     public Builder z(double value) {
-      z = OptionalDouble.of(Checks.finite("z", value));
+      z = OptionalDouble.of(LevelNumbers.finite("z", value));
       return this;
     }
 

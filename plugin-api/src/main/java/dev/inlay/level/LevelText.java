@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.image.Color;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -127,9 +128,7 @@ public final class LevelText {
 
     /** The font's name and its size in pixels. */
     public Builder font(String family, double size) {
-      if (Checks.finite("font size", size) <= 0) {
-        throw new IllegalArgumentException("The font size must be above 0, but is " + size + ".");
-      }
+      Arguments.positive("font size", size);
       fontFamily = family;
       pixelSize = size;
       return this;

@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ public final class Palette {
     int count = tilesets.length;
     int least = count == 0 ? 1 : firstNumbers[count - 1] + 1;
     if (firstNumber < least || (long) firstNumber + tileset.idLimit() - 1 > Cells.NUMBER_MASK) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "The tiles of %s must be numbered between %s and %s, but start at %s."
               .formatted(tileset, least, Cells.NUMBER_MASK, firstNumber));
     }
@@ -85,7 +86,7 @@ public final class Palette {
   public int code(Tile tile, Flip flip) {
     int index = indexOf(tile.tileset());
     if (index < 0 || indexAt(firstNumbers[index] + tile.id()) != index) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "This palette has no number for " + tile + ". It holds " + tilesets() + ".");
     }
     return (firstNumbers[index] + tile.id()) | flip.bits();

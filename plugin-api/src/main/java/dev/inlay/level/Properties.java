@@ -1,5 +1,7 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.image.Color;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -85,15 +87,7 @@ public final class Properties {
 
   /** The value of this name, which must exist. */
   public PropertyValue get(String name) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "No property \""
-                        + name
-                        + "\". There are: "
-                        + (isEmpty() ? "none" : String.join(", ", values.keySet()))
-                        + "."));
+    return find(name).orElseThrow(() -> Names.unknown("property", name, values.keySet()));
   }
 
   /**
@@ -186,7 +180,7 @@ public final class Properties {
         .apply(value)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                Arguments.refused(
                     "Property \"" + name + "\" is " + value + ", which is not " + expected + "."));
   }
 

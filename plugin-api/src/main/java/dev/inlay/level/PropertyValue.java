@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.image.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +52,7 @@ public sealed interface PropertyValue {
       map.forEach((key, member) -> members.put(String.valueOf(key), of(member)));
       return new Struct("", Properties.of(members));
     }
-    throw new IllegalArgumentException(
+    throw Arguments.refused(
         "A property cannot hold a "
             + value.getClass().getSimpleName()
             + ". Give it a string, boolean, number, colour, enum, list or map.");

@@ -1,5 +1,7 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Names;
+
 /**
  * Where something was written, for error messages. It takes no part in the equality of what it
  * describes.
@@ -12,7 +14,7 @@ public record SourcePlace(String file, int line) {
 
   /** The message with {@code file:line: } before it, as far as those are known. */
   public String prefix(String message) {
-    return file.isEmpty() ? message : this + ": " + message;
+    return file.isEmpty() ? message : Names.escape(toString()) + ": " + message;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
 import dev.inlay.image.Image;
@@ -120,7 +121,7 @@ public final class Tile extends LevelElement {
           || height < 1
           || width > image.width() - x
           || height > image.height() - y) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "Tile %s is %sx%s pixels at (%s, %s), which is not a part of %s."
                 .formatted(id, width, height, x, y, image));
       }
@@ -147,7 +148,7 @@ public final class Tile extends LevelElement {
 
     Details details() {
       if (picture == null) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "Tile " + id + " is not on a sheet, so it needs an image of its own.");
       }
       return new Details(tags(), picture, animation, List.copyOf(colliders));

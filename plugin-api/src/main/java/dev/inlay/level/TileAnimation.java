@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ public final class TileAnimation {
     /** Refuses a duration that is negative, or longer than a year. */
     public Frame {
       if (duration.isNegative() || duration.toDays() > 365) {
-        throw new IllegalArgumentException("A frame cannot last " + duration + ".");
+        throw Arguments.invalid("frame's duration", "from 0 to 365 days", duration);
       }
     }
   }
@@ -38,9 +39,7 @@ public final class TileAnimation {
   private final boolean stops;
 
   private TileAnimation(List<Frame> frames, Strategy strategy) {
-    if (frames.isEmpty()) {
-      throw new IllegalArgumentException("An animation needs at least one frame.");
-    }
+    Arguments.atLeast("number of frames in an animation", frames.size(), 1);
     this.frames = List.copyOf(frames);
     this.strategy = strategy;
     List<Frame> round = new ArrayList<>(frames);

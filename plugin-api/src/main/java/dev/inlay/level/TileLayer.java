@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -114,8 +115,7 @@ public final class TileLayer extends Layer {
     /** Adds data to a cell; start the object with {@link LevelObject#inCell}. */
     public Builder cellObject(LevelObject object) {
       if (object.cell().isEmpty()) {
-        throw new IllegalArgumentException(
-            object + " is in no cell. Start it with LevelObject.inCell.");
+        throw Arguments.refused(object + " is in no cell. Start it with LevelObject.inCell.");
       }
       cellObjects.add(object);
       return this;

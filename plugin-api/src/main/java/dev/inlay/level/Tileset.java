@@ -1,5 +1,6 @@
 package dev.inlay.level;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Vec;
 import dev.inlay.image.Image;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ public final class Tileset extends LevelElement {
       for (TileAnimation.Frame frame :
           tile.animation().map(TileAnimation::frames).orElse(List.of())) {
         if (!hasTile(frame.tileId())) {
-          throw new IllegalArgumentException(
+          throw Arguments.refused(
               "The animation of "
                   + tile
                   + " shows tile "
@@ -83,14 +84,9 @@ public final class Tileset extends LevelElement {
 
   /** The same with a margin above and left of the tiles, and spacing between them. */
   public static Builder sheet(Image image, int tileWidth, int tileHeight, int margin, int spacing) {
-    if (tileWidth < 1 || tileHeight < 1) {
-      throw new IllegalArgumentException(
-          "A tile must be at least 1x1 pixels, but is " + tileWidth + "x" + tileHeight + ".");
-    }
-    if (margin < 0 || spacing < 0) {
-      throw new IllegalArgumentException(
-          "Margin and spacing cannot be negative, but are " + margin + " and " + spacing + ".");
-    }
+    Arguments.size("tile size", tileWidth, tileHeight);
+    Arguments.atLeast("margin", margin, 0);
+    Arguments.atLeast("spacing", spacing, 0);
     return new Builder(new Sheet(image, tileWidth, tileHeight, margin, spacing));
   }
 
@@ -136,7 +132,7 @@ public final class Tileset extends LevelElement {
     return findTile(id)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                Arguments.refused(
                     "No tile %s in %s, which has %s tiles with ids below %s."
                         .formatted(id, this, tileCount(), idLimit())));
   }
@@ -225,10 +221,7 @@ public final class Tileset extends LevelElement {
      * an image.
      */
     public Builder tile(int id, Consumer<Tile.Builder> description) {
-      if (id < 0 || id >= Cells.NUMBER_MASK) {
-        throw new IllegalArgumentException(
-            "A tile's id must be from 0 to " + (Cells.NUMBER_MASK - 1) + ", but is " + id + ".");
-      }
+      Arguments.inRange("tile's id", id, 0, Cells.NUMBER_MASK - 1);
       description.accept(
           tiles.computeIfAbsent(
               id,

@@ -1,5 +1,6 @@
 package dev.inlay.noise;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.level.CellArea;
@@ -47,7 +48,7 @@ public interface Noise {
    */
   default void fillGrid(double[] values, int columns, double x, double y, double step) {
     if (columns < 1 || values.length % columns != 0) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "%s values do not make whole rows of %s columns.".formatted(values.length, columns));
     }
     for (int row = 0; row < values.length / columns; row++) {

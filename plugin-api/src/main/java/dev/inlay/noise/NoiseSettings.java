@@ -1,5 +1,6 @@
 package dev.inlay.noise;
 
+import dev.inlay.check.Arguments;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -48,21 +49,18 @@ public final class NoiseSettings {
 
   /** Sets how many ever finer copies of the pattern are added up, from 1 (the default) to 32. */
   public NoiseSettings withOctaves(int octaves) {
-    if (octaves < 1 || octaves > MAX_OCTAVES) {
-      throw new IllegalArgumentException(
-          "octaves must be from 1 to " + MAX_OCTAVES + ", but is " + octaves + ".");
-    }
+    Arguments.inRange("number of octaves", octaves, 1, MAX_OCTAVES);
     return with(copy -> copy.octaves = octaves);
   }
 
   /** Sets the first octave's features per unit: 1 / 32.0 gives hills about 32 units across. */
   public NoiseSettings withFrequency(double frequency) {
-    return with(copy -> copy.frequency = positive("frequency", frequency));
+    return with(copy -> copy.frequency = Arguments.positive("frequency", frequency));
   }
 
   /** Sets the range: values run from {@code -amplitude} to {@code amplitude}. The default is 1. */
   public NoiseSettings withAmplitude(double amplitude) {
-    return with(copy -> copy.amplitude = positive("amplitude", amplitude));
+    return with(copy -> copy.amplitude = Arguments.positive("amplitude", amplitude));
   }
 
   /** Sets each octave's weight as a share of the one before. The default is 0.5. */
@@ -72,7 +70,7 @@ public final class NoiseSettings {
 
   /** Sets each octave's frequency as a multiple of the one before. The default is 2. */
   public NoiseSettings withLacunarity(double lacunarity) {
-    return with(copy -> copy.lacunarity = positive("lacunarity", lacunarity));
+    return with(copy -> copy.lacunarity = Arguments.positive("lacunarity", lacunarity));
   }
 
   /** Folds each octave about zero, which gives sharp crests like mountain ridges. */
@@ -89,9 +87,9 @@ public final class NoiseSettings {
   public NoiseSettings withPeriod(double x, double y, double z) {
     return with(
         copy -> {
-          copy.periodX = notNegative("The period along x", x);
-          copy.periodY = notNegative("The period along y", y);
-          copy.periodZ = notNegative("The period along z", z);
+          copy.periodX = notNegative("period along x", x);
+          copy.periodY = notNegative("period along y", y);
+          copy.periodZ = notNegative("period along z", z);
         });
   }
 
@@ -175,18 +173,9 @@ public final class NoiseSettings {
     return new NoiseSettings(copy);
   }
 
-  private static double positive(String name, double value) {
-    if (!Double.isFinite(value) || value <= 0) {
-      throw new IllegalArgumentException(name + " must be more than 0, but is " + value + ".");
-    }
-    return value;
-  }
-
+  /** Adding zero turns -0.0 into 0.0, so that equal settings compare equal. */
   private static double notNegative(String name, double value) {
-    if (!Double.isFinite(value) || value < 0) {
-      throw new IllegalArgumentException(name + " must be 0 or more, but is " + value + ".");
-    }
-    return value + 0.0;
+    return Arguments.notNegative(name, value) + 0.0;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.inlay.plugin;
 
+import dev.inlay.check.Arguments;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -27,8 +28,7 @@ public final class Asset<T> {
   public static <T> Asset<T> of(Class<T> type, String path) {
     Objects.requireNonNull(type, "type");
     if (path.isBlank()) {
-      throw new IllegalArgumentException(
-          "An asset's path is blank. Name a file, such as \"hero.png\".");
+      throw Arguments.refused("An asset's path is blank. Name a file, such as \"hero.png\".");
     }
     return new Asset<>(type, AssetPaths.normalize(path), Map.of());
   }

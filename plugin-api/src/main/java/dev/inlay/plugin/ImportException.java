@@ -1,6 +1,6 @@
 package dev.inlay.plugin;
 
-import dev.inlay.plugin.internal.Printable;
+import dev.inlay.check.Names;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public final class ImportException extends RuntimeException {
         problem.length() > LONGEST_PROBLEM
             ? problem.substring(0, LONGEST_PROBLEM) + "..."
             : problem;
-    return Printable.of(file + (line > 0 ? ":" + line : "") + ": " + shown);
+    return Names.escape(file + (line > 0 ? ":" + line : "") + ": " + shown);
   }
 
   /** The file that holds the fault, which may be one that the asset refers to. */

@@ -1,5 +1,6 @@
 package dev.inlay.plugin;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.internal.Reasons;
 import java.io.UncheckedIOException;
@@ -59,9 +60,7 @@ public final class ImportRunner {
 
   /** This runner reading only from these roots, searched in order. */
   public ImportRunner withRoots(AssetRoot... places) {
-    if (places.length == 0) {
-      throw new IllegalArgumentException("At least one asset root is needed.");
-    }
+    Arguments.atLeast("number of asset roots", places.length, 1);
     return new ImportRunner(importers, List.of(places), limits, decoder);
   }
 

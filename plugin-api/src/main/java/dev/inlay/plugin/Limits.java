@@ -1,5 +1,6 @@
 package dev.inlay.plugin;
 
+import dev.inlay.check.Arguments;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -21,8 +22,7 @@ public final class Limits {
   /** These limits with one changed, to a value from 1 to just under 2<sup>31</sup>. */
   public Limits with(Limit limit, long most) {
     if (most < 1 || most > HIGHEST) {
-      throw new IllegalArgumentException(
-          "The limit " + limit + " must be from 1 to " + HIGHEST + ", but is " + most + ".");
+      throw Arguments.invalid("limit " + limit, "from 1 to " + HIGHEST, most);
     }
     long[] changed = values.clone();
     changed[limit.ordinal()] = most;

@@ -1,5 +1,6 @@
 package dev.inlay.sprite;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import java.util.Comparator;
@@ -24,9 +25,7 @@ public final class Slice {
   public record Key(int frame, Rect bounds, Optional<Rect> center, Optional<Vec> pivot) {
     /** Refuses a negative frame. */
     public Key {
-      if (frame < 0) {
-        throw new IllegalArgumentException("A slice's key cannot be at frame " + frame + ".");
-      }
+      Arguments.atLeast("frame of a slice's key", frame, 0);
     }
 
     /** A key with no centre and no pivot. */

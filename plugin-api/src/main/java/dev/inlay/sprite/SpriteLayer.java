@@ -1,5 +1,6 @@
 package dev.inlay.sprite;
 
+import dev.inlay.check.Arguments;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +21,7 @@ public final class SpriteLayer {
   /** A layer with no user data, given by its {@link #path()}. */
   public static SpriteLayer of(List<String> path) {
     if (path.isEmpty()) {
-      throw new IllegalArgumentException("A layer's path must hold at least its own name.");
+      throw Arguments.refused("A layer's path must hold at least its own name.");
     }
     return new SpriteLayer(List.copyOf(path), UserData.NONE, Map.of());
   }

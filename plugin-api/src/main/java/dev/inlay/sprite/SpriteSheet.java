@@ -1,5 +1,7 @@
 package dev.inlay.sprite;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.geom.Vec;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * An animated sprite: frames packed onto atlas pages, with the tags and slices that give them
@@ -64,10 +65,7 @@ public final class SpriteSheet {
 
   /** The frame with this number, counted from 0. */
   public Frame frame(int number) {
-    if (number < 0 || number >= frames.size()) {
-      throw new IllegalArgumentException(
-          "No frame %s. The frames are 0 to %s.".formatted(number, frames.size() - 1));
-    }
+    Arguments.inRange("frame number", number, 0, frames.size() - 1);
     return frames.get(number);
   }
 
@@ -125,10 +123,7 @@ public final class SpriteSheet {
 
   private static <T> IllegalArgumentException unknown(
       String kind, String name, List<T> known, Function<T, String> nameOf) {
-    String names = known.stream().map(nameOf).distinct().collect(Collectors.joining(", "));
-    return new IllegalArgumentException(
-        "No %s \"%s\". The sprite has%s."
-            .formatted(kind, name, known.isEmpty() ? " none" : ": " + names));
+    return Names.unknown(kind, name, "the sprite", known.stream().map(nameOf).toList());
   }
 
   @Override
@@ -162,13 +157,12 @@ public final class SpriteSheet {
     public Builder frame(
         Image part, int x, int y, int canvasWidth, int canvasHeight, Duration duration) {
       if (canvasWidth < 1 || canvasHeight < 1) {
-        throw new IllegalArgumentException(
-            "Frame %s cannot be %sx%s pixels.".formatted(frames.size(), canvasWidth, canvasHeight));
+        throw Arguments.invalid(
+            "size", "frame " + frames.size(), "at least 1x1", canvasWidth + "x" + canvasHeight);
       }
       if (duration.isNegative() || duration.isZero()) {
-        throw new IllegalArgumentException(
-            "The duration of frame %s must be more than zero, but is %s ms."
-                .formatted(frames.size(), duration.toMillis()));
+        throw Arguments.invalid(
+            "duration", "frame " + frames.size(), "above 0", duration.toMillis() + " ms");
       }
       int left = part.width();
       int top = part.height();
@@ -214,7 +208,7 @@ public final class SpriteSheet {
           || frameHeight < 1
           || frameWidth > image.width()
           || frameHeight > image.height()) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "Frames of %sx%s cannot be cut from %s.".formatted(frameWidth, frameHeight, image));
       }
       for (int y = 0; y + frameHeight <= image.height(); y += frameHeight) {
@@ -254,10 +248,7 @@ public final class SpriteSheet {
      * OpenGL 3.3 guarantees. A frame that is larger gets a page of its own size.
      */
     public Builder pageSize(int pixels) {
-      if (pixels < 1 || pixels > 16_384) {
-        throw new IllegalArgumentException(
-            "pageSize must be from 1 to 16384, but is " + pixels + ".");
-      }
+      Arguments.inRange("pageSize", pixels, 1, 16_384);
       pageSize = pixels;
       return this;
     }
@@ -268,12 +259,10 @@ public final class SpriteSheet {
      * @throws IllegalArgumentException if there is no frame, or a tag runs past the last one
      */
     public SpriteSheet build() {
-      if (frames.isEmpty()) {
-        throw new IllegalArgumentException("A sprite needs at least one frame.");
-      }
+      Arguments.atLeast("number of frames in a sprite", frames.size(), 1);
       for (Tag tag : tags) {
         if (tag.to() >= frames.size()) {
-          throw new IllegalArgumentException(
+          throw Arguments.refused(
               "Tag \"%s\" runs to frame %s, but the last frame is %s."
                   .formatted(tag.name(), tag.to(), frames.size() - 1));
         }

@@ -1,5 +1,6 @@
 package dev.inlay.sprite;
 
+import dev.inlay.check.Arguments;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -28,11 +29,11 @@ public final class Tag {
 
   private Tag(String name, int from, int to, Direction direction, int repeat, UserData userData) {
     if (from < 0 || to < from) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "Tag \"%s\" cannot run from frame %s to frame %s.".formatted(name, from, to));
     }
     if (repeat < 0 || (to - from + 1L) * Math.max(repeat, 2) > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "Tag \"%s\" cannot play %s frames %s times. Use 0 to loop for ever."
               .formatted(name, to - from + 1L, repeat));
     }

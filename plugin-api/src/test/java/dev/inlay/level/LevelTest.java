@@ -139,7 +139,7 @@ class LevelTest {
             .build();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> level.layer("c"))
-        .withMessage("No layer \"c\" in level \"cave\". It has: a, b.");
+        .withMessage("No layer \"c\" in level \"cave\". Available: a, b.");
   }
 
   @Test

@@ -36,7 +36,7 @@ class PropertiesTest {
         .withMessage("Property \"speed\" is 1.5, which is not an int.");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> properties.getInt("lives"))
-        .withMessageStartingWith("No property \"lives\". There are: gold, speed");
+        .withMessageStartingWith("No property \"lives\". Available: gold, speed");
   }
 
   @Test

@@ -95,7 +95,7 @@ class SpriteSheetTest {
 
     assertThatIllegalArgumentException()
         .isThrownBy(() -> sheet.tag("rnu"))
-        .withMessage("No tag \"rnu\". The sprite has: idle, run.");
+        .withMessage("No tag \"rnu\" in the sprite. Available: idle, run.");
   }
 
   @Test

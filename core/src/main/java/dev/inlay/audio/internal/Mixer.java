@@ -4,9 +4,9 @@ import dev.inlay.audio.Audio;
 import dev.inlay.audio.Channel;
 import dev.inlay.audio.Sound;
 import dev.inlay.audio.Voice;
+import dev.inlay.check.Names;
 import dev.inlay.ecs.Reloadable;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,7 +174,7 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
 
   @Override
   public Channel channel(String name) {
-    return findChannel(name).orElseThrow(() -> unknown("channel", name, channels.keySet()));
+    return findChannel(name).orElseThrow(() -> Names.unknown("channel", name, channels.keySet()));
   }
 
   @Override
@@ -222,15 +222,8 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
   private Named named(String soundName) {
     Named named = sounds.get(soundName);
     if (named == null) {
-      throw unknown("sound", soundName, sounds.keySet());
+      throw Names.unknown("sound", soundName, sounds.keySet());
     }
     return named;
-  }
-
-  private static IllegalArgumentException unknown(
-      String kind, String name, Collection<String> known) {
-    return new IllegalArgumentException(
-        "No %s \"%s\". Added: %s."
-            .formatted(kind, name, known.isEmpty() ? "none" : String.join(", ", known)));
   }
 }

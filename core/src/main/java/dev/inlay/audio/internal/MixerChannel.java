@@ -3,6 +3,7 @@ package dev.inlay.audio.internal;
 import dev.inlay.audio.Channel;
 import dev.inlay.audio.Sound;
 import dev.inlay.audio.Voice;
+import dev.inlay.check.Arguments;
 import dev.inlay.event.Emitter;
 import dev.inlay.time.internal.Seconds;
 import java.time.Duration;
@@ -24,10 +25,7 @@ abstract class MixerChannel implements Channel {
   abstract Mixer mixer();
 
   static double requireVolume(double volume) {
-    if (!(volume >= 0 && volume <= 1)) {
-      throw new IllegalArgumentException("A volume runs from 0 to 1, but is " + volume + ".");
-    }
-    return volume;
+    return Arguments.inRange("volume", volume, 0, 1);
   }
 
   final double gain() {
@@ -71,7 +69,7 @@ abstract class MixerChannel implements Channel {
 
   @Override
   public final Voice playAfter(Sound sound, Duration delay) {
-    return mixer().start(sound, this, Seconds.of(delay, "A sound's delay"));
+    return mixer().start(sound, this, Seconds.of(delay, "sound's delay"));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.inlay.audio.internal;
 import dev.inlay.audio.Sound;
 import dev.inlay.audio.Voice;
 import dev.inlay.audio.internal.AudioDevice.Playback;
+import dev.inlay.check.Arguments;
 import dev.inlay.event.Emitter;
 import dev.inlay.time.internal.Seconds;
 import java.time.Duration;
@@ -149,7 +150,7 @@ final class MixerVoice implements Voice {
 
   @Override
   public void fadeTo(double target, Duration duration) {
-    double seconds = Seconds.of(duration, "A fade");
+    double seconds = Seconds.of(duration, "fade's duration");
     fadeTarget = MixerChannel.requireVolume(target);
     fadeSecondsLeft = seconds;
     stopsAfterFade = false;
@@ -174,9 +175,7 @@ final class MixerVoice implements Voice {
 
   @Override
   public void setPitch(double newPitch) {
-    if (!(newPitch >= LOWEST_PITCH && newPitch <= HIGHEST_PITCH)) {
-      throw new IllegalArgumentException("A pitch runs from 0.01 to 8, but is " + newPitch + ".");
-    }
+    Arguments.inRange("pitch", newPitch, LOWEST_PITCH, HIGHEST_PITCH);
     pitch = newPitch;
     apply();
   }
@@ -202,7 +201,7 @@ final class MixerVoice implements Voice {
 
   @Override
   public void seek(Duration position) {
-    long frame = Math.round(Seconds.of(position, "A sound's position") * sound.sampleRate());
+    long frame = Math.round(Seconds.of(position, "sound's position") * sound.sampleRate());
     if (playback != null) {
       playback.seek(withinSound(frame));
     } else if (!ended) {

@@ -1,6 +1,7 @@
 package dev.inlay.audio.internal;
 
 import dev.inlay.audio.Sound;
+import dev.inlay.check.Names;
 import dev.inlay.plugin.ImportContext;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -40,7 +41,7 @@ public final class Mp3Sound implements Sound {
     Consumer<String> logOnce =
         problem -> {
           if (!logged.getAndSet(true)) {
-            LoggerFactory.getLogger(Mp3Sound.class).warn("{}: {}", path, problem);
+            LoggerFactory.getLogger(Mp3Sound.class).warn("{}", Names.escape(path + ": " + problem));
           }
         };
     return loaded == strict ? new Mp3Sound(path, frames, logOnce) : loaded;

@@ -13,7 +13,7 @@ final class Glide {
   private double elapsed;
 
   Glide(Duration duration, Easing easing, DoubleConsumer apply) {
-    this.seconds = Seconds.of(duration, "A camera move's duration");
+    this.seconds = Seconds.of(duration, "camera move's duration");
     this.easing = easing;
     this.apply = apply;
   }

@@ -2,6 +2,7 @@ package dev.inlay.camera.internal;
 
 import dev.inlay.camera.Camera;
 import dev.inlay.camera.CameraStrategy;
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
 import dev.inlay.event.Emitter;
 import dev.inlay.geom.Affine;
@@ -82,7 +83,7 @@ public final class SceneCamera implements Camera {
   @Override
   public void setPosition(double x, double y) {
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
-      throw new IllegalArgumentException("The camera cannot go to " + Vec.of(x, y) + ".");
+      throw Arguments.invalid("camera's position", "finite", Vec.of(x, y));
     }
     placed = true;
     now.x = x;
@@ -96,7 +97,7 @@ public final class SceneCamera implements Camera {
 
   @Override
   public void setZoom(double zoom) {
-    now.zoom = requireZoom(zoom);
+    now.zoom = Arguments.positive("zoom", zoom);
   }
 
   @Override
@@ -106,9 +107,7 @@ public final class SceneCamera implements Camera {
 
   @Override
   public void setRotation(double radians) {
-    if (!Double.isFinite(radians)) {
-      throw new IllegalArgumentException("The camera cannot turn to " + radians + ".");
-    }
+    Arguments.finite("camera's rotation", radians);
     now.rotation = radians;
   }
 
@@ -120,7 +119,7 @@ public final class SceneCamera implements Camera {
   @Override
   public void setVelocity(Vec velocity) {
     if (!velocity.isFinite()) {
-      throw new IllegalArgumentException("The camera cannot drift at " + velocity + ".");
+      throw Arguments.invalid("camera's velocity", "finite", velocity);
     }
     this.velocity = velocity;
   }
@@ -180,7 +179,7 @@ public final class SceneCamera implements Camera {
   @Override
   public void zoomTo(double target, Duration duration, Easing easing) {
     double from = now.zoom;
-    double factor = requireZoom(target) / from;
+    double factor = Arguments.positive("zoom", target) / from;
     zooming =
         new Glide(
             duration, easing, t -> setZoom(t == 1 ? target : from * StrictMath.pow(factor, t)));
@@ -188,9 +187,7 @@ public final class SceneCamera implements Camera {
 
   @Override
   public void shake(double pixels, Duration duration) {
-    if (!Double.isFinite(pixels)) {
-      throw new IllegalArgumentException("The camera cannot shake by " + pixels + " pixels.");
-    }
+    Arguments.finite("camera's shake", pixels);
     shaking =
         new Glide(
             duration,
@@ -290,13 +287,6 @@ public final class SceneCamera implements Camera {
     return extent >= high - low
         ? (low + high) / 2
         : Math.max(low + extent / 2, Math.min(high - extent / 2, middle));
-  }
-
-  private static double requireZoom(double zoom) {
-    if (!(zoom > 0) || Double.isInfinite(zoom)) {
-      throw new IllegalArgumentException("A zoom must be above 0 and finite, but is " + zoom + ".");
-    }
-    return zoom;
   }
 
   private static final class Pose {

@@ -1,5 +1,7 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.graphics.Effect;
 import dev.inlay.graphics.Effects;
 import java.util.LinkedHashMap;
@@ -32,7 +34,7 @@ public final class EffectRegistry implements Effects {
     Effect effect = Effect.named(name);
     String earlier = sources.putIfAbsent(name, Objects.requireNonNull(glsl, "glsl"));
     if (earlier != null && !earlier.equals(glsl)) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "An effect \"" + name + "\" is already registered. Choose another name.");
     }
     return effect;
@@ -47,8 +49,7 @@ public final class EffectRegistry implements Effects {
   public String source(String name) {
     String source = sources.get(name);
     if (source == null) {
-      throw new IllegalArgumentException(
-          "No effect \"%s\". Registered: %s.".formatted(name, String.join(", ", names())));
+      throw Names.unknown("effect", name, names());
     }
     return source;
   }

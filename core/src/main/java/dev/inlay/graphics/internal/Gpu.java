@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import java.lang.ref.PhantomReference;
 import java.lang.ref.ReferenceQueue;
 import java.util.ArrayList;
@@ -56,9 +57,10 @@ final class Gpu {
   Texture newTexture(int width, int height) {
     int most = device.maxTextureSize();
     if (width < 1 || height < 1 || width > most || height > most) {
-      throw new IllegalArgumentException(
-          "A texture cannot be %sx%s: this GPU allows sides from 1 to %s."
-              .formatted(width, height, most));
+      throw Arguments.invalid(
+          "texture's size",
+          "from 1x1 to " + most + "x" + most + " on this GPU",
+          width + "x" + height);
     }
     return new Texture(this, width, height);
   }

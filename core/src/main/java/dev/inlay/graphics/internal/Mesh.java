@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import java.util.Objects;
 
 /** Quads that stay on the GPU. It is freed as a {@link Texture} is. */
@@ -30,8 +31,7 @@ public final class Mesh implements AutoCloseable {
   public void write(int firstQuad, float[] corners, int quadCount) {
     Objects.checkFromIndexSize(firstQuad, quadCount, quads);
     if (corners.length < quadCount * FLOATS_PER_QUAD) {
-      throw new IllegalArgumentException(
-          corners.length + " numbers cannot describe " + quadCount + " quads.");
+      throw Arguments.refused(corners.length + " numbers cannot describe " + quadCount + " quads.");
     }
     if (quadCount > 0) {
       gpu.device.writeMesh(handle(), firstQuad, corners, quadCount);

@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
 import dev.inlay.graphics.Draw;
@@ -363,7 +364,7 @@ public final class Painter extends StateStack {
   private Texture whole(Image image, Shader material) {
     Texture[] textures = uploads.of(image).textures;
     if (textures.length > 1) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "Material \"%s\" was given %s, but this GPU's textures reach only %s pixels a side."
               .formatted(material.name(), image, maxTextureSize()));
     }

@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import java.util.Arrays;
 
 /** The stretches of a mesh that one draw call shows, in order. */
@@ -16,7 +17,7 @@ public final class QuadRuns {
   /** Adds the quads from one up to another. A stretch that follows on from the last joins it. */
   public QuadRuns add(int start, int end) {
     if (start < 0 || end < start) {
-      throw new IllegalArgumentException("Quads cannot run from " + start + " to " + end + ".");
+      throw Arguments.refused("Quads cannot run from " + start + " to " + end + ".");
     }
     quads += end - start;
     farthest = Math.max(farthest, end);

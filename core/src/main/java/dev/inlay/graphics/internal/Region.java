@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.image.Image;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public record Region(
         || partHeight < 1
         || partWidth > canvasWidth - left
         || partHeight > canvasHeight - top) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "A %sx%s region at (%s, %s) does not lie inside a %sx%s picture."
               .formatted(partWidth, partHeight, left, top, canvasWidth, canvasHeight));
     }

@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
@@ -212,7 +213,8 @@ public final class Renderer implements AutoCloseable {
   /** Outside a frame, paints a clear picture of any size, calling {@code paint} for each piece. */
   public Image render(int width, int height, Consumer<Draw> paint) {
     if (width < 1 || height < 1 || (long) width * height > Integer.MAX_VALUE - 8) {
-      throw new IllegalArgumentException("A picture cannot be " + width + "x" + height + ".");
+      throw Arguments.invalid(
+          "picture's size", "at least 1x1 and fit in an array", width + "x" + height);
     }
     startCounting(batch.call.time);
     int side = Math.min(LARGEST_PIECE, gpu.device.maxTextureSize());

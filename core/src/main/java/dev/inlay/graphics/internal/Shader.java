@@ -1,5 +1,7 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Material;
 import dev.inlay.image.Color;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A material as the renderer sees it: its source and the values of its uniforms. */
@@ -74,7 +75,7 @@ public final class Shader implements Material {
     }
     if (uniforms.stream().filter(uniform -> uniform.type.equals("sampler2D")).count()
         > MAX_IMAGES) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "Material \"%s\" declares more than %s sampler2D uniforms.".formatted(name, MAX_IMAGES));
     }
   }
@@ -161,7 +162,7 @@ public final class Shader implements Material {
   }
 
   private IllegalArgumentException mismatch(Uniform uniform, String given) {
-    return new IllegalArgumentException(
+    return Arguments.refused(
         "Uniform \"%s\" of %s is a %s%s, but was given %s."
             .formatted(uniform.name, this, uniform.type, uniform.isArray ? " array" : "", given));
   }
@@ -173,9 +174,7 @@ public final class Shader implements Material {
         return uniforms.get(i);
       }
     }
-    String known = uniforms.stream().map(uniform -> uniform.name).collect(Collectors.joining(", "));
-    throw new IllegalArgumentException(
-        "Material \"%s\" has no uniform \"%s\". It declares%s."
-            .formatted(name, wanted, known.isEmpty() ? " none" : ": " + known));
+    throw Names.unknown(
+        "uniform", wanted, this, uniforms.stream().map(uniform -> uniform.name).toList());
   }
 }

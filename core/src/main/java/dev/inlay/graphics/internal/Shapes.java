@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Capsule;
 import dev.inlay.geom.Circle;
 import dev.inlay.geom.Ellipse;
@@ -133,7 +134,7 @@ public final class Shapes {
   }
 
   private void strokeOutline(double width) {
-    Numbers.size(width, "A line's width");
+    Arguments.notNegative("line's width", width);
     if (outline.size == 1) {
       double r = width / 2;
       fillBox(outline.xs[0] - r, outline.ys[0] - r, width, width, r, r);

@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
@@ -94,7 +95,7 @@ public abstract class StateStack implements Draw {
 
   @Override
   public final void fade(double opacity) {
-    state.opacity *= Numbers.fraction(opacity, "An opacity");
+    state.opacity *= Arguments.inRange("opacity", opacity, 0, 1);
   }
 
   @Override

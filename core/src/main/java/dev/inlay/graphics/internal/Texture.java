@@ -1,5 +1,7 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
+
 /**
  * A texture on one renderer's device. It is freed when closed, when it becomes unreachable, or with
  * the renderer, whichever comes first.
@@ -37,7 +39,7 @@ public final class Texture implements AutoCloseable {
         || x + partWidth > width
         || y + partHeight > height
         || premultiplied.length < partWidth * partHeight) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "%s pixels cannot fill %sx%s at (%s, %s) of a %sx%s texture."
               .formatted(premultiplied.length, partWidth, partHeight, x, y, width, height));
     }

@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.event.Emitter;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
@@ -224,10 +225,7 @@ public final class WindowScreen implements Screen {
   }
 
   private static Vec requireSize(String what, int width, int height) {
-    if (width < 1 || height < 1) {
-      throw new IllegalArgumentException(
-          "A " + what + " must be at least 1x1, but is " + width + "x" + height + ".");
-    }
+    Arguments.size(what, width, height);
     return Vec.of(width, height);
   }
 }

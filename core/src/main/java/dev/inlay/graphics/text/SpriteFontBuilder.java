@@ -1,5 +1,6 @@
 package dev.inlay.graphics.text;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.graphics.text.internal.BitmapTypeface;
 import dev.inlay.graphics.text.internal.FontStack;
 import dev.inlay.image.Image;
@@ -24,27 +25,27 @@ public final class SpriteFontBuilder {
 
   SpriteFontBuilder(Image image, int cellWidth, int cellHeight, String characters) {
     this.image = image;
-    this.cellWidth = within("cellWidth", cellWidth, 1, BitmapTypeface.LARGEST_GLYPH);
-    this.cellHeight = within("cellHeight", cellHeight, 1, BitmapTypeface.LARGEST_GLYPH);
+    this.cellWidth = Arguments.inRange("cellWidth", cellWidth, 1, BitmapTypeface.LARGEST_GLYPH);
+    this.cellHeight = Arguments.inRange("cellHeight", cellHeight, 1, BitmapTypeface.LARGEST_GLYPH);
     this.characters = characters;
     this.baseline = cellHeight;
   }
 
   /** The pixels between the image's top left corner and the first cell; 0 by default. */
   public SpriteFontBuilder margin(int pixels) {
-    margin = within("margin", pixels, 0, image.width());
+    margin = Arguments.inRange("margin", pixels, 0, image.width());
     return this;
   }
 
   /** The pixels between cells in the image; 0 by default. */
   public SpriteFontBuilder spacing(int pixels) {
-    spacing = within("spacing", pixels, 0, Math.max(image.width(), image.height()));
+    spacing = Arguments.inRange("spacing", pixels, 0, Math.max(image.width(), image.height()));
     return this;
   }
 
   /** How far below a cell's top the letters stand; the cell height by default. */
   public SpriteFontBuilder baseline(int pixels) {
-    baseline = within("baseline", pixels, 1, cellHeight);
+    baseline = Arguments.inRange("baseline", pixels, 1, cellHeight);
     return this;
   }
 
@@ -60,7 +61,7 @@ public final class SpriteFontBuilder {
   public SpriteFontBuilder kerning(String pair, int pixels) {
     int[] points = pair.codePoints().toArray();
     if (points.length != 2) {
-      throw new IllegalArgumentException("A kerning pair is two characters, not \"" + pair + "\".");
+      throw Arguments.invalid("kerning pair", "two characters", '"' + pair + '"');
     }
     kerning.put(BitmapTypeface.pair(points[0], points[1]), pixels);
     return this;
@@ -84,7 +85,7 @@ public final class SpriteFontBuilder {
           row++;
         }
         if (columns == 0 || row >= rows) {
-          throw new IllegalArgumentException(
+          throw Arguments.refused(
               "There is no cell for \"%s\": %s holds %s columns and %s rows of %sx%s cells."
                   .formatted(
                       Character.toString(character), image, columns, rows, cellWidth, cellHeight));
@@ -130,13 +131,5 @@ public final class SpriteFontBuilder {
       }
     }
     return true;
-  }
-
-  private static int within(String name, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new IllegalArgumentException(
-          "%s must be from %s to %s, but is %s.".formatted(name, least, most, value));
-    }
-    return value;
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.graphics.text;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.text.internal.FontStack;
 import dev.inlay.graphics.text.internal.TextLayout;
@@ -60,7 +61,7 @@ public final class TextStyle {
 
   /** This style at another size, above 0. */
   public TextStyle withSize(double size) {
-    require(size > 0 && Double.isFinite(size), "size", "above 0", size);
+    Arguments.positive("size", size);
     return with(v -> v.size = size);
   }
 
@@ -94,7 +95,9 @@ public final class TextStyle {
    * only if it is too long for a line of its own. Infinity turns wrapping off.
    */
   public TextStyle withWrapWidth(double width) {
-    require(width > 0, "width", "above 0", width);
+    if (!(width > 0)) {
+      throw Arguments.invalid("width", "above 0", width);
+    }
     return with(v -> v.wrapWidth = width);
   }
 
@@ -105,7 +108,7 @@ public final class TextStyle {
 
   /** This style with lines further apart (above 1) or closer together. */
   public TextStyle withLineSpacing(double factor) {
-    require(factor > 0 && Double.isFinite(factor), "factor", "above 0", factor);
+    Arguments.positive("factor", factor);
     return with(v -> v.lineSpacing = factor);
   }
 
@@ -116,7 +119,7 @@ public final class TextStyle {
 
   /** This style with more room between characters, or less if negative. */
   public TextStyle withLetterSpacing(double pixels) {
-    require(Double.isFinite(pixels), "pixels", "finite", pixels);
+    Arguments.finite("letter spacing", pixels);
     return with(v -> v.letterSpacing = pixels);
   }
 
@@ -185,7 +188,7 @@ public final class TextStyle {
    * it is a whole number of the font's pixels. It is never wider than the text's size.
    */
   public TextStyle withOutline(Color color, double width) {
-    require(width >= 0 && Double.isFinite(width), "width", "0 or more", width);
+    Arguments.notNegative("width", width);
     return with(
         v -> {
           v.outlineColor = Objects.requireNonNull(color, "color");
@@ -205,7 +208,9 @@ public final class TextStyle {
 
   /** This style with a shadow of the letters and their outline, or none if it is transparent. */
   public TextStyle withShadow(Color color, Vec offset) {
-    require(offset.isFinite(), "offset", "finite", offset);
+    if (!offset.isFinite()) {
+      throw Arguments.invalid("offset", "finite", offset);
+    }
     return with(
         v -> {
           v.shadowColor = Objects.requireNonNull(color, "color");
@@ -233,12 +238,6 @@ public final class TextStyle {
     Values copy = values.copy();
     change.accept(copy);
     return new TextStyle(copy);
-  }
-
-  private static void require(boolean holds, String name, String rule, Object value) {
-    if (!holds) {
-      throw new IllegalArgumentException(name + " must be " + rule + ", but is " + value + ".");
-    }
   }
 
   /** Changed only before a style's constructor takes it. */

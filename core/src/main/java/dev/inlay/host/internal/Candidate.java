@@ -1,7 +1,7 @@
 package dev.inlay.host.internal;
 
+import dev.inlay.check.Names;
 import dev.inlay.host.PluginInfo;
-import dev.inlay.plugin.internal.Printable;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Candidate implements PluginInfo {
   /** The first reason is the one that explains the rest. */
   private void rule(State outcome, String why) {
     if (isStarted()) {
-      reason = Printable.of(why);
+      reason = Names.escape(why);
       state = outcome;
     }
   }
@@ -68,6 +68,6 @@ final class Candidate implements PluginInfo {
 
   @Override
   public String toString() {
-    return Printable.of((id() + " " + version()).strip());
+    return Names.escape((id() + " " + version()).strip());
   }
 }

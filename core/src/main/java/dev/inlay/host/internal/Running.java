@@ -1,5 +1,6 @@
 package dev.inlay.host.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.plugin.Importer;
 import dev.inlay.plugin.internal.Reasons;
 import java.io.Closeable;
@@ -109,7 +110,7 @@ final class Running {
       throws ClassNotFoundException {
     Class<?> type = Class.forName(name, true, loader);
     if (!base.isAssignableFrom(type)) {
-      throw new IllegalArgumentException("it is not a " + base.getName() + " of this game");
+      throw Arguments.refused("it is not a " + base.getName() + " of this game");
     }
     return type.asSubclass(base);
   }

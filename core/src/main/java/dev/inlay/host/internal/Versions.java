@@ -1,5 +1,6 @@
 package dev.inlay.host.internal;
 
+import dev.inlay.check.Arguments;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -59,7 +60,7 @@ public final class Versions {
   private static String threeParts(String version, boolean withSuffix) {
     Matcher parts = VERSION.matcher(version);
     if (!parts.matches()) {
-      throw new IllegalArgumentException(version + " is not a version.");
+      throw Arguments.refused(version + " is not a version.");
     }
     return parts.group(1)
         + "."

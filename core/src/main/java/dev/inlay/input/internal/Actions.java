@@ -1,5 +1,7 @@
 package dev.inlay.input.internal;
 
+import dev.inlay.check.Arguments;
+import dev.inlay.check.Names;
 import dev.inlay.event.Emitter;
 import dev.inlay.input.Control;
 import dev.inlay.input.Input;
@@ -37,13 +39,9 @@ final class Actions {
   void requireKnown(String name) {
     if (!byName.containsKey(name) && (inherited == null || !inherited.byName.containsKey(name))) {
       List<String> names = names();
-      throw new IllegalArgumentException(
-          "No action \"%s\". %s"
-              .formatted(
-                  name,
-                  names.isEmpty()
-                      ? "None is bound yet: call bind(\"" + name + "\", controls) first."
-                      : "Bound: " + String.join(", ", names) + "."));
+      throw Arguments.refused(
+          Names.describeUnknown("action", name, null, names)
+              + (names.isEmpty() ? " Call bind(\"" + name + "\", controls) first." : ""));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.input.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.event.Emitter;
 import dev.inlay.geom.Vec;
 import dev.inlay.input.Control;
@@ -154,7 +155,7 @@ public final class InputHub implements InputInjector {
 
   @Override
   public void movePointer(int id, Vec screenPosition) {
-    pointer(id).move(requireFinite(screenPosition, "A pointer's position"));
+    pointer(id).move(requireFinite(screenPosition, "pointer's position"));
   }
 
   @Override
@@ -174,7 +175,7 @@ public final class InputHub implements InputInjector {
 
   @Override
   public void scroll(Vec notches) {
-    requireFinite(notches, "A turn of the wheel");
+    requireFinite(notches, "turn of the wheel");
     if (engineScope.isListening() && pointer(0).scroll(notches)) {
       wheel = wheel.plus(notches);
       Vec turned = partNotches.plus(notches);
@@ -345,7 +346,7 @@ public final class InputHub implements InputInjector {
 
   private static Vec requireFinite(Vec value, String what) {
     if (!value.isFinite()) {
-      throw new IllegalArgumentException(what + " must be finite, but is " + value + ".");
+      throw Arguments.invalid(what, "finite", value);
     }
     return value;
   }

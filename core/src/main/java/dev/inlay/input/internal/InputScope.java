@@ -1,5 +1,6 @@
 package dev.inlay.input.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.World;
 import dev.inlay.event.Emitter;
 import dev.inlay.geom.Vec;
@@ -211,9 +212,7 @@ public final class InputScope implements Input {
 
   @Override
   public void setStrength(String action, double strength) {
-    if (!(strength >= 0 && strength <= 1)) {
-      throw new IllegalArgumentException("A strength runs from 0 to 1, but is " + strength + ".");
-    }
+    Arguments.inRange("strength", strength, 0, 1);
     actions.requireKnown(action);
     // Fed into the engine's action where there is one, so that its handlers hear it too.
     boolean engines = actions.inherited != null && actions.inherited.names().contains(action);

@@ -1,5 +1,6 @@
 package dev.inlay.input.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.input.Gamepad;
 import dev.inlay.input.GamepadAxis;
 import dev.inlay.input.GamepadButton;
@@ -64,10 +65,7 @@ final class PadState implements Gamepad {
   void move(GamepadAxis axis, double value) {
     boolean trigger = axis == GamepadAxis.LEFT_TRIGGER || axis == GamepadAxis.RIGHT_TRIGGER;
     int least = trigger ? 0 : -1;
-    if (!(value >= least && value <= 1)) {
-      throw new IllegalArgumentException(
-          axis + " runs from " + least + " to 1, but is " + value + ".");
-    }
+    Arguments.inRange(axis.name(), value, least, 1);
     connect("Gamepad");
     double live = Math.abs(value) <= deadZone ? 0 : value;
     if (live == axes[axis.ordinal()]) {
@@ -149,8 +147,7 @@ final class PadState implements Gamepad {
   @Override
   public void setDeadZone(double newDeadZone) {
     if (!(newDeadZone >= 0 && newDeadZone < 1)) {
-      throw new IllegalArgumentException(
-          "A dead zone runs from 0 to below 1, but is " + newDeadZone + ".");
+      throw Arguments.invalid("dead zone", "from 0 to below 1", newDeadZone);
     }
     deadZone = newDeadZone;
     if (connected) {

@@ -1,5 +1,6 @@
 package dev.inlay.resource.internal;
 
+import dev.inlay.check.Names;
 import dev.inlay.plugin.ImportException;
 import dev.inlay.plugin.internal.Reasons;
 import dev.inlay.resource.Loadable;
@@ -124,7 +125,9 @@ public final class AssetStore implements AutoCloseable {
   private Shared begin(Loadable<?> loadable) {
     if (workers.isShutdown()) {
       throw new IllegalStateException(
-          "\"" + loadable.name() + "\" cannot be loaded, because the engine is closed.");
+          "\""
+              + Names.escape(loadable.name())
+              + "\" cannot be loaded, because the engine is closed.");
     }
     Shared shared = new Shared(loadable);
     workers.execute(
@@ -252,7 +255,7 @@ public final class AssetStore implements AutoCloseable {
     Matcher placed = PLACED.matcher(reason);
     if (!placed.matches() || refusal.getCause() != null) {
       // The fault may lie in the game's code, which only a stack trace shows.
-      LOG.warn("The game threw as it took up {}.", name, refusal);
+      LOG.warn("The game threw as it took up {}.", Names.escape(name), refusal);
     }
     if (!placed.matches()) {
       return new ImportException(name, 0, "the game cannot use this version: " + reason, refusal);

@@ -1,5 +1,6 @@
 package dev.inlay.resource.internal;
 
+import dev.inlay.check.Names;
 import dev.inlay.event.Emitter;
 import dev.inlay.resource.Loadable;
 import dev.inlay.resource.Resource;
@@ -29,7 +30,7 @@ final class Handle<T> implements Resource<T> {
     if (value == null) {
       throw new IllegalStateException(
           "\""
-              + name()
+              + Names.escape(name())
               + "\" is not loaded. Use it in onInitialize or later, not in a constructor or field, and not once it is unloaded.");
     }
     return (T) value;

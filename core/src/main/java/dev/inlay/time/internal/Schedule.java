@@ -27,7 +27,7 @@ public final class Schedule {
 
   /** Adds a callback. */
   public Subscription after(Duration delay, FramePhase phase, Runnable callback) {
-    long nanos = Math.round(Math.min(Seconds.of(delay, "A delay") * 1e9, Long.MAX_VALUE / 2.0));
+    long nanos = Math.round(Math.min(Seconds.of(delay, "delay") * 1e9, Long.MAX_VALUE / 2.0));
     Entry entry = new Entry(now + nanos, serial++, callback);
     PriorityQueue<Entry> queue = byPhase.get(phase.ordinal());
     queue.add(entry);

@@ -1,5 +1,6 @@
 package dev.inlay.time.internal;
 
+import dev.inlay.check.Arguments;
 import java.time.Duration;
 
 /** Turns the API's durations into the simulation's seconds. */
@@ -11,9 +12,7 @@ public final class Seconds {
 
   /** The duration in seconds; {@code what} names it in the error if it is negative. */
   public static double of(Duration duration, String what) {
-    if (duration.isNegative()) {
-      throw new IllegalArgumentException(what + " cannot be negative, but is " + duration + ".");
-    }
+    Arguments.notNegative(what, duration);
     return duration.getSeconds() + duration.getNano() / 1e9;
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.time.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.time.Timer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,15 +27,13 @@ public final class Timers {
 
   /** Starts a timer that fires once. */
   public Timer after(Duration delay, Runnable callback) {
-    return new Countdown(Seconds.of(delay, "A timer's delay"), callback).times(1).listed();
+    return new Countdown(Seconds.of(delay, "timer's delay"), callback).times(1).listed();
   }
 
   /** Starts a timer that repeats. */
   public Timer every(Duration interval, Runnable callback) {
-    if (interval.isZero()) {
-      throw new IllegalArgumentException("A repeating timer's interval must be above zero.");
-    }
-    return new Countdown(Seconds.of(interval, "A timer's interval"), callback).listed();
+    Arguments.positive("timer's interval", interval);
+    return new Countdown(Seconds.of(interval, "timer's interval"), callback).listed();
   }
 
   /** Advances them all. One that a callback starts waits for the next update. */
@@ -116,16 +115,14 @@ public final class Timers {
 
     @Override
     public Countdown times(int count) {
-      if (count < 1) {
-        throw new IllegalArgumentException("A timer fires at least once, not " + count + " times.");
-      }
+      Arguments.atLeast("number of times that a timer fires", count, 1);
       limit = count;
       return this;
     }
 
     @Override
     public Timer jitter(Duration most) {
-      jitter = Seconds.of(most, "A timer's jitter");
+      jitter = Seconds.of(most, "timer's jitter");
       return this;
     }
 

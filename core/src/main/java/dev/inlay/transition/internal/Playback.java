@@ -19,7 +19,7 @@ public final class Playback {
   private Playback(Transition transition, boolean entering) {
     this.transition = transition;
     this.entering = entering;
-    seconds = Seconds.of(transition.duration(), "A transition's duration");
+    seconds = Seconds.of(transition.duration(), "transition's duration");
   }
 
   /** Covers the scene. */

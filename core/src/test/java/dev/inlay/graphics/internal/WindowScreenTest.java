@@ -156,7 +156,7 @@ class WindowScreenTest {
   @Test
   void anEmptyResolutionIsRefused() {
     assertThatThrownBy(() -> screen(DisplayMode.FIT, 9, 9).setResolution(0, 5))
-        .hasMessage("A resolution must be at least 1x1, but is 0x5.");
+        .hasMessage("The resolution must be at least 1x1, but is 0x5.");
   }
 
   @Property(tries = 300, seed = "3")

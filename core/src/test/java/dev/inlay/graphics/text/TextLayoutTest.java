@@ -104,7 +104,7 @@ class TextLayoutTest {
   void aBadValueIsRefusedWhereItIsSet() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> MONO.withSize(0))
-        .withMessage("size must be above 0, but is 0.0.");
+        .withMessage("The size must be finite and above 0, but is 0.0.");
     assertThatIllegalArgumentException().isThrownBy(() -> MONO.withWrapWidth(Double.NaN));
     assertThatIllegalArgumentException().isThrownBy(() -> MONO.withOutline(Color.RED, -1));
   }

@@ -91,6 +91,7 @@ class TimersTest {
 
   @Test
   void anIntervalOfZeroIsRefused() {
-    assertThatThrownBy(() -> timers.every(Duration.ZERO, () -> {})).hasMessageContaining("zero");
+    assertThatThrownBy(() -> timers.every(Duration.ZERO, () -> {}))
+        .hasMessageContaining("must be above 0");
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.aseprite;
 
 import dev.inlay.aseprite.internal.LayerChoice;
+import dev.inlay.check.Arguments;
 import dev.inlay.plugin.Asset;
 import dev.inlay.sprite.SpriteSheet;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class Aseprite {
    */
   public static Asset<SpriteSheet> layers(String path, String... layers) {
     if (layers.length == 0) {
-      throw new IllegalArgumentException("Name at least one layer of " + path + ".");
+      throw Arguments.refused("Name at least one layer of " + path + ".");
     }
     return sheet(path).with(LayerChoice.OPTION, LayerChoice.join(List.of(layers)));
   }

@@ -74,7 +74,7 @@ class NativeFileTest {
   void anUnknownLayersErrorListsTheLayers() {
     assertThatThrownBy(() -> sheets.read(dressedUp(), "hat"))
         .hasMessage(
-            "hero.aseprite: there is no layer \"hat\". The layers are: body, hats, caps,"
+            "hero.aseprite: No layer \"hat\". Available: body, hats, caps,"
                 + " hats, caps/crown, hats, caps/helmet, sketch.");
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.perlin;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.noise.Noise;
 import dev.inlay.noise.NoiseSettings;
 import java.util.ArrayDeque;
@@ -28,7 +29,7 @@ final class FractalNoise implements Noise {
     weight = 1;
     for (int i = 0; i < octaves.length; i++) {
       if (!Double.isFinite(frequency) || !Double.isFinite(total)) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "The octaves overflow. Lower their number, the persistence or the lacunarity: "
                 + settings
                 + ".");

@@ -206,10 +206,10 @@ class PerlinTest {
   void badSettingsAreRefusedByName() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SEEDED.withOctaves(0))
-        .withMessage("octaves must be from 1 to 32, but is 0.");
+        .withMessage("The number of octaves must be from 1 to 32, but is 0.");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SEEDED.withFrequency(Double.NaN))
-        .withMessage("frequency must be more than 0, but is NaN.");
+        .withMessage("The frequency must be finite and above 0, but is NaN.");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Perlin.noise(SEEDED.withOctaves(3).withLacunarity(1e300)))
         .withMessageStartingWith("The octaves overflow.");

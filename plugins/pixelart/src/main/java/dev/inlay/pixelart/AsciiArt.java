@@ -1,5 +1,6 @@
 package dev.inlay.pixelart;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.image.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ final class AsciiArt {
       for (int x = 0; x < row.length; x++) {
         int index = palette.isEmpty() ? -1 : PALETTE_ORDER.indexOf(row[x]);
         if (index >= palette.size()) {
-          throw new IllegalArgumentException(
+          throw Arguments.refused(
               "Line %s, column %s of the art is \"%s\", but the palette ends at \"%s\". Add colours, or use another character."
                   .formatted(
                       y + 1,

@@ -1,6 +1,7 @@
 package dev.inlay.pixelart;
 
 import dev.inlay.Actor;
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Polygon;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Sampling;
@@ -81,7 +82,7 @@ public final class PixelArt {
   public static Collider colliderOf(Image image) {
     List<Collider> parts = outlinesOf(image).stream().map(Collider::of).toList();
     if (parts.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "All pixels of " + image + " are clear, so it has no shape to collide as.");
     }
     return parts.size() == 1 ? parts.get(0) : Collider.composite(parts);
@@ -94,18 +95,18 @@ public final class PixelArt {
 
   /** This with each pixel drawn as a square of this side. It starts as 1. */
   public PixelArt withPixelSize(int side) {
-    return new PixelArt(cells, color, atLeast(1, "side", side), placement, frame);
+    return new PixelArt(cells, color, Arguments.atLeast("side", side, 1), placement, frame);
   }
 
   /** This in a box of a fixed size, border included. Art that reaches beyond it is cut off. */
   public PixelArt withSize(int width, int height) {
-    Vec size = Vec.of(atLeast(1, "width", width), atLeast(1, "height", height));
+    Vec size = Vec.of(Arguments.atLeast("width", width, 1), Arguments.atLeast("height", height, 1));
     return with(new Placement(size, placement.padding(), placement.anchor(), placement.position()));
   }
 
   /** This with room between the art and the border. */
   public PixelArt withPadding(int pixels) {
-    int padding = atLeast(0, "padding", pixels);
+    int padding = Arguments.atLeast("padding", pixels, 0);
     return with(new Placement(placement.size(), padding, placement.anchor(), placement.position()));
   }
 
@@ -140,14 +141,18 @@ public final class PixelArt {
   public PixelArt withBorder(Color line, int width) {
     Objects.requireNonNull(line, "line");
     return with(
-        new Frame(frame.background(), line, atLeast(0, "width", width), frame.cornerRadius()));
+        new Frame(
+            frame.background(), line, Arguments.atLeast("width", width, 0), frame.cornerRadius()));
   }
 
   /** This with the corners of background and border rounded. */
   public PixelArt withCornerRadius(int radius) {
     return with(
         new Frame(
-            frame.background(), frame.border(), frame.borderWidth(), atLeast(0, "radius", radius)));
+            frame.background(),
+            frame.border(),
+            frame.borderWidth(),
+            Arguments.atLeast("radius", radius, 0)));
   }
 
   /** The width of the whole picture, box included. */
@@ -220,7 +225,7 @@ public final class PixelArt {
 
   static void requireFits(long width, long height) {
     if (width > LONGEST_SIDE || height > LONGEST_SIDE) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "Pixel art can be %s pixels a side, but this would be %sx%s."
               .formatted(LONGEST_SIDE, width, height));
     }
@@ -243,17 +248,9 @@ public final class PixelArt {
     return new PixelArt(cells, color, pixelSize, placement, other);
   }
 
-  private static int atLeast(int least, String name, int value) {
-    if (value < least) {
-      throw new IllegalArgumentException(
-          name + " must be at least " + least + ", but is " + value + ".");
-    }
-    return value;
-  }
-
   private static Vec finite(String name, Vec point) {
     if (!point.isFinite()) {
-      throw new IllegalArgumentException(name + " must be finite, but is " + point + ".");
+      throw Arguments.invalid(name, "finite", point);
     }
     return point;
   }

@@ -1,6 +1,7 @@
 package dev.inlay.pixelart;
 
 import dev.inlay.ScreenElement;
+import dev.inlay.check.Names;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.image.Color;
@@ -96,8 +97,7 @@ public final class PixelKeyboard extends ScreenElement {
   public void press(String key) {
     KeyCap cap = keys.get(key);
     if (cap == null) {
-      throw new IllegalArgumentException(
-          "No key \"" + key + "\". The keyboard has: " + String.join(", ", keys.keySet()) + ".");
+      throw Names.unknown("key", key, "the keyboard", keys.keySet());
     }
     cap.sink();
     emit(new Pressed(key));

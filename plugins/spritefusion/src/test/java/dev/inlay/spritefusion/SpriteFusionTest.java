@@ -82,7 +82,7 @@ class SpriteFusionTest {
     assertThatThrownBy(
             () -> maps.read(EXPORT, SpriteFusionOptions.DEFAULT.withObjectLayer("Spawns")))
         .hasMessage(
-            "map.json: there is no layer \"Spawns\" to read as objects. Layers: Décor, Ground, Empty.");
+            "map.json: No layer \"Spawns\" in the map. Available: Décor, Ground, Empty. It was named to be read as objects.");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.inlay.tiled;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.plugin.Asset;
 import dev.inlay.tiled.internal.OptionKeys;
 import java.util.Map;
@@ -65,7 +66,7 @@ public final class TiledOptions {
    */
   public TiledOptions withMovedPath(String from, String to) {
     if (from.isBlank()) {
-      throw new IllegalArgumentException("The path that was moved is blank.");
+      throw Arguments.refused("The path that was moved is blank.");
     }
     return with(OptionKeys.PATH + from, to);
   }

@@ -111,7 +111,7 @@ class OptionsTest {
   void aMisspeltSolidLayerIsRefused() {
     assertThat(folder.refusal(Tiled.map("map.tmx", TiledOptions.DEFAULT.withSolidLayer("wall"))))
         .isEqualTo(
-            "map.tmx: there is no layer \"wall\" to make solid. Layers: walls, décor, packed, sky, things.");
+            "map.tmx: No layer \"wall\" in the map. Available: walls, décor, packed, sky, things. It was named to be made solid.");
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.inlay.desktop.internal.audio;
 
 import dev.inlay.audio.Sound;
 import dev.inlay.audio.internal.OggPages;
+import dev.inlay.check.Names;
 import dev.inlay.plugin.ImportContext;
 import dev.inlay.plugin.ImportException;
 import java.nio.ByteBuffer;
@@ -127,7 +128,7 @@ final class VorbisSound implements Sound {
 
     private long requireOpen() {
       if (handle == 0) {
-        throw new IllegalStateException("The reader of " + path + " is closed.");
+        throw new IllegalStateException("The reader of " + Names.escape(path) + " is closed.");
       }
       return handle;
     }

@@ -1,5 +1,6 @@
 package dev.inlay.graphics.text.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.graphics.text.Font;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,8 +22,8 @@ public record FontStack(List<Typeface> faces) implements Font {
     if (font instanceof FontStack stack) {
       return stack;
     }
-    throw new IllegalArgumentException(
-        "font must be built in, loaded from a file or made by Font.sprites, but is " + font + ".");
+    throw Arguments.invalid(
+        "font", "built in, loaded from a file or made by Font.sprites", String.valueOf(font));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.inlay.aseprite.internal;
 
+import dev.inlay.check.Names;
 import dev.inlay.plugin.ImportContext;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -67,8 +68,6 @@ public final class LayerChoice {
       }
     }
     throw context.error(
-        "there is no layer \"%s\". The layers are: %s."
-            .formatted(
-                name, layers.stream().map(Layer::toString).collect(Collectors.joining(", "))));
+        Names.describeUnknown("layer", name, null, layers.stream().map(Layer::toString).toList()));
   }
 }

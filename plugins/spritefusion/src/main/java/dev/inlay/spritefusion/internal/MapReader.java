@@ -1,5 +1,6 @@
 package dev.inlay.spritefusion.internal;
 
+import dev.inlay.check.Names;
 import dev.inlay.geom.Rect;
 import dev.inlay.level.Cell;
 import dev.inlay.level.CellArea;
@@ -98,11 +99,8 @@ final class MapReader {
     for (String name : chosen) {
       if (all.stream().noneMatch(name::equalsIgnoreCase)) {
         throw file.error(
-            "there is no layer \""
-                + name
-                + "\" to read as objects. Layers: "
-                + String.join(", ", all)
-                + ".");
+            Names.describeUnknown("layer", name, "the map", all)
+                + " It was named to be read as objects.");
       }
     }
     return chosen;

@@ -1,5 +1,6 @@
 package dev.inlay.tiled.internal;
 
+import dev.inlay.check.Names;
 import dev.inlay.level.LevelObject;
 import dev.inlay.level.Properties;
 import dev.inlay.level.TileAnimation;
@@ -72,11 +73,8 @@ final class Conventions {
     for (String name : namedLayers) {
       if (layersMet.stream().noneMatch(name::equalsIgnoreCase)) {
         throw asset.error(
-            "there is no layer "
-                + Element.quoted(name)
-                + " to make solid. Layers: "
-                + String.join(", ", layersMet)
-                + ".");
+            Names.describeUnknown("layer", name, "the map", layersMet)
+                + " It was named to be made solid.");
       }
     }
   }
