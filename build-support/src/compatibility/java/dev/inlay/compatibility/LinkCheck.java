@@ -16,23 +16,26 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * Resolves every Inlay class, method and field that some jars use, as the JVM would on first use.
+ * Resolves every class, method and field outside the JDK that some jars use, as the JVM would on
+ * first use.
  *
- * <p>A run reaches few error paths, and japicmp ignores the {@code internal} packages, which the
- * bundled plugins of a release may call. The arguments are the jars, which must also be on the
- * class path.
+ * <p>A run reaches only part of a jar's code, and japicmp does not see the libraries that the
+ * engine supplies to plugins, such as Jackson. The arguments are the jars, which must also be on
+ * the class path.
  */
 public final class LinkCheck {
   private static final ClassLoader LOADER = LinkCheck.class.getClassLoader();
 
   /** A class in the constant pool, as javap prints it. */
-  private static final Pattern CLASS = Pattern.compile("= Class +#\\d+ +// (dev/inlay/\\S+)");
+  private static final Pattern CLASS = Pattern.compile("= Class +#\\d+ +// (\\w\\S+)");
 
   /** An instruction or method handle, as javap prints it: the operation, owner, name and type. */
   private static final Pattern MEMBER =
       Pattern.compile(
           "(?i)(?:\\d: |// REF_)(invoke\\w+|newInvokeSpecial|(?:get|put)(?:field|static)) "
               + "(?:.*// \\w+ )?(?:(\\S+)\\.)?\"?([\\w$<>]+)\"?:(\\S+)$");
+
+  private static final Pattern JDK_OR_ARRAY = Pattern.compile("javax?/|\"");
 
   private final Set<String> faults = new TreeSet<>();
   private int resolved;
@@ -48,7 +51,7 @@ public final class LinkCheck {
       }
       System.out.println(jar + ": " + (check.resolved - before) + " uses resolved");
       if (check.resolved == before) {
-        check.faults.add(jar + ": no use of Inlay was found");
+        check.faults.add(jar + ": javap showed nothing to resolve");
       }
     }
     check.faults.forEach(System.err::println);
@@ -82,7 +85,7 @@ public final class LinkCheck {
         } else if (member.find() && !member.group(1).equals("invokedynamic")) {
           // javap leaves out the owner if it is the class itself, which may inherit the member.
           String owner = member.group(2) == null ? name.replace('.', '/') : member.group(2);
-          if (member.group(2) == null || owner.startsWith("dev/inlay/")) {
+          if (!JDK_OR_ARRAY.matcher(owner).lookingAt()) {
             resolve(lookup, member.group(1), load(owner), member.group(3), member.group(4));
             resolved++;
           }
