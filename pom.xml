@@ -375,6 +375,7 @@
               <parameter>
                 <skipPomModules>true</skipPomModules>
                 <onlyModified>true</onlyModified>
+                <postAnalysisScript>${inlay.root}/build-support/japicmp-filter.groovy</postAnalysisScript>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
