@@ -11,7 +11,7 @@
 
   <artifactId>inlay-benchmarks</artifactId>
   <name>Inlay benchmarks</name>
-  <description>Runs Inlay beside libGDX, dyn4j and JNoise.</description>
+  <description>Runs Inlay beside libGDX and JNoise.</description>
 
   <properties>
     <module.name>dev.inlay.benchmarks</module.name>
@@ -52,16 +52,6 @@
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-box2d</artifactId>
       <version>1.14.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.badlogicgames.ashley</groupId>
-      <artifactId>ashley</artifactId>
-      <version>1.7.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dyn4j</groupId>
-      <artifactId>dyn4j</artifactId>
-      <version>6.0.0</version>
     </dependency>
     <dependency>
       <groupId>de.articdive</groupId>

@@ -1,8 +1,9 @@
 package dev.inlay.benchmarks;
 
-import dev.inlay.benchmarks.ours.Drawing;
-import dev.inlay.benchmarks.peers.Desktop;
 import dev.inlay.benchmarks.work.Contender;
+import dev.inlay.benchmarks.work.Cost;
+import dev.inlay.benchmarks.work.FirstFrame;
+import dev.inlay.benchmarks.work.Observation;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -10,64 +11,35 @@ import java.io.UncheckedIOException;
 
 /** The JVM of one side. It takes one-byte orders on standard input, and answers in binary. */
 public final class Side {
+  static final int READY = FirstFrame.READY;
   static final int ROUND = 'r';
   static final int OUTCOME = 'o';
 
-  private final DataOutputStream answers =
-      new DataOutputStream(new BufferedOutputStream(System.out));
+  private Side() {}
 
-  private Side() {
-    System.setOut(System.err);
-  }
-
-  /** Takes the contest's name, and whether this is Inlay's side. */
+  /** Takes the contest's constant, and whether this is Inlay's side. */
   public static void main(String[] arguments) {
-    Contest contest = Contest.valueOf(arguments[0]);
-    boolean ours = Boolean.parseBoolean(arguments[1]);
-    Side side = new Side();
-    if (contest == Contest.START_UP && ours) {
-      Drawing.startUp(side::reportFirstFrame);
-    } else if (contest == Contest.START_UP) {
-      Desktop.startUp(side::reportFirstFrame);
-    } else if (ours) {
-      side.serve(contest.ours());
-    } else if (contest.needsLibGdx()) {
-      Desktop.within(() -> side.serve(contest.peer()));
-    } else {
-      side.serve(contest.peer());
-    }
+    DataOutputStream answers = new DataOutputStream(new BufferedOutputStream(System.out));
+    System.setOut(System.err);
+    new Entrant(Contest.valueOf(arguments[0]), Boolean.parseBoolean(arguments[1]))
+        .run(contender -> serve(contender, answers));
   }
 
-  private void reportFirstFrame() {
+  private static void serve(Contender contender, DataOutputStream answers) {
     try {
-      answer(0);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void serve(Contender contender) {
-    try {
-      answer(0);
-      for (int order; (order = System.in.read()) >= 0; ) {
+      answers.write(READY);
+      answers.flush();
+      for (int order; (order = System.in.read()) >= 0; answers.flush()) {
         if (order == ROUND) {
-          answer(contender.round());
+          Cost cost = contender.round();
+          answers.writeDouble(cost.amount());
+          answers.writeDouble(cost.garbage());
         } else {
-          float[] outcome = contender.outcome();
-          answers.writeInt(outcome.length);
-          for (float value : outcome) {
-            answers.writeFloat(value);
-          }
-          answers.flush();
+          Observation.writeAll(contender.outcome(), answers);
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private void answer(double value) throws IOException {
-    answers.writeDouble(value);
-    answers.flush();
   }
 }

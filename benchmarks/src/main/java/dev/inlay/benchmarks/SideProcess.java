@@ -1,17 +1,16 @@
 package dev.inlay.benchmarks;
 
+import dev.inlay.benchmarks.work.Cost;
+import dev.inlay.benchmarks.work.Observation;
 import java.io.DataInputStream;
-import java.io.EOFException;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
-/** A running {@link Side}, as the referee sees it. */
+/** The running JVM of one side, as the referee sees it. */
 final class SideProcess implements AutoCloseable {
   private static final int LONGEST_LIFE_MINUTES = 4;
 
@@ -19,19 +18,14 @@ final class SideProcess implements AutoCloseable {
   private final DataInputStream answers;
   private final Path log;
 
-  /** Starts the JVM, with its default settings, and waits until it is ready. */
-  SideProcess(Contest contest, boolean ours, boolean rasterising, Path folder) throws IOException {
-    log = folder.resolve(contest + (ours ? "-ours.log" : "-peer.log"));
+  private SideProcess(Entrant entrant, boolean rasterising, String... arguments)
+      throws IOException {
+    log = entrant.file("log");
     ProcessBuilder builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                classPath(!ours && contest.needsLibGdx()),
-                Side.class.getName(),
-                contest.name(),
-                String.valueOf(ours))
-            .directory(folder.toFile())
+        new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString())
             .redirectError(log.toFile());
+    builder.command().addAll(List.of(arguments));
+    builder.environment().remove("GALLIUM_NOOP");
     if (!rasterising) {
       builder.environment().put("GALLIUM_NOOP", "1");
     }
@@ -40,21 +34,50 @@ final class SideProcess implements AutoCloseable {
     CompletableFuture.delayedExecutor(LONGEST_LIFE_MINUTES, TimeUnit.MINUTES)
         .execute(process::destroyForcibly);
     answers = new DataInputStream(process.getInputStream());
-    number();
   }
 
-  double round() throws IOException {
-    order(Side.ROUND);
-    return number();
+  /** Starts a {@link Side} in a JVM with default settings. */
+  static SideProcess start(Entrant entrant, boolean rasterising) throws IOException {
+    return new SideProcess(
+        entrant,
+        rasterising,
+        "@" + entrant.arguments(),
+        Side.class.getName(),
+        entrant.contest().name(),
+        String.valueOf(entrant.ours()));
   }
 
-  float[] outcome() throws IOException {
-    order(Side.OUTCOME);
-    float[] values = new float[answers.readInt()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = answers.readFloat();
+  /** Starts the side's runnable jar, which is ready when it has shown its first frame. */
+  static SideProcess startJar(Entrant entrant) throws IOException {
+    return new SideProcess(entrant, true, "-jar", entrant.file("jar").toString());
+  }
+
+  void awaitReady() throws IOException {
+    if (answers.read() != Side.READY) {
+      throw failure(new IOException("It did not report that it is ready."));
     }
-    return values;
+  }
+
+  Cost round() throws IOException {
+    try {
+      order(Side.ROUND);
+      return new Cost(answers.readDouble(), answers.readDouble());
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Has the side begin to work out its outcome, so that both sides can do so at once. */
+  void requestOutcome() throws IOException {
+    order(Side.OUTCOME);
+  }
+
+  List<Observation> awaitOutcome() throws IOException {
+    try {
+      return Observation.readAll(answers);
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   @Override
@@ -67,25 +90,8 @@ final class SideProcess implements AutoCloseable {
     process.getOutputStream().flush();
   }
 
-  private double number() throws IOException {
-    try {
-      return answers.readDouble();
-    } catch (EOFException e) {
-      throw new IOException("A side ended early. " + log + " says:\n" + Files.readString(log), e);
-    }
-  }
-
-  private static String classPath(boolean libGdx) {
-    String own = System.getProperty("java.class.path");
-    if (!libGdx) {
-      return own;
-    }
-    return Arrays.stream(own.split(File.pathSeparator))
-        .filter(entry -> !new File(entry).getName().startsWith("lwjgl"))
-        .collect(
-            Collectors.joining(
-                File.pathSeparator,
-                "",
-                File.pathSeparator + System.getProperty("libgdx.classpath")));
+  private IOException failure(IOException cause) throws IOException {
+    return new IOException(
+        "A side ended early. " + log + " says:\n" + Files.readString(log), cause);
   }
 }

@@ -4,51 +4,55 @@ import dev.inlay.Engine;
 import dev.inlay.EngineBuilder;
 import dev.inlay.Output;
 import dev.inlay.Scene;
-import dev.inlay.SceneOptions;
-import dev.inlay.benchmarks.work.Measure;
-import dev.inlay.graphics.Sampling;
+import dev.inlay.benchmarks.work.Display;
+import dev.inlay.benchmarks.work.Game;
+import dev.inlay.benchmarks.work.Observation;
+import dev.inlay.benchmarks.work.WorkFolder;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.AssetRoot;
 import dev.inlay.testing.TestGame;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.lwjgl.opengl.GL11C;
 
-/** An engine whose frames are run by hand. It starts in the scene "empty", and has one more. */
-final class Rig {
-  final TestGame game;
+/** An engine with default options that draws offscreen, and whose frames are run by hand. */
+public final class Rig implements Game {
+  private final TestGame game;
 
-  Rig(Supplier<Scene> work) {
-    game =
-        TestGame.of(
-            builder()
-                .scene("empty", Scene::new)
-                .scene("work", work, SceneOptions.DEFAULT.withUnload(true)),
-            Output.OFFSCREEN);
+  /** A game of one scene, which is loaded but has run no frame. */
+  public Rig(Supplier<Scene> scene) {
+    this(builder().scene("game", scene));
+  }
+
+  Rig(EngineBuilder builder) {
+    game = TestGame.of(builder, Output.OFFSCREEN);
   }
 
   static EngineBuilder builder() {
-    // Nearest is how libGDX samples by default, so both do the same work for each pixel.
     return Engine.builder()
-        .resolution(Measure.WIDTH, Measure.HEIGHT)
-        .sampling(Sampling.NEAREST)
-        .assets(AssetRoot.folder(Path.of("")));
+        .resolution(Display.WIDTH, Display.HEIGHT)
+        .assets(AssetRoot.folder(WorkFolder.PATH));
   }
 
   /** Runs the frame that loads a scene and first draws it. */
-  Rig enter(String scene) {
+  void enter(String scene) {
     game.engine().goTo(scene);
     frame();
-    return this;
   }
 
-  void frame() {
+  @Override
+  public void frame() {
     game.step();
     GL11C.glFinish();
   }
 
-  float[] picture() {
-    Image shot = game.screenshot();
-    return Measure.picture(shot::argb);
+  @Override
+  public Image screenshot() {
+    return game.screenshot();
+  }
+
+  @Override
+  public List<Observation> state() {
+    return game.scene() instanceof Observable scene ? scene.state() : List.of();
   }
 }

@@ -7,12 +7,13 @@ import dev.inlay.resource.Resource;
 import dev.inlay.tiled.Tiled;
 
 /** A map that the camera scrolls over. */
-final class ScrollingMap extends Scene {
+public final class ScrollingMap extends Scene {
   private final Resource<Level> level;
   private final int side;
   private int frame;
 
-  ScrollingMap(int side, boolean zlib, double zoom) {
+  /** The square map with this many cells along a side. */
+  public ScrollingMap(int side, boolean zlib, double zoom) {
     level = load(Tiled.map(Maps.file(side, zlib)));
     this.side = side;
     camera().setZoom(zoom);
@@ -21,12 +22,17 @@ final class ScrollingMap extends Scene {
   @Override
   protected void onInitialize() {
     add(level.get());
-    onPreUpdate(0);
+    look();
   }
 
   @Override
   protected void onPreUpdate(double dt) {
-    double along = Maps.scroll(frame++, side, camera().zoom());
+    frame++;
+    look();
+  }
+
+  private void look() {
+    double along = Maps.scroll(frame, side, camera().zoom());
     camera().setPosition(along, along);
   }
 }

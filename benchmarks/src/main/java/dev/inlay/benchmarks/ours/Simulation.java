@@ -3,7 +3,9 @@ package dev.inlay.benchmarks.ours;
 import dev.inlay.Actor;
 import dev.inlay.Scene;
 import dev.inlay.benchmarks.work.Contender;
-import dev.inlay.benchmarks.work.Measure;
+import dev.inlay.benchmarks.work.Cost;
+import dev.inlay.benchmarks.work.Meter;
+import dev.inlay.benchmarks.work.Observation;
 import dev.inlay.benchmarks.work.Pile;
 import dev.inlay.benchmarks.work.Terrain;
 import dev.inlay.geom.Vec;
@@ -20,17 +22,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 
 /** The contests that draw nothing. Each round has a scene of its own. */
 public final class Simulation implements Contender {
   private static final double PIXELS_A_METRE = 16;
 
-  private final ToDoubleFunction<Simulation> round;
+  private final Function<Simulation, Cost> round;
   private final TestGame game = TestGame.of(Scene::new);
-  private float[] outcome = {};
+  private List<Observation> outcome = List.of();
 
-  private Simulation(ToDoubleFunction<Simulation> round) {
+  private Simulation(Function<Simulation, Cost> round) {
     this.round = round;
   }
 
@@ -41,12 +43,12 @@ public final class Simulation implements Contender {
 
   /** Microseconds for each actor that is added, drawn once and removed, in shuffled order. */
   public static Contender actors(int count) {
-    return new Simulation(simulation -> simulation.comeAndGo(count));
+    return new Simulation(simulation -> Cost.of(simulation.comeAndGo(count)));
   }
 
   /** Microseconds for each arcade body in a step, with one body to each 40 px square. */
   public static Contender arcade(int count) {
-    return new Simulation(simulation -> simulation.jostle(count));
+    return new Simulation(simulation -> Cost.of(simulation.jostle(count)));
   }
 
   /** Milliseconds for a grid of noise. */
@@ -60,13 +62,14 @@ public final class Simulation implements Contender {
   }
 
   @Override
-  public double round() {
+  public Cost round() {
     clearScene();
-    return round.applyAsDouble(this);
+    return round.apply(this);
   }
 
   @Override
-  public float[] outcome() {
+  public List<Observation> outcome() {
+    round();
     return outcome;
   }
 
@@ -75,16 +78,18 @@ public final class Simulation implements Contender {
     game.step();
   }
 
-  private double dropPile() {
+  private Cost dropPile() {
     System.gc();
     game.scene().physics().setSolver(Solver.REALISTIC);
     game.scene().physics().setSleepingAllowed(false);
     game.scene().physics().setGravity(Vec.of(0, Pile.GRAVITY * PIXELS_A_METRE));
     Pile.BIN.forEach(wall -> add(wall, BodyType.FIXED));
     List<Actor> boxes = Pile.boxes().stream().map(box -> add(box, BodyType.ACTIVE)).toList();
-    double millis = Measure.millis(Pile.STEPS, game::step);
-    outcome = Pile.profile(boxes.stream().map(box -> -box.y() / PIXELS_A_METRE).toList());
-    return millis;
+    Meter meter = new Meter();
+    game.step(Pile.STEPS);
+    Cost cost = meter.cpu(Pile.STEPS);
+    outcome = Pile.state(boxes.stream().mapToDouble(box -> -box.y() / PIXELS_A_METRE));
+    return cost;
   }
 
   private Actor add(Pile.Box box, BodyType type) {
@@ -125,9 +130,9 @@ public final class Simulation implements Contender {
     int passes = 200_000 / count;
     for (int pass = 0; pass < passes; pass++) {
       actors.clear();
-      millis += Measure.millis(1, come);
+      millis += Meter.millis(1, come);
       Collections.shuffle(actors, random);
-      millis += Measure.millis(1, go);
+      millis += Meter.millis(1, go);
     }
     return 1000 * millis / passes / count;
   }
@@ -155,7 +160,7 @@ public final class Simulation implements Contender {
       game.scene().add(actor);
     }
     game.step();
-    double millis = Measure.millis(120, game::step);
+    double millis = Meter.millis(120, game::step);
     return 1000 * millis / count;
   }
 }

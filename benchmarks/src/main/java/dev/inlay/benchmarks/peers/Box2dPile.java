@@ -7,13 +7,15 @@ import com.badlogic.gdx.physics.box2d.Box2D;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
 import com.badlogic.gdx.physics.box2d.World;
 import dev.inlay.benchmarks.work.Contender;
-import dev.inlay.benchmarks.work.Measure;
+import dev.inlay.benchmarks.work.Cost;
+import dev.inlay.benchmarks.work.Meter;
+import dev.inlay.benchmarks.work.Observation;
 import dev.inlay.benchmarks.work.Pile;
 import java.util.List;
 
 /** The pile in libGDX's native Box2D, with 6 velocity and 2 position iterations. */
 public final class Box2dPile implements Contender {
-  private float[] outcome = {};
+  private List<Observation> outcome = List.of();
 
   /** Loads the native library. */
   public Box2dPile() {
@@ -21,19 +23,24 @@ public final class Box2dPile implements Contender {
   }
 
   @Override
-  public double round() {
+  public Cost round() {
     World world = new World(new Vector2(0, -Pile.GRAVITY), false);
     Pile.BIN.forEach(wall -> add(world, wall, BodyDef.BodyType.StaticBody));
     List<Body> boxes =
         Pile.boxes().stream().map(box -> add(world, box, BodyDef.BodyType.DynamicBody)).toList();
-    double millis = Measure.millis(Pile.STEPS, () -> world.step(1 / 60f, 6, 2));
-    outcome = Pile.profile(boxes.stream().map(box -> (double) box.getPosition().y).toList());
+    Meter meter = new Meter();
+    for (int i = 0; i < Pile.STEPS; i++) {
+      Worlds.step(world);
+    }
+    Cost cost = meter.cpu(Pile.STEPS);
+    outcome = Pile.state(boxes.stream().mapToDouble(box -> box.getPosition().y));
     world.dispose();
-    return millis;
+    return cost;
   }
 
   @Override
-  public float[] outcome() {
+  public List<Observation> outcome() {
+    round();
     return outcome;
   }
 

@@ -1,10 +1,12 @@
 package dev.inlay.benchmarks.work;
 
+import java.util.List;
+
 /** One side of a contest, set up and ready. */
 public interface Contender {
-  /** Does the work once, and returns its cost in the contest's unit. */
-  double round();
+  /** Does the work once, and returns what it cost. */
+  Cost round();
 
-  /** Numbers that both sides must agree on after the same rounds, such as a picture's pixels. */
-  float[] outcome();
+  /** Does a fixed amount of work, and returns what both sides must then agree on. */
+  List<Observation> outcome();
 }

@@ -2,6 +2,7 @@ package dev.inlay.benchmarks.work;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -39,13 +40,11 @@ public final class Pile {
         .toList();
   }
 
-  /** The heights of the boxes, lowest first: alike for any two piles that settled alike. */
-  public static float[] profile(List<Double> heights) {
-    List<Double> sorted = heights.stream().sorted().toList();
-    float[] profile = new float[sorted.size()];
-    for (int i = 0; i < profile.length; i++) {
-      profile[i] = sorted.get(i).floatValue();
-    }
-    return profile;
+  /**
+   * The heights of the boxes, lowest first: alike for any two piles that settled alike. With its
+   * usual iterations Box2D lets boxes sink into each other a little, so its pile ends lower.
+   */
+  public static List<Observation> state(DoubleStream heights) {
+    return List.of(new Observation("heights", 0.1, heights.sorted().toArray()));
   }
 }

@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 
 /** 50,000 sprites of 16 px, each one of the 256 tiles, that drift and spin all over the screen. */
 public final class Swarm {
+  /** The number of sprites. */
+  public static final int SIZE = 50_000;
+
   /** All turn back after this many frames, so that they stay on the screen. */
   public static final int FRAMES_EACH_WAY = 60;
 
@@ -21,12 +24,20 @@ public final class Swarm {
             () ->
                 new Member(
                     random.nextInt(256),
-                    random.nextFloat(Measure.WIDTH),
-                    random.nextFloat(Measure.HEIGHT),
+                    random.nextFloat(Display.WIDTH),
+                    random.nextFloat(Display.HEIGHT),
                     random.nextFloat(-30, 30),
                     random.nextFloat(-30, 30),
                     random.nextFloat(-3, 3)))
-        .limit(50_000)
+        .limit(SIZE)
         .toList();
+  }
+
+  /**
+   * Where sprites come and go: the place of the one that a frame kills, and of the member that it
+   * adds.
+   */
+  public static int replaced(int frame) {
+    return (int) (frame * 7919L % SIZE);
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.benchmarks.work;
 
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Fills a 1024 by 1024 grid with four octaves of 2D Perlin noise. */
@@ -22,14 +23,15 @@ public final class Terrain implements Contender {
   }
 
   @Override
-  public double round() {
-    return Measure.millis(3, () -> fill.accept(grid));
+  public Cost round() {
+    return Cost.of(Meter.millis(3, () -> fill.accept(grid)));
   }
 
   /** How unlike two points are at each distance, which shows the octaves whatever the seed. */
   @Override
-  public float[] outcome() {
-    float[] unlikeness = new float[16];
+  public List<Observation> outcome() {
+    fill.accept(grid);
+    double[] unlikeness = new double[16];
     for (int distance = 1; distance <= unlikeness.length; distance++) {
       double differences = 0;
       double values = 0;
@@ -37,8 +39,8 @@ public final class Terrain implements Contender {
         differences += Math.abs(grid[i] - grid[i - distance * SIDE]);
         values += Math.abs(grid[i]);
       }
-      unlikeness[distance - 1] = (float) (differences / values);
+      unlikeness[distance - 1] = differences / values;
     }
-    return unlikeness;
+    return List.of(new Observation("roughness", 0.1, unlikeness));
   }
 }
