@@ -1,6 +1,6 @@
 package dev.inlay.benchmarks;
 
-import dev.inlay.benchmarks.work.Playthrough;
+import dev.inlay.benchmarks.work.Check;
 import java.util.Locale;
 
 /** Each contest between two sides: its unit, how it is run, and how a game's sides are compared. */
@@ -9,9 +9,9 @@ enum Contest {
   SWARM_SPAWN(10, 4, 0.03),
   BUNNYMARK(30, 1, 0.02),
   TOWN(40, 1, 0.02),
-  SURVIVORS_500(120, 160, 0.2),
-  SURVIVORS_5000(120, 160, 0.2),
-  SURVIVORS_RIGID(120, 160, 0.2),
+  SURVIVORS_500(30, 160, 0.2),
+  SURVIVORS_5000(30, 160, 0.2),
+  SURVIVORS_RIGID(30, 160, 0.2),
   LABELS(30, 160, 0.3),
   PARTICLES(125, 80, 0.08),
   RAYS(50, 2, 0.01),
@@ -27,7 +27,7 @@ enum Contest {
   TILES_DRAWN("ms/frame", Kind.DRAWN),
   NOISE("ms", Kind.PLAIN),
   GROWTH_TOWN("us/actor", Kind.GROWTH_CPU),
-  GROWTH_SURVIVORS("us/actor", Kind.GROWTH_CPU),
+  GROWTH_SURVIVORS("us/actor", Kind.GROWTH_CPU, 30, 160, 0.2),
   GROWTH_GUARDS("us/actor", Kind.GROWTH_CPU),
   GROWTH_FRAME("ms/frame", Kind.GROWTH),
   GROWTH_LOAD("ms/big-map", Kind.GROWTH_CPU),
@@ -62,7 +62,7 @@ enum Contest {
   private final int block;
   private final double tolerance;
 
-  /** A game, with the values of its {@link Playthrough.Check}. */
+  /** A game, with the values of its {@link Check}. */
   Contest(int openingFrames, int block, double tolerance) {
     this("ms/frame", Kind.GAME, openingFrames, block, tolerance);
   }
@@ -79,8 +79,8 @@ enum Contest {
     this.tolerance = tolerance;
   }
 
-  Playthrough.Check check() {
-    return new Playthrough.Check(openingFrames, block, tolerance);
+  Check check() {
+    return new Check(openingFrames, block, tolerance);
   }
 
   boolean isGrowth() {

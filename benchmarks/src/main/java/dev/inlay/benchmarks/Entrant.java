@@ -31,6 +31,7 @@ import dev.inlay.benchmarks.work.Maps;
 import dev.inlay.benchmarks.work.Maze;
 import dev.inlay.benchmarks.work.Observation;
 import dev.inlay.benchmarks.work.Playthrough;
+import dev.inlay.benchmarks.work.Replay;
 import dev.inlay.benchmarks.work.Survivors;
 import dev.inlay.benchmarks.work.Town;
 import dev.inlay.benchmarks.work.WorkFolder;
@@ -72,9 +73,9 @@ record Entrant(Contest contest, boolean ours) {
       case SWARM_SPAWN -> play(new Rig(() -> new SwarmScene(true)));
       case BUNNYMARK -> play(new Rig(BunnyScene::new));
       case TOWN -> play(new Rig(() -> new TownScene(Town.NORMAL)));
-      case SURVIVORS_500 -> play(survivors(FEW, 1));
-      case SURVIVORS_5000 -> play(survivors(MANY, 1));
-      case SURVIVORS_RIGID -> play(survivors(RIGID, 1));
+      case SURVIVORS_500 -> replay(survivors(FEW, 1));
+      case SURVIVORS_5000 -> replay(survivors(MANY, 1));
+      case SURVIVORS_RIGID -> replay(survivors(RIGID, 1));
       case LABELS -> play(new Rig(LabelScene::new));
       case PARTICLES -> play(new Rig(ParticleScene::new));
       case RAYS -> play(maze(Maze.NORMAL, Maze.Duty.LOOK));
@@ -103,9 +104,9 @@ record Entrant(Contest contest, boolean ours) {
       case SWARM_SPAWN -> play(new GdxSwarm(true));
       case BUNNYMARK -> play(new GdxBunnies());
       case TOWN -> play(new GdxTown());
-      case SURVIVORS_500 -> play(new GdxSurvivors(FEW));
-      case SURVIVORS_5000 -> play(new GdxSurvivors(MANY));
-      case SURVIVORS_RIGID -> play(new GdxSurvivors(RIGID));
+      case SURVIVORS_500 -> replay(new GdxSurvivors(FEW));
+      case SURVIVORS_5000 -> replay(new GdxSurvivors(MANY));
+      case SURVIVORS_RIGID -> replay(new GdxSurvivors(RIGID));
       case LABELS -> play(new GdxLabels());
       case PARTICLES -> play(new GdxParticles());
       case RAYS -> play(new GdxMaze(Maze.Duty.LOOK));
@@ -130,8 +131,12 @@ record Entrant(Contest contest, boolean ours) {
     };
   }
 
-  private Playthrough play(Game game) {
+  private Contender play(Game game) {
     return new Playthrough(game, contest.check(), file("png"));
+  }
+
+  private Contender replay(Replay.Restartable game) {
+    return new Replay(game, contest.check(), file("png"));
   }
 
   private Contender townGrowth(Town town) {
@@ -139,16 +144,14 @@ record Entrant(Contest contest, boolean ours) {
   }
 
   private Contender survivorsGrowth(int arenas) {
-    Game game = survivors(FEW, arenas);
-    return new PerActor(
-        new Playthrough(game, Contest.SURVIVORS_500.check(), file("png")), arenas * FEW.enemies());
+    return new PerActor(replay(survivors(FEW, arenas)), arenas * FEW.enemies());
   }
 
   private Contender guardsGrowth(Maze maze) {
     return new PerActor(play(maze(maze, Maze.Duty.TURN_AND_LOOK)), maze.guards());
   }
 
-  private static Game survivors(Survivors rules, int arenas) {
+  private static Rig survivors(Survivors rules, int arenas) {
     return new Rig(() -> new SurvivorsScene(rules, arenas));
   }
 
@@ -161,7 +164,7 @@ record Entrant(Contest contest, boolean ours) {
   }
 
   /** Turns milliseconds a frame into microseconds for each actor. */
-  private record PerActor(Playthrough frames, int actors) implements Contender {
+  private record PerActor(Contender frames, int actors) implements Contender {
     @Override
     public Cost round() {
       Cost frame = frames.round();

@@ -13,7 +13,11 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs one contest: checks that its sides reach a like state, then has them take turns. */
 final class Referee {
-  private static final int FEWEST_ROUNDS = 5;
+  private static final int WANTED_ROUNDS = 5;
+
+  /** No further round begins after this long, even if there are fewer than wanted. */
+  private static final int LONGEST_SECONDS = 10;
+
   private static final int COLD_ROUNDS = 2;
   private static final Schedule FULL = new Schedule(3, 6);
 
@@ -26,7 +30,11 @@ final class Referee {
   record Result(Cost ours, Cost peer) {}
 
   /** The least time for which each side warms up, and for which both are then measured. */
-  private record Schedule(int warmUpSeconds, int measuredSeconds) {}
+  private record Schedule(int warmUpSeconds, int measuredSeconds) {
+    boolean isDone(int rounds, double seconds) {
+      return seconds >= (rounds < WANTED_ROUNDS ? LONGEST_SECONDS : measuredSeconds);
+    }
+  }
 
   private interface Round {
     Cost run() throws IOException;
@@ -164,19 +172,18 @@ final class Referee {
   private static Result measure(Round ours, Round peer, Schedule schedule) throws IOException {
     warmUp(ours, schedule);
     warmUp(peer, schedule);
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(schedule.measuredSeconds);
+    long start = System.nanoTime();
     List<Cost> ourRounds = new ArrayList<>();
     List<Cost> peerRounds = new ArrayList<>();
-    while (ourRounds.size() < FEWEST_ROUNDS || System.nanoTime() - end < 0) {
+    while (!schedule.isDone(ourRounds.size(), (System.nanoTime() - start) / 1e9)) {
       ourRounds.add(ours.run());
       peerRounds.add(peer.run());
     }
     return new Result(summarize(ourRounds), summarize(peerRounds));
   }
 
-  /** The first round does not count toward the time, since it includes a game's opening frames. */
+  /** Each side gets the same time. Given the same rounds, the faster would hardly get any. */
   private static void warmUp(Round side, Schedule schedule) throws IOException {
-    side.run();
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(schedule.warmUpSeconds);
     do {
       side.run();

@@ -5,8 +5,8 @@ import dev.inlay.EngineBuilder;
 import dev.inlay.Output;
 import dev.inlay.Scene;
 import dev.inlay.benchmarks.work.Display;
-import dev.inlay.benchmarks.work.Game;
 import dev.inlay.benchmarks.work.Observation;
+import dev.inlay.benchmarks.work.Replay;
 import dev.inlay.benchmarks.work.WorkFolder;
 import dev.inlay.image.Image;
 import dev.inlay.plugin.AssetRoot;
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import org.lwjgl.opengl.GL11C;
 
 /** An engine with default options that draws offscreen, and whose frames are run by hand. */
-public final class Rig implements Game {
+public final class Rig implements Replay.Restartable {
   private final TestGame game;
 
   /** A game of one scene, which is loaded but has run no frame. */
@@ -38,6 +38,11 @@ public final class Rig implements Game {
   void enter(String scene) {
     game.engine().goTo(scene);
     frame();
+  }
+
+  @Override
+  public void restart() {
+    game.scene().restart();
   }
 
   @Override

@@ -52,6 +52,12 @@ final class DamageLabels {
     }
   }
 
+  void clear() {
+    while (shown.notEmpty()) {
+      pool.free(shown.removeFirst());
+    }
+  }
+
   int count() {
     return shown.size;
   }

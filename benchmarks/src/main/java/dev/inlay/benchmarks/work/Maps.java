@@ -44,7 +44,7 @@ public final class Maps {
 
   /** The picture of a game that has just loaded a map, which is also saved in a file. */
   public static List<Observation> state(Game game, Path file) {
-    return List.of(Observation.of(WorkFolder.save(game.screenshot(), file), 1, 0.001));
+    return new Check(0, 1, 0.001).observe(game, file);
   }
 
   static void write(Path folder) throws IOException {

@@ -6,15 +6,11 @@ import java.lang.management.ManagementFactory;
 /** Counts the time and memory that the current thread uses, from when the meter is made. */
 public final class Meter {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private static final boolean RASTERISING = System.getenv("GALLIUM_NOOP") == null;
 
   private final long startBytes = THREADS.getCurrentThreadAllocatedBytes();
   private final long startCpu = THREADS.getCurrentThreadCpuTime();
   private final long start = System.nanoTime();
-
-  /** Whether Mesa really draws in this process. It does so on threads of its own. */
-  public static boolean isRasterising() {
-    return System.getenv("GALLIUM_NOOP") == null;
-  }
 
   /** The mean milliseconds that pass in each of some runs. */
   public static double millis(int runs, Runnable work) {
@@ -33,13 +29,20 @@ public final class Meter {
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
   }
 
+  /**
+   * The cost of each of some frames: the CPU time where Mesa rasterises nothing, and otherwise the
+   * time that has passed, since Mesa draws on threads of its own.
+   */
+  public Cost frames(int frames) {
+    return RASTERISING ? elapsed(frames) : cpu(frames);
+  }
+
   /** The milliseconds of this thread's CPU time, and its garbage, for each of some frames. */
   public Cost cpu(int frames) {
     return perFrame(THREADS.getCurrentThreadCpuTime() - startCpu, frames);
   }
 
-  /** The milliseconds that have passed, and this thread's garbage, for each of some frames. */
-  public Cost elapsed(int frames) {
+  private Cost elapsed(int frames) {
     return perFrame(System.nanoTime() - start, frames);
   }
 

@@ -43,6 +43,7 @@ public record Survivors(int enemies, boolean rigid) {
   public static final float LABEL_RISE = 24;
 
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+  private static final double CROWD_SPACING = 6.7;
   private static final double PLAYER_SPEED = 30;
   private static final double PLAYER_TURN_RATE = 0.5;
 
@@ -76,8 +77,10 @@ public record Survivors(int enemies, boolean rigid) {
         new Observation("distances", 0.1, distancesToPlayer.sorted().toArray()));
   }
 
-  /** How far out the nth enemy starts. The first ones stand in a crowd that almost touches. */
+  /** How far out the nth enemy starts. The first ones stand in a crowd, about touching. */
   public double distance(int n) {
-    return n < enemies ? 8 * Math.sqrt(n + 6) : 8 * Math.sqrt(enemies) + 150;
+    return n < enemies
+        ? CROWD_SPACING * Math.sqrt(n + 6)
+        : CROWD_SPACING * Math.sqrt(enemies) + 150;
   }
 }

@@ -1,8 +1,6 @@
 package dev.inlay.benchmarks.work;
 
-import dev.inlay.image.Image;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -18,15 +16,5 @@ public final class WorkFolder {
     Files.createDirectories(PATH);
     Art.write(PATH);
     Maps.write(PATH);
-  }
-
-  /** Writes a picture as a PNG, and returns it. */
-  public static Image save(Image picture, Path file) {
-    try {
-      picture.writePng(file);
-      return picture;
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file + ".", e);
-    }
   }
 }
