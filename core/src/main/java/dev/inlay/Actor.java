@@ -13,7 +13,7 @@ import dev.inlay.graphics.Graphics;
 import dev.inlay.graphics.PostDraw;
 import dev.inlay.graphics.PreDraw;
 import dev.inlay.graphics.ShapeGraphic;
-import dev.inlay.graphics.internal.HookCall;
+import dev.inlay.graphics.internal.scene.HookCall;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
 import dev.inlay.input.internal.OwnedInput;

@@ -15,7 +15,7 @@ import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Screen;
 import dev.inlay.graphics.internal.Renderer;
-import dev.inlay.graphics.internal.Stage;
+import dev.inlay.graphics.internal.scene.RenderWorld;
 import dev.inlay.image.Color;
 import dev.inlay.input.internal.InputScope;
 import dev.inlay.level.Level;
@@ -42,7 +42,7 @@ final class SceneRuntime {
   final SceneCamera camera =
       new SceneCamera(
           () -> engine().screen().visibleArea(), () -> engine().cameraStart(), world::isPaused);
-  final Stage stage = Stage.install(world);
+  final RenderWorld stage = RenderWorld.install(world);
   final InputScope input = InputScope.install(world, camera::toWorld);
   final Spawners spawners = Spawners.create();
   final Physics physics;

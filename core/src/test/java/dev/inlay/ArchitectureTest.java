@@ -52,6 +52,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void theRenderersPackagesFormNoCircle() {
+    slices().matching("dev.inlay.graphics.internal.(*)").should().beFreeOfCycles().check(ENGINE);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.inlay.graphics.internal.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.inlay.graphics.internal")
+        .check(ENGINE);
+  }
+
+  @Test
   void onlyTheDesktopPackageKnowsLwjgl() {
     noClasses()
         .that()

@@ -9,7 +9,7 @@ import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.graphics.Sprite;
 import dev.inlay.graphics.internal.Renderer;
-import dev.inlay.graphics.internal.Stage;
+import dev.inlay.graphics.internal.scene.RenderWorld;
 import dev.inlay.image.Image;
 import dev.inlay.level.Level;
 import dev.inlay.tilemap.MapLayer;
@@ -26,7 +26,7 @@ final class Studio implements AutoCloseable {
   /** The level's tiles, images and tile objects within a frame, as its editor stacks them. */
   Image shoot(Level level, Rect frame) {
     World world = new World();
-    Stage stage = Stage.install(world);
+    RenderWorld stage = RenderWorld.install(world);
     TileMap map =
         world.add(
             new TileMap(

@@ -1,6 +1,6 @@
 package dev.inlay.cli;
 
-import dev.inlay.graphics.internal.Argb;
+import dev.inlay.graphics.internal.batch.Argb;
 import dev.inlay.image.Image;
 import java.util.Optional;
 import java.util.stream.IntStream;

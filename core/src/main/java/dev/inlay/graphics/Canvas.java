@@ -2,8 +2,8 @@ package dev.inlay.graphics;
 
 import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
-import dev.inlay.graphics.internal.Offscreen;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
+import dev.inlay.graphics.internal.texture.OffscreenImage;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class Canvas implements Graphic {
   private final Rect bounds;
   private final Consumer<Draw> painting;
   private final Consumer<Draw> scaledPainting = this::paint;
-  private Offscreen pixels;
+  private OffscreenImage pixels;
   private @Nullable Sampling sampling;
   private boolean beingPainted;
 
@@ -24,7 +24,7 @@ public final class Canvas implements Graphic {
     Arguments.size("canvas's size", width, height);
     this.bounds = new Rect(0, 0, width, height);
     this.painting = Objects.requireNonNull(painting, "painting");
-    pixels = new Offscreen(width, height);
+    pixels = new OffscreenImage(width, height);
   }
 
   /**
@@ -47,7 +47,7 @@ public final class Canvas implements Graphic {
     int width = (int) Math.ceil(bounds.width() * factor);
     int height = (int) Math.ceil(bounds.height() * factor);
     if (width != pixels.width() || height != pixels.height()) {
-      pixels = new Offscreen(width, height);
+      pixels = new OffscreenImage(width, height);
     }
   }
 

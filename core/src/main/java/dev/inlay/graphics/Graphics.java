@@ -7,7 +7,8 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Shader;
+import dev.inlay.graphics.internal.material.ShaderMaterial;
+import dev.inlay.graphics.internal.scene.Drawable;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
@@ -17,12 +18,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * The component that makes an entity visible. It shows one graphic at a time, can hold others by
  * name, and says how it is drawn. Children inherit its opacity and visibility.
  */
-public final class Graphics extends Showing implements Component, Reloadable {
+public final class Graphics extends Drawable implements Component, Reloadable {
+  @Nullable NamedGraphics repertoire;
+  private @Nullable Playhead playhead;
+
   /** A component that shows nothing yet. */
   public Graphics() {}
 
@@ -278,7 +284,7 @@ public final class Graphics extends Showing implements Component, Reloadable {
 
   /** Shades the graphic with a material, whose result then goes through the effects. */
   public void setMaterial(Material material) {
-    ownLook().material = (Shader) Objects.requireNonNull(material, "material");
+    ownLook().material = (ShaderMaterial) Objects.requireNonNull(material, "material");
     refresh();
   }
 
@@ -335,7 +341,101 @@ public final class Graphics extends Showing implements Component, Reloadable {
     material().ifPresent(material -> material.reload(before, after));
   }
 
-  // An artist who removes a tag or shrinks an image must not bring the running game down.
+  @Override
+  protected void advance(double dt) {
+    if (playhead != null && owner != null) {
+      playhead.advance(dt, owner);
+    }
+  }
+
+  @Override
+  protected boolean isTimed() {
+    return playhead != null;
+  }
+
+  @Override
+  protected double time(double fraction) {
+    return playhead == null ? 0 : playhead.timeAt(fraction);
+  }
+
+  @Override
+  protected @Nullable Graphic shown() {
+    return playhead != null && graphic instanceof Animation playing
+        ? playhead.shown(playing)
+        : graphic;
+  }
+
+  void refresh() {
+    if (shown() instanceof Sprite sprite) {
+      showRegion(sprite.region, sprite.bounds(), sprite.flipX, sprite.flipY, sprite.tint);
+    } else {
+      showGeneral();
+    }
+  }
+
+  void show(@Nullable Graphic next, @Nullable String name) {
+    if (repertoire != null) {
+      repertoire.currentName = name;
+    }
+    Graphic old = graphic;
+    if (next != old) {
+      graphic = next;
+      if (playhead != null
+          || !(next == null || next instanceof Sprite || next instanceof ShapeGraphic)) {
+        ownPlayhead().start(next);
+      }
+      graphicChanged(old);
+      refresh();
+    }
+  }
+
+  NamedGraphics repertoire() {
+    if (repertoire == null) {
+      repertoire = new NamedGraphics();
+    }
+    return repertoire;
+  }
+
+  Playhead ownPlayhead() {
+    if (playhead == null) {
+      playhead = new Playhead(this);
+      graphicChanged(graphic);
+    }
+    return playhead;
+  }
+
+  void renewGraphics(Object before, Object after) {
+    if (repertoire != null) {
+      repertoire.reload(before, after, kept -> renewed(kept, before, after));
+    }
+    Graphic old = graphic;
+    if (old != null) {
+      Graphic named =
+          repertoire == null || repertoire.currentName == null
+              ? null
+              : repertoire.find(repertoire.currentName);
+      graphic = named == null ? renewed(old, before, after) : named;
+      if (playhead != null) {
+        playhead.swap(graphic);
+      }
+      graphicChanged(old);
+      refresh();
+    }
+  }
+
+  private Graphic renewed(Graphic old, Object before, Object after) {
+    try {
+      return old.reloaded(before, after);
+    } catch (IllegalArgumentException gone) {
+      LoggerFactory.getLogger(Graphics.class)
+          .warn(
+              "{} keeps {} from before the reload: {}",
+              owner,
+              Names.escape(old.toString()),
+              gone.getMessage());
+      return old;
+    }
+  }
 
   private Stream<Effect> effectsOtherThan(String name) {
     return effects().stream().filter(effect -> !effect.name().equals(name));

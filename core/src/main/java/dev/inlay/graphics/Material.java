@@ -2,7 +2,7 @@ package dev.inlay.graphics;
 
 import dev.inlay.ecs.Reloadable;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Shader;
+import dev.inlay.graphics.internal.material.ShaderMaterial;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import java.util.Objects;
@@ -29,7 +29,7 @@ import java.util.Objects;
 public interface Material extends Reloadable {
   /** A material whose uniforms are all zero. Errors call it by the name. */
   static Material of(String name, String glsl) {
-    return new Shader(Objects.requireNonNull(name, "name"), glsl);
+    return new ShaderMaterial(Objects.requireNonNull(name, "name"), glsl);
   }
 
   /** The name that errors give it. */

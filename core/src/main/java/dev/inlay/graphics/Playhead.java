@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * starts it afresh; only its speed stays.
  */
 public final class Playhead {
-  private final Showing graphics;
+  private final Graphics graphics;
   private @Nullable Animation animation;
   private double speed = 1;
   private double time;
@@ -29,7 +29,7 @@ public final class Playhead {
   private boolean finished;
   private boolean announced;
 
-  Playhead(Showing graphics) {
+  Playhead(Graphics graphics) {
     this.graphics = graphics;
   }
 

@@ -7,8 +7,8 @@ import dev.inlay.geom.Polyline;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Painter;
-import dev.inlay.graphics.internal.Shapes;
+import dev.inlay.graphics.internal.paint.Painter;
+import dev.inlay.graphics.internal.paint.ShapeRenderer;
 import dev.inlay.image.Color;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +133,7 @@ public final class ShapeGraphic implements Graphic {
     }
   }
 
-  private static Shapes ink(Painter painter, Object paint) {
+  private static ShapeRenderer ink(Painter painter, Object paint) {
     return paint instanceof Color color ? painter.ink(color) : painter.ink((Gradient) paint);
   }
 

@@ -2,7 +2,7 @@ package dev.inlay.graphics;
 
 import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 import java.util.List;
 
 /**

@@ -3,7 +3,7 @@ package dev.inlay.graphics;
 import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 
 /**
  * A rectangle covered with copies of a sprite or an animation, cut off at its edges. Only the

@@ -1,6 +1,6 @@
 package dev.inlay.graphics;
 
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 
 /** Covers a rectangle with copies of a sprite, of which those at the edges are cut to fit. */
 final class Tiling {

@@ -19,7 +19,7 @@ final class Emission implements Component {
 
   private final ParticleEmitter emitter;
   private final Particles kind;
-  private final Pool pool;
+  private final ParticlePool pool;
   private @Nullable SeededRandom random;
   private PoseRow carrier;
   private int waiting;
@@ -30,12 +30,12 @@ final class Emission implements Component {
     this.emitter = emitter;
     this.kind = kind;
     rate = kind.rate;
-    pool = new Pool(kind);
+    pool = new ParticlePool(kind);
     carrier = PoseRow.of(emitter.transform());
   }
 
   Graphic picture() {
-    return new PoolPicture(pool, kind);
+    return new ParticleGraphic(pool, kind);
   }
 
   int count() {

@@ -1,9 +1,10 @@
 package dev.inlay.tilemap;
 
 import dev.inlay.geom.Rect;
-import dev.inlay.graphics.internal.Argb;
-import dev.inlay.graphics.internal.Painter;
-import dev.inlay.graphics.internal.Texture;
+import dev.inlay.geom.internal.RectanglePacker;
+import dev.inlay.graphics.internal.batch.Argb;
+import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.image.Image;
 import dev.inlay.level.Tile;
 import dev.inlay.level.Tileset;
@@ -31,27 +32,14 @@ final class Atlas implements AutoCloseable {
    */
   record Piece(Texture page, Rect part, int u, int v, boolean opaque) {}
 
-  /** A row of a page that is filled from the left. */
-  private static final class Shelf {
-    final Texture page;
-    final int top;
-    final int height;
-    int used;
-
-    Shelf(Texture page, int top, int height) {
-      this.page = page;
-      this.top = top;
-      this.height = height;
-    }
-  }
+  private record Page(Texture texture, RectanglePacker packer) {}
 
   private final Painter painter;
   private final IdentityHashMap<Image, Map<Rect, List<Piece>>> packed = new IdentityHashMap<>();
-  private final List<Texture> pages = new ArrayList<>();
-  private final List<Shelf> shelves = new ArrayList<>();
+  private final List<Page> pages = new ArrayList<>();
+
   private final int largest;
   private int side = SMALLEST_PAGE;
-  private int usedHeight;
 
   /** An atlas whose first page should hold all of these tilesets. */
   Atlas(Painter painter, Collection<Tileset> expected) {
@@ -66,7 +54,7 @@ final class Atlas implements AutoCloseable {
 
   /** Whether the textures are still there, and are this painter's. */
   boolean serves(Painter other) {
-    return painter.equals(other) && (pages.isEmpty() || !pages.get(0).isClosed());
+    return painter.equals(other) && (pages.isEmpty() || !pages.get(0).texture.isClosed());
   }
 
   List<Piece> piecesOf(Image image, Rect region) {
@@ -77,7 +65,7 @@ final class Atlas implements AutoCloseable {
 
   @Override
   public void close() {
-    pages.forEach(Texture::close);
+    pages.forEach(page -> page.texture.close());
   }
 
   private static double areaOf(Tileset tileset) {
@@ -136,34 +124,22 @@ final class Atlas implements AutoCloseable {
   private Piece upload(Rect part, int[] pixels, boolean opaque) {
     int width = (int) part.width() + 2;
     int height = (int) part.height() + 2;
-    Shelf shelf = shelfFor(width, height);
-    shelf.page.write(shelf.used, shelf.top, width, height, pixels);
-    shelf.used += width;
-    return new Piece(shelf.page, part, shelf.used - width + 1, shelf.top + 1, opaque);
-  }
-
-  private Shelf shelfFor(int width, int height) {
-    for (int i = shelves.size() - 1; i >= 0; i--) {
-      Shelf shelf = shelves.get(i);
-      if (height <= shelf.height
-          && 2 * height > shelf.height
-          && shelf.used + width <= shelf.page.width()) {
-        return shelf;
+    for (int i = 0; ; i++) {
+      if (i == pages.size()) {
+        addPage(Math.max(width, height));
+      }
+      Page page = pages.get(i);
+      RectanglePacker.Area area = page.packer.allocate(width, height);
+      if (area != null) {
+        page.texture.write(area.x(), area.y(), width, height, pixels);
+        return new Piece(page.texture, part, area.x() + 1, area.y() + 1, opaque);
       }
     }
-    if (pages.isEmpty() || usedHeight + height > side || width > side) {
-      side =
-          Math.min(
-              largest,
-              Math.max(
-                  pages.isEmpty() ? side : 2 * side,
-                  Integer.highestOneBit(Math.max(width, height)) * 2));
-      pages.add(painter.newTexture(side, side));
-      usedHeight = 0;
-    }
-    Shelf shelf = new Shelf(pages.get(pages.size() - 1), usedHeight, height);
-    shelves.add(shelf);
-    usedHeight += height;
-    return shelf;
+  }
+
+  private void addPage(int leastSide) {
+    int grown = pages.isEmpty() ? side : 2 * side;
+    side = Math.min(largest, Math.max(grown, 2 * Integer.highestOneBit(leastSide)));
+    pages.add(new Page(painter.newTexture(side, side), new RectanglePacker(side, side)));
   }
 }

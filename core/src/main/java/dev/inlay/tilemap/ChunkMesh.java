@@ -1,9 +1,9 @@
 package dev.inlay.tilemap;
 
-import dev.inlay.graphics.internal.Argb;
-import dev.inlay.graphics.internal.Mesh;
-import dev.inlay.graphics.internal.Painter;
-import dev.inlay.graphics.internal.Texture;
+import dev.inlay.graphics.internal.batch.Argb;
+import dev.inlay.graphics.internal.batch.Mesh;
+import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.paint.Painter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

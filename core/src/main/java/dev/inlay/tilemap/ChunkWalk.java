@@ -1,6 +1,6 @@
 package dev.inlay.tilemap;
 
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 import java.util.List;
 
 /**

@@ -4,7 +4,7 @@ import static dev.inlay.tilemap.PageSheet.SIDE;
 
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.tilemap.PageSheet.Page;
 import java.util.ArrayList;
 import java.util.List;

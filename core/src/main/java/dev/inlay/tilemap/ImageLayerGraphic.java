@@ -3,7 +3,7 @@ package dev.inlay.tilemap;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphic;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.image.Image;
 import dev.inlay.level.ImageLayer;
 

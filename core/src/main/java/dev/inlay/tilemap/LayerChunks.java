@@ -1,7 +1,7 @@
 package dev.inlay.tilemap;
 
 import dev.inlay.geom.Rect;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.level.Grid;
 import dev.inlay.level.PlacedTile;
 import java.util.ArrayList;

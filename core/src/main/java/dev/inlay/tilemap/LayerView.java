@@ -2,7 +2,7 @@ package dev.inlay.tilemap;
 
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Sampling;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 
 /** Takes a painter from a map's coordinates to those of one of its layers. */
 final class LayerView {

@@ -1,10 +1,10 @@
 package dev.inlay.tilemap;
 
 import dev.inlay.graphics.Draw;
-import dev.inlay.graphics.internal.Mesh;
-import dev.inlay.graphics.internal.Painter;
-import dev.inlay.graphics.internal.QuadRuns;
-import dev.inlay.graphics.internal.Texture;
+import dev.inlay.graphics.internal.batch.Mesh;
+import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.device.QuadRuns;
+import dev.inlay.graphics.internal.paint.Painter;
 import java.util.function.Consumer;
 
 /**

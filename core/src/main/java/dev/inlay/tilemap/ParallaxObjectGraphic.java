@@ -4,7 +4,7 @@ import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphic;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 
 /** An object's graphic, drawn as far from its entity as its layer's parallax asks. */
 record ParallaxObjectGraphic(Graphic inner, MapLayer layer, PoseRow pose) implements Graphic {

@@ -9,7 +9,7 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Animation.Strategy;
-import dev.inlay.graphics.internal.Stage;
+import dev.inlay.graphics.internal.scene.RenderWorld;
 import dev.inlay.sprite.Slice;
 import dev.inlay.sprite.SpriteSheet;
 import dev.inlay.sprite.Tag;
@@ -30,7 +30,7 @@ class AnimationTest {
 
   @BeforeEach
   void listen() {
-    Stage.install(world);
+    RenderWorld.install(world);
     entity.addComponent(graphics);
     entity.on(Animation.FrameShown.class, event -> heard.add(Integer.toString(event.frame())));
     entity.on(Animation.Looped.class, event -> heard.add("loop"));

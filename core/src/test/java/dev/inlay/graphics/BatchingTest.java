@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.Batch;
-import dev.inlay.graphics.internal.Mesh;
-import dev.inlay.graphics.internal.Painter;
-import dev.inlay.graphics.internal.QuadRuns;
-import dev.inlay.graphics.internal.Texture;
+import dev.inlay.graphics.internal.batch.Batch;
+import dev.inlay.graphics.internal.batch.Mesh;
+import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.device.QuadRuns;
+import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
 import dev.inlay.support.Garbage;

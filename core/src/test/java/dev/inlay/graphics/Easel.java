@@ -8,8 +8,8 @@ import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
 import dev.inlay.graphics.internal.Renderer;
-import dev.inlay.graphics.internal.Stage;
-import dev.inlay.graphics.internal.WindowScreen;
+import dev.inlay.graphics.internal.scene.RenderWorld;
+import dev.inlay.graphics.internal.screen.WindowScreen;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import java.util.function.Consumer;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 public final class Easel implements BeforeEachCallback, AfterEachCallback {
   public final World world = new World();
-  public final Stage stage = Stage.install(world);
+  public final RenderWorld stage = RenderWorld.install(world);
   public Affine view = Affine.IDENTITY;
   public Color background = Color.BLACK;
   public double fraction = 1;

@@ -9,11 +9,11 @@ import dev.inlay.geom.Affine;
 import dev.inlay.graphics.DisplayMode;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.graphics.Screen;
-import dev.inlay.graphics.internal.Device;
-import dev.inlay.graphics.internal.NullDevice;
 import dev.inlay.graphics.internal.Renderer;
-import dev.inlay.graphics.internal.Stage;
-import dev.inlay.graphics.internal.WindowScreen;
+import dev.inlay.graphics.internal.device.Device;
+import dev.inlay.graphics.internal.device.NullDevice;
+import dev.inlay.graphics.internal.scene.RenderWorld;
+import dev.inlay.graphics.internal.screen.WindowScreen;
 import dev.inlay.image.Color;
 import dev.inlay.level.Cells;
 import dev.inlay.level.Grid;
@@ -37,7 +37,7 @@ class FrameCostTest {
 
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final World world = new World();
-  private final Stage stage = Stage.install(world);
+  private final RenderWorld stage = RenderWorld.install(world);
   private Renderer renderer = new Renderer(new NullDevice(), Sampling.PIXEL_ART);
 
   private static Level square(int side, Tileset tiles) {

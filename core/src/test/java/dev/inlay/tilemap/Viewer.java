@@ -8,14 +8,14 @@ import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.graphics.internal.Renderer;
-import dev.inlay.graphics.internal.Stage;
+import dev.inlay.graphics.internal.scene.RenderWorld;
 import dev.inlay.image.Image;
 import dev.inlay.level.Level;
 
 /** A world and a real renderer to look at it with. Closing it fails on an OpenGL error or leak. */
 final class Viewer implements AutoCloseable {
   final World world = new World();
-  final Stage stage = Stage.install(world);
+  final RenderWorld stage = RenderWorld.install(world);
   final Renderer renderer;
   private final Window window = GlFixture.open(16, 16);
 

@@ -1,6 +1,7 @@
 package dev.inlay.sprite;
 
 import dev.inlay.geom.Rect;
+import dev.inlay.geom.internal.RectanglePacker;
 import dev.inlay.image.Image;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -57,27 +58,22 @@ final class Atlas {
 
   /** Adds a page with as many of the waiting pictures as fit, and says how many that was. */
   private int fillPage(List<Integer> waiting, int pageSize) {
-    int x = 0;
-    int shelfTop = 0;
+    RectanglePacker packer = new RectanglePacker(pageSize, pageSize);
     int width = 0;
     int height = 0;
     int count = 0;
     for (int index : waiting) {
       Image picture = pictures.get(index);
-      int slotWidth = picture.width() + 2 * BORDER;
-      int slotHeight = picture.height() + 2 * BORDER;
-      if (x + slotWidth > pageSize) {
-        x = 0;
-        shelfTop = height;
-      }
-      if (shelfTop + slotHeight > pageSize) {
+      RectanglePacker.Area area =
+          packer.allocate(picture.width() + 2 * BORDER, picture.height() + 2 * BORDER);
+      if (area == null) {
         break;
       }
       pageOf[index] = pages.size();
-      regionOf[index] = new Rect(x + BORDER, shelfTop + BORDER, picture.width(), picture.height());
-      x += slotWidth;
-      width = Math.max(width, x);
-      height = Math.max(height, shelfTop + slotHeight);
+      regionOf[index] =
+          new Rect(area.x() + BORDER, area.y() + BORDER, picture.width(), picture.height());
+      width = Math.max(width, area.x() + area.width());
+      height = Math.max(height, area.y() + area.height());
       count++;
     }
     int[] pixels = new int[width * height];

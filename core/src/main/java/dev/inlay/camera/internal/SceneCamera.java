@@ -39,9 +39,9 @@ public final class SceneCamera implements Camera {
   private Vec shakeOffset = Vec.ZERO;
   private boolean pixelSnap;
   private @Nullable Rect bounds;
-  private @Nullable Glide move;
-  private @Nullable Glide zooming;
-  private @Nullable Glide shaking;
+  private @Nullable CameraTween move;
+  private @Nullable CameraTween zooming;
+  private @Nullable CameraTween shaking;
 
   /** A camera for a screen that shows this area, in screen coordinates. */
   public SceneCamera(Supplier<Rect> screenArea) {
@@ -173,7 +173,8 @@ public final class SceneCamera implements Camera {
   @Override
   public void moveTo(Vec target, Duration duration, Easing easing) {
     Vec from = position();
-    move = new Glide(duration, easing, t -> setPosition(t == 1 ? target : from.lerp(target, t)));
+    move =
+        new CameraTween(duration, easing, t -> setPosition(t == 1 ? target : from.lerp(target, t)));
   }
 
   @Override
@@ -181,7 +182,7 @@ public final class SceneCamera implements Camera {
     double from = now.zoom;
     double factor = Arguments.positive("zoom", target) / from;
     zooming =
-        new Glide(
+        new CameraTween(
             duration, easing, t -> setZoom(t == 1 ? target : from * StrictMath.pow(factor, t)));
   }
 
@@ -189,7 +190,7 @@ public final class SceneCamera implements Camera {
   public void shake(double pixels, Duration duration) {
     Arguments.finite("camera's shake", pixels);
     shaking =
-        new Glide(
+        new CameraTween(
             duration,
             Easing.LINEAR,
             t ->

@@ -13,6 +13,21 @@ import dev.inlay.graphics.PostProcessors;
 import dev.inlay.graphics.PreDraw;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.graphics.Screen;
+import dev.inlay.graphics.internal.batch.Argb;
+import dev.inlay.graphics.internal.batch.Batch;
+import dev.inlay.graphics.internal.batch.GpuResources;
+import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.device.Device;
+import dev.inlay.graphics.internal.device.RenderTarget;
+import dev.inlay.graphics.internal.material.EffectRegistry;
+import dev.inlay.graphics.internal.material.PostProcessorList;
+import dev.inlay.graphics.internal.paint.DrawState;
+import dev.inlay.graphics.internal.paint.Painter;
+import dev.inlay.graphics.internal.paint.PostChain;
+import dev.inlay.graphics.internal.scene.RenderWorld;
+import dev.inlay.graphics.internal.scene.ScenePass;
+import dev.inlay.graphics.internal.texture.OffscreenImage;
+import dev.inlay.graphics.internal.texture.TextureGrid;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.sprite.SpriteSheet;
@@ -37,16 +52,16 @@ public final class Renderer implements AutoCloseable {
 
   private final EffectRegistry effects;
   private final PostProcessors postProcessors;
-  private final Gpu gpu;
+  private final GpuResources gpu;
   private final Batch batch;
   private final Painter painter;
-  private final StagePass pass;
+  private final ScenePass pass;
   private final PostChain chain;
   private final PreDraw preDraw;
   private final PostDraw postDraw;
   private Rect viewport = new Rect(0, 0, 1, 1);
   private Rect visibleArea = viewport;
-  private Target window = new Target(Target.WINDOW, 1, 1, true);
+  private RenderTarget window = new RenderTarget(RenderTarget.WINDOW, 1, 1, true);
   private List<Material> processing = List.of();
   private int drawCalls;
   private int quads;
@@ -61,10 +76,10 @@ public final class Renderer implements AutoCloseable {
       Device device, Sampling sampling, EffectRegistry effects, PostProcessors postProcessors) {
     this.effects = effects;
     this.postProcessors = postProcessors;
-    gpu = new Gpu(device, effects);
+    gpu = new GpuResources(device, effects);
     batch = gpu.batch;
     painter = new Painter(gpu, sampling);
-    pass = new StagePass(painter);
+    pass = new ScenePass(painter);
     chain = new PostChain(gpu, painter);
     preDraw = new PreDraw(painter);
     postDraw = new PostDraw(painter);
@@ -96,10 +111,10 @@ public final class Renderer implements AutoCloseable {
     visibleArea = frame.visibleArea();
     Vec size = frame.framebufferSize();
     if (window.width() != size.x() || window.height() != size.y()) {
-      window = new Target(Target.WINDOW, (int) size.x(), (int) size.y(), true);
+      window = new RenderTarget(RenderTarget.WINDOW, (int) size.x(), (int) size.y(), true);
     }
     processing = postProcessors.materials();
-    Target target = chain.begin(window, processing);
+    RenderTarget target = chain.begin(window, processing);
     batch.useTarget(target);
     screen();
     DrawState view = painter.state;
@@ -148,7 +163,7 @@ public final class Renderer implements AutoCloseable {
    * @param view from world to screen coordinates
    * @param fraction how far the frame lies between the previous step and the latest
    */
-  public void draw(Stage stage, Affine view, double fraction) {
+  public void draw(RenderWorld stage, Affine view, double fraction) {
     screen();
     pass.draw(stage, view, fraction);
   }
@@ -158,11 +173,11 @@ public final class Renderer implements AutoCloseable {
     screen();
     batch.flush();
     DrawState view = painter.state;
-    Offscreen surface =
-        new Offscreen(
+    OffscreenImage surface =
+        new OffscreenImage(
             Math.max(1, view.clipRight - view.clipLeft),
             Math.max(1, view.clipBottom - view.clipTop));
-    Pages pages = painter.uploads.of(surface);
+    TextureGrid pages = painter.uploads.of(surface);
     for (int page = 0; page < pages.textures.length; page++) {
       Texture texture = pages.textures[page];
       gpu.device.copy(
@@ -206,7 +221,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   /** Outside a frame, draws a world on a clear picture of any size. */
-  public Image render(Stage stage, Affine view, int width, int height) {
+  public Image render(RenderWorld stage, Affine view, int width, int height) {
     return render(width, height, draw -> pass.draw(stage, view, 1));
   }
 
@@ -220,7 +235,7 @@ public final class Renderer implements AutoCloseable {
     int side = Math.min(LARGEST_PIECE, gpu.device.maxTextureSize());
     int[] pixels = new int[width * height];
     try (Texture piece = gpu.newTexture(Math.min(side, width), Math.min(side, height))) {
-      Target target = piece.asTarget(false);
+      RenderTarget target = piece.asTarget(false);
       for (int top = 0; top < height; top += side) {
         for (int left = 0; left < width; left += side) {
           painter.paintInto(target, -left, -top, width, height, paint);
@@ -262,7 +277,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   /** Says for whose scene the drawing from now on is, hooks included. */
-  public void drawFor(@Nullable Stage stage) {
+  public void drawFor(@Nullable RenderWorld stage) {
     painter.uploads.setUser(stage);
   }
 
@@ -270,7 +285,7 @@ public final class Renderer implements AutoCloseable {
    * Frees the textures that were last drawn for this stage, those of canvases and of images made in
    * code too. It waits for the end of a frame, in which the next scene keeps those that it draws.
    */
-  public void releaseDrawnFor(Stage stage) {
+  public void releaseDrawnFor(RenderWorld stage) {
     painter.uploads.leaveBehind(stage);
   }
 
@@ -310,7 +325,7 @@ public final class Renderer implements AutoCloseable {
     gpu.endDrawing();
   }
 
-  private record Capture(Offscreen surface, Renderer renderer) implements Graphic {
+  private record Capture(OffscreenImage surface, Renderer renderer) implements Graphic {
     /** It goes on filling a window that is resized. */
     @Override
     public Rect bounds() {

@@ -1,6 +1,6 @@
 /**
- * The renderer: it orders and culls a world's entities, turns graphics into batches of quads, and
- * hands those to a {@link dev.inlay.graphics.internal.Device}. It is not public API.
+ * The renderer. It is not public API. Each sub-package uses only those before it: {@code material},
+ * {@code device}, {@code batch}, {@code texture}, {@code paint}, {@code scene}.
  */
 @NullMarked
 package dev.inlay.graphics.internal;

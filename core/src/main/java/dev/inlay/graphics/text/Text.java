@@ -3,7 +3,7 @@ package dev.inlay.graphics.text;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphic;
-import dev.inlay.graphics.internal.Painter;
+import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.graphics.text.internal.FontStack;
 import dev.inlay.graphics.text.internal.TextPainter;
 import java.util.Objects;

@@ -7,7 +7,7 @@ import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Graphics;
 import dev.inlay.graphics.Screen;
-import dev.inlay.graphics.internal.Stage;
+import dev.inlay.graphics.internal.scene.RenderWorld;
 import dev.inlay.input.HitArea;
 import dev.inlay.input.Pointer;
 import dev.inlay.physics.Body;
@@ -27,7 +27,7 @@ final class Picker {
     if (hits.isEmpty()) {
       return;
     }
-    Stage stage = Stage.install(world);
+    RenderWorld stage = RenderWorld.install(world);
     Vec onScreen = pointer.screenPosition();
     Vec inWorld = pointer.worldPosition();
     // What lies behind the bars cannot be seen, and so cannot be hit.
@@ -42,7 +42,7 @@ final class Picker {
         || (entity.transform().hasParent() && isHidden(entity.parent().orElseThrow()));
   }
 
-  private static boolean isHit(Stage stage, Entity entity, Vec onScreen, Vec inWorld) {
+  private static boolean isHit(RenderWorld stage, Entity entity, Vec onScreen, Vec inWorld) {
     Vec point = entity.transform().isScreenSpace() ? onScreen : inWorld;
     if (entity.hasComponent(HitArea.class)) {
       Affine toWorld = entity.transform().toWorld();

@@ -1,7 +1,7 @@
 package dev.inlay.desktop.internal.gl;
 
 import dev.inlay.graphics.DisplayException;
-import dev.inlay.graphics.internal.Target;
+import dev.inlay.graphics.internal.device.RenderTarget;
 import java.util.function.IntSupplier;
 import org.lwjgl.opengl.GL33C;
 
@@ -22,12 +22,12 @@ final class Framebuffers {
   }
 
   /** OpenGL's y for the rectangle between these two of ours. */
-  static int lowestRow(Target target, int top, int bottom) {
+  static int lowestRow(RenderTarget target, int top, int bottom) {
     return target.isWindow() ? target.height() - bottom : top;
   }
 
   /** Binds a target for drawing and reading, and confines drawing to a rectangle. */
-  void drawInto(Target target, int left, int top, int right, int bottom) {
+  void drawInto(RenderTarget target, int left, int top, int right, int bottom) {
     if (target.isWindow()) {
       GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, window.getAsInt());
     } else {
@@ -46,7 +46,7 @@ final class Framebuffers {
     }
   }
 
-  void copy(Target from, int x, int y, int width, int height, int toTexture) {
+  void copy(RenderTarget from, int x, int y, int width, int height, int toTexture) {
     drawInto(from, 0, 0, from.width(), from.height());
     attach(GL33C.GL_DRAW_FRAMEBUFFER, 1, toTexture);
     int top = from.isWindow() ? from.height() - y : y;

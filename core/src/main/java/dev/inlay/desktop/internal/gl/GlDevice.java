@@ -1,11 +1,11 @@
 package dev.inlay.desktop.internal.gl;
 
 import dev.inlay.graphics.DisplayException;
-import dev.inlay.graphics.internal.Batch;
-import dev.inlay.graphics.internal.Device;
-import dev.inlay.graphics.internal.DrawCall;
-import dev.inlay.graphics.internal.QuadRuns;
-import dev.inlay.graphics.internal.Target;
+import dev.inlay.graphics.internal.batch.Batch;
+import dev.inlay.graphics.internal.device.Device;
+import dev.inlay.graphics.internal.device.DrawCall;
+import dev.inlay.graphics.internal.device.QuadRuns;
+import dev.inlay.graphics.internal.device.RenderTarget;
 import dev.inlay.image.BlendMode;
 import java.util.function.IntSupplier;
 import org.lwjgl.opengl.GL33C;
@@ -20,7 +20,7 @@ public final class GlDevice implements Device {
   private static final int ARGB = GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 
   private final Framebuffers framebuffers;
-  private final Programs programs = new Programs();
+  private final ProgramCache programs = new ProgramCache();
 
   private final int maxTextureSize;
   private final int indices = GL33C.glGenBuffers();
@@ -120,7 +120,7 @@ public final class GlDevice implements Device {
   }
 
   @Override
-  public void clear(Target target, int x, int y, int width, int height, int color) {
+  public void clear(RenderTarget target, int x, int y, int width, int height, int color) {
     framebuffers.drawInto(target, x, y, x + width, y + height);
     GL33C.glClearColor(
         ((color >> 16) & 255) / 255f,
@@ -148,12 +148,12 @@ public final class GlDevice implements Device {
   }
 
   @Override
-  public void copy(Target from, int x, int y, int width, int height, int toTexture) {
+  public void copy(RenderTarget from, int x, int y, int width, int height, int toTexture) {
     framebuffers.copy(from, x, y, width, height, toTexture);
   }
 
   @Override
-  public int[] read(Target from, int x, int y, int width, int height) {
+  public int[] read(RenderTarget from, int x, int y, int width, int height) {
     int[] pixels = new int[width * height];
     framebuffers.drawInto(from, x, y, x + width, y + height);
     int row = Framebuffers.lowestRow(from, y, y + height);
@@ -218,7 +218,7 @@ public final class GlDevice implements Device {
     }
   }
 
-  private void copyBackdrop(Target target, int[] area) {
+  private void copyBackdrop(RenderTarget target, int[] area) {
     if (target.width() > backdropWidth || target.height() > backdropHeight) {
       GL33C.glDeleteTextures(backdrop);
       backdrop = 0;

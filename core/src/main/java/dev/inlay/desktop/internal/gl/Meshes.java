@@ -1,9 +1,9 @@
 package dev.inlay.desktop.internal.gl;
 
 import dev.inlay.graphics.DisplayException;
-import dev.inlay.graphics.internal.Batch;
-import dev.inlay.graphics.internal.Mesh;
-import dev.inlay.graphics.internal.QuadRuns;
+import dev.inlay.graphics.internal.batch.Batch;
+import dev.inlay.graphics.internal.batch.Mesh;
+import dev.inlay.graphics.internal.device.QuadRuns;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;

@@ -1,9 +1,9 @@
 package dev.inlay.desktop.internal.gl;
 
 import dev.inlay.graphics.Effect;
-import dev.inlay.graphics.internal.DrawCall;
-import dev.inlay.graphics.internal.Shader;
-import dev.inlay.graphics.internal.Target;
+import dev.inlay.graphics.internal.device.DrawCall;
+import dev.inlay.graphics.internal.device.RenderTarget;
+import dev.inlay.graphics.internal.material.ShaderMaterial;
 import dev.inlay.image.Color;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.lwjgl.opengl.GL33C;
 
 /** One linked program, and how a draw call's values reach its uniforms. */
 final class Program {
-  final Variant variant;
+  final ShaderVariant variant;
   private final int name;
   private final int projection;
   private final int sizes;
@@ -35,7 +35,7 @@ final class Program {
 
   private final float[][] initial;
 
-  Program(int name, Variant variant, @Nullable Shader material) {
+  Program(int name, ShaderVariant variant, @Nullable ShaderMaterial material) {
     this.name = name;
     this.variant = variant;
     projection = place("inlay_projection");
@@ -56,7 +56,7 @@ final class Program {
     GL33C.glUniform1iv(place("inlay_textures"), IntStream.range(0, variant.textures()).toArray());
     GL33C.glUniform1i(place("inlay_records"), GlDevice.RECORD_UNIT);
     GL33C.glUniform1i(place("inlay_backdrop"), GlDevice.BACKDROP_UNIT);
-    List<Shader.Uniform> own = material == null ? List.of() : material.uniforms();
+    List<ShaderMaterial.Uniform> own = material == null ? List.of() : material.uniforms();
     places = own.stream().mapToInt(uniform -> place(uniform.name)).toArray();
     initial = own.stream().map(this::initialValues).toArray(float[][]::new);
   }
@@ -64,7 +64,7 @@ final class Program {
   /** Makes this the current program, with the call's values. OpenGL ignores those it lacks. */
   void use(DrawCall call, int imageSampler) {
     GL33C.glUseProgram(name);
-    Target target = call.target;
+    RenderTarget target = call.target;
     float down = target.isWindow() ? -1 : 1;
     GL33C.glUniform4f(
         projection, 2f / (float) target.width(), down * 2 / (float) target.height(), -1, -down);
@@ -120,10 +120,10 @@ final class Program {
     GL33C.glUniform4fv(paints, paintValues);
   }
 
-  private void useMaterial(List<Shader.Uniform> uniforms, int imageSampler) {
+  private void useMaterial(List<ShaderMaterial.Uniform> uniforms, int imageSampler) {
     int unit = GlDevice.FIRST_MATERIAL_UNIT;
     for (int i = 0; i < places.length; i++) {
-      Shader.Uniform uniform = uniforms.get(i);
+      ShaderMaterial.Uniform uniform = uniforms.get(i);
       if (uniform.type.equals("sampler2D")) {
         GlDevice.bind(unit, uniform.texture, imageSampler);
         GL33C.glUniform1i(places[i], unit++);
@@ -161,7 +161,7 @@ final class Program {
     }
   }
 
-  private float[] initialValues(Shader.Uniform uniform) {
+  private float[] initialValues(ShaderMaterial.Uniform uniform) {
     int width = uniform.width();
     float[] all = {};
     float[] one = new float[16];

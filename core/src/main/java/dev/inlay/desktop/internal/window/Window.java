@@ -2,7 +2,7 @@ package dev.inlay.desktop.internal.window;
 
 import dev.inlay.graphics.DisplayException;
 import dev.inlay.graphics.Screen;
-import dev.inlay.graphics.internal.Surface;
+import dev.inlay.graphics.internal.screen.Surface;
 import dev.inlay.input.InputInjector;
 
 /**

@@ -1,13 +1,15 @@
 package dev.inlay.graphics.text.internal;
 
-import dev.inlay.graphics.internal.Argb;
-import dev.inlay.graphics.internal.Painter;
-import dev.inlay.graphics.internal.Texture;
+import dev.inlay.geom.internal.RectanglePacker;
+import dev.inlay.graphics.internal.batch.Argb;
+import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.image.Image;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +32,10 @@ final class GlyphAtlas {
 
   private final Map<Typeface, Map<Key, Slot>> slots = new WeakHashMap<>();
   private final List<Texture> pages = new ArrayList<>();
-  private final List<Shelf> shelves = new ArrayList<>();
+  private RectanglePacker packer = new RectanglePacker(PAGE, PAGE);
   private final Key probe = new Key(0);
   private int page;
-  private int usedHeight;
+
   private int glyphs;
 
   /** Where a glyph lies, with a clear border that lets its edges blend. Blank ones have no page. */
@@ -109,14 +111,15 @@ final class GlyphAtlas {
         texels[(y + 1) * width + x + 1] = Argb.premultiplied(image.argb(x, y));
       }
     }
-    Shelf shelf = shelfFor(painter, width, height);
-    int u = shelf.used;
-    shelf.used += width;
-    shelf.page.write(u, shelf.top, width, height, texels);
+    RectanglePacker.Area area = allocate(width, height);
+    if (page == pages.size()) {
+      pages.add(painter.newTexture(PAGE, PAGE));
+    }
+    pages.get(page).write(area.x(), area.y(), width, height, texels);
     return new Slot(
-        shelf.page,
-        u,
-        shelf.top,
+        pages.get(page),
+        area.x(),
+        area.y(),
         width,
         height,
         picture.left() - 1,
@@ -125,49 +128,27 @@ final class GlyphAtlas {
         picture.kind() == GlyphImage.Kind.COLORED);
   }
 
-  private Shelf shelfFor(Painter painter, int width, int height) {
+  private RectanglePacker.Area allocate(int width, int height) {
     // Few heights, so that the letters of one size share shelves.
     int step = Math.max(8, Integer.highestOneBit(height) / 4);
     int shelfHeight = (height + step - 1) / step * step;
-    for (Shelf shelf : shelves) {
-      if (shelf.height == shelfHeight && shelf.used + width <= PAGE) {
-        return shelf;
-      }
-    }
-    if (usedHeight + shelfHeight > PAGE) {
-      usedHeight = 0;
+    RectanglePacker.Area area = packer.allocate(width, shelfHeight);
+    if (area == null) {
+      packer = new RectanglePacker(PAGE, PAGE);
       if (++page == MOST_PAGES) {
         startAfresh();
       }
+      area = Objects.requireNonNull(packer.allocate(width, shelfHeight));
     }
-    if (page == pages.size()) {
-      pages.add(painter.newTexture(PAGE, PAGE));
-    }
-    Shelf shelf = new Shelf(pages.get(page), usedHeight, shelfHeight);
-    usedHeight += shelfHeight;
-    shelves.add(shelf);
-    return shelf;
+    return area;
   }
 
   private void startAfresh() {
     slots.clear();
-    shelves.clear();
+    packer = new RectanglePacker(PAGE, PAGE);
     page = 0;
-    usedHeight = 0;
+
     glyphs = 0;
-  }
-
-  private static final class Shelf {
-    final Texture page;
-    final int top;
-    final int height;
-    int used;
-
-    Shelf(Texture page, int top, int height) {
-      this.page = page;
-      this.top = top;
-      this.height = height;
-    }
   }
 
   /** Unlike a Long, it can be reused for looking up, so that drawing makes no garbage. */

@@ -2,7 +2,7 @@ package dev.inlay.desktop.internal.window;
 
 import dev.inlay.graphics.DisplayException;
 import dev.inlay.graphics.DisplayMode;
-import dev.inlay.graphics.internal.WindowScreen;
+import dev.inlay.graphics.internal.screen.WindowScreen;
 import dev.inlay.image.Image;
 import dev.inlay.support.Needs;
 import org.junit.jupiter.api.extension.AfterEachCallback;

@@ -1,0 +1,74 @@
+package dev.inlay.graphics.internal.paint;
+
+import dev.inlay.graphics.Material;
+import dev.inlay.graphics.Sampling;
+import dev.inlay.graphics.internal.batch.Argb;
+import dev.inlay.graphics.internal.batch.GpuResources;
+import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.device.RenderTarget;
+import dev.inlay.graphics.internal.material.ShaderMaterial;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passes a frame through materials, back and forth between two textures and then to the window. */
+public final class PostChain {
+  private final GpuResources gpu;
+  private final Painter painter;
+  private final List<Texture> buffers = new ArrayList<>();
+  private final List<RenderTarget> targets = new ArrayList<>();
+
+  public PostChain(GpuResources gpu, Painter painter) {
+    this.gpu = gpu;
+    this.painter = painter;
+  }
+
+  /** Where a frame that will go through these materials is to be drawn. */
+  public RenderTarget begin(RenderTarget window, List<Material> materials) {
+    int needed = Math.min(2, materials.size());
+    boolean fits =
+        buffers.size() == needed
+            && (needed == 0
+                || (buffers.get(0).width() == window.width()
+                    && buffers.get(0).height() == window.height()));
+    if (!fits) {
+      buffers.forEach(Texture::close);
+      buffers.clear();
+      targets.clear();
+      for (int i = 0; i < needed; i++) {
+        buffers.add(gpu.newTexture(window.width(), window.height()));
+        targets.add(buffers.get(i).asTarget(true));
+      }
+    }
+    return needed == 0 ? window : targets.get(0);
+  }
+
+  /** Processes the part of the frame that the painter is clipped to. */
+  public void run(RenderTarget window, List<Material> materials) {
+    DrawState state = painter.state;
+    int x = state.clipLeft;
+    int y = state.clipTop;
+    int width = state.clipRight - x;
+    int height = state.clipBottom - y;
+    state.place(1, 0, 0, 1, 0, 0);
+    for (int i = 0; i < materials.size(); i++) {
+      RenderTarget target = i == materials.size() - 1 ? window : targets.get((i + 1) % 2);
+      gpu.batch.useTarget(target);
+      gpu.device.clear(target, x, y, width, height, 0xff000000);
+      state.material = (ShaderMaterial) materials.get(i);
+      painter.quad(
+          buffers.get(i % 2),
+          x,
+          y,
+          width,
+          height,
+          x,
+          y,
+          width,
+          height,
+          Argb.WHITE,
+          Sampling.SMOOTH);
+    }
+    gpu.batch.flush();
+    state.material = null;
+  }
+}

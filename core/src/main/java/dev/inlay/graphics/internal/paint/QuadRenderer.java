@@ -1,0 +1,231 @@
+package dev.inlay.graphics.internal.paint;
+
+import dev.inlay.graphics.Sampling;
+import dev.inlay.graphics.internal.batch.Argb;
+import dev.inlay.graphics.internal.batch.Batch;
+import dev.inlay.graphics.internal.batch.Mesh;
+import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.device.DrawCall;
+import dev.inlay.graphics.internal.device.QuadRuns;
+import dev.inlay.graphics.internal.texture.Region;
+import dev.inlay.graphics.internal.texture.TextureGrid;
+
+/**
+ * Places textured rectangles on the grid of device pixels.
+ *
+ * <p>Where each texel covers whole pixels, the rectangle moves to the nearest pixel and is copied
+ * exactly. Elsewhere pixel art keeps its texels square and blends only the pixel that an edge runs
+ * through, so that no texel is a pixel wider in one frame than in the next.
+ */
+public final class QuadRenderer {
+  /** GPUs place corners on a grid this fine. Rounding to it here keeps shared corners equal. */
+  private static final double SUBPIXELS = 256;
+
+  private final Batch batch;
+  private final DrawState state;
+  private double left;
+  private double top;
+  private double right;
+  private double bottom;
+
+  QuadRenderer(Batch batch, DrawState state) {
+    this.batch = batch;
+    this.state = state;
+  }
+
+  /** The pixel boundary nearest to a device coordinate; from exactly between two, the lower. */
+  static double snapped(double coordinate) {
+    return Math.ceil(Math.rint(coordinate * SUBPIXELS) / SUBPIXELS - 0.5);
+  }
+
+  /** Whether a texel that is this many pixels long covers whole pixels. */
+  static boolean isWhole(double pixels) {
+    double whole = Math.rint(pixels);
+    return whole != 0 && Math.abs(pixels - whole) < 1e-6;
+  }
+
+  static int flag(Sampling sampling) {
+    return sampling == Sampling.PIXEL_ART
+        ? Batch.SHARP
+        : sampling == Sampling.SMOOTH ? Batch.SMOOTH : Batch.NEAREST;
+  }
+
+  // GPUs differ on who gets a pixel whose middle lies on an edge, so no edge is left there.
+  private static float placed(double coordinate, boolean snap) {
+    if (snap) {
+      return (float) snapped(coordinate);
+    }
+    double steps = Math.rint(coordinate * SUBPIXELS);
+    return (float) ((((long) steps & 255) == 128 ? steps - 1 : steps) / SUBPIXELS);
+  }
+
+  /** Chooses the texels that the next {@code draw} shows. */
+  void source(double x, double y, double width, double height) {
+    left = x;
+    top = y;
+    right = x + width;
+    bottom = y + height;
+  }
+
+  void draw(
+      TextureGrid pages,
+      double x,
+      double y,
+      double width,
+      double height,
+      int color,
+      Sampling sampling) {
+    if (pages.textures.length == 1) {
+      draw(pages.textures[0], x, y, width, height, color, sampling);
+      return;
+    }
+    double wholeLeft = left;
+    double wholeTop = top;
+    double wholeRight = right;
+    double wholeBottom = bottom;
+    double scaleX = width / (right - left);
+    double scaleY = height / (bottom - top);
+    for (int page = 0; page < pages.textures.length; page++) {
+      // Smooth pieces meet in the middle of the texels that their pages share; sharp ones, where
+      // those texels begin, which keeps them on whole pixels.
+      double joint = sampling == Sampling.SMOOTH ? 0.5 : 0;
+      int pageX = pages.left(page);
+      int pageY = pages.top(page);
+      boolean lastColumn = page % pages.columns == pages.columns - 1;
+      boolean lastRow = page / pages.columns == pages.rows - 1;
+      double fromX = pageX == 0 ? wholeLeft : Math.max(wholeLeft, pageX + joint);
+      double fromY = pageY == 0 ? wholeTop : Math.max(wholeTop, pageY + joint);
+      double toX = lastColumn ? wholeRight : Math.min(wholeRight, pageX + pages.stride + joint);
+      double toY = lastRow ? wholeBottom : Math.min(wholeBottom, pageY + pages.stride + joint);
+      if (fromX < toX && fromY < toY) {
+        source(fromX - pageX, fromY - pageY, toX - fromX, toY - fromY);
+        draw(
+            pages.textures[page],
+            x + (fromX - wholeLeft) * scaleX,
+            y + (fromY - wholeTop) * scaleY,
+            (toX - fromX) * scaleX,
+            (toY - fromY) * scaleY,
+            color,
+            sampling);
+      }
+    }
+  }
+
+  /** Draws into a local rectangle, in which a negative size mirrors. */
+  void draw(
+      Texture texture,
+      double x,
+      double y,
+      double width,
+      double height,
+      int color,
+      Sampling sampling) {
+    DrawState s = state;
+    if (color >>> 24 == 0 || !s.shows(x, y, width, height)) {
+      return;
+    }
+    boolean snap =
+        sampling != Sampling.SMOOTH
+            && s.isUpright()
+            && isWhole((s.a + s.b) * width / (right - left))
+            && isWhole((s.c + s.d) * height / (bottom - top));
+    float x0 = placed(s.deviceX(x, y), snap);
+    float y0 = placed(s.deviceY(x, y), snap);
+    float x1 = placed(s.deviceX(x + width, y), snap);
+    float y1 = placed(s.deviceY(x + width, y), snap);
+    float x2 = placed(s.deviceX(x, y + height), snap);
+    float y2 = placed(s.deviceY(x, y + height), snap);
+    int correction =
+        correction(placed(s.deviceX(x + width, y + height), snap), x1 + x2 - x0)
+            | (correction(placed(s.deviceY(x + width, y + height), snap), y1 + y2 - y0) << 12);
+    batch.quad(
+        texture, snap ? Batch.NEAREST : flag(sampling), color, x0, y0, x1, y1, x2, y2, correction);
+    batch.source((float) left, (float) top, (float) right, (float) bottom);
+  }
+
+  /** The way from where three corners put the fourth to where a neighbour has it, in 12 bits. */
+  private static int correction(float wanted, float implied) {
+    return (int) Math.max(-2047, Math.min(2047, (wanted - implied) * SUBPIXELS)) & 0xfff;
+  }
+
+  /** The fast path: a region in a rectangle that is given in device pixels about a pivot. */
+  public void sprite(
+      Texture texture,
+      Region region,
+      double x,
+      double y,
+      double fromX,
+      double fromY,
+      double width,
+      double height,
+      double angle,
+      int color,
+      Sampling sampling) {
+    if (angle == 0) {
+      boolean snap =
+          sampling != Sampling.SMOOTH
+              && isWhole(width / region.width())
+              && isWhole(height / region.height());
+      float x0 = placed(x + fromX, snap);
+      float y0 = placed(y + fromY, snap);
+      float x1 = snap ? x0 + (float) Math.rint(width) : placed(x + fromX + width, false);
+      float y1 = snap ? y0 + (float) Math.rint(height) : placed(y + fromY + height, false);
+      batch.quad(texture, snap ? Batch.NEAREST : flag(sampling), color, x0, y0, x1, y0, x0, y1, 0);
+    } else {
+      batch.spun(
+          texture,
+          flag(sampling),
+          color,
+          (float) x,
+          (float) y,
+          (float) fromX,
+          (float) fromY,
+          (float) width,
+          (float) height,
+          angle);
+    }
+    batch.source(
+        (float) region.x(),
+        (float) region.y(),
+        (float) (region.x() + region.width()),
+        (float) (region.y() + region.height()));
+  }
+
+  void mesh(
+      Mesh mesh,
+      QuadRuns runs,
+      Texture texture,
+      double offsetX,
+      double offsetY,
+      Sampling sampling,
+      boolean opaque) {
+    DrawState s = state;
+    if (runs.quads() == 0 || s.determinant() == 0) {
+      return;
+    }
+    batch.flush();
+    // Counting from a whole point near the view keeps floats exact, however far out the view is,
+    // and all meshes under one transform agree on their shared corners.
+    double anchorX = Math.floor(s.localX(s.centerX, s.centerY));
+    double anchorY = Math.floor(s.localY(s.centerX, s.centerY));
+    boolean snap =
+        sampling != Sampling.SMOOTH && s.isUpright() && isWhole(s.a + s.b) && isWhole(s.c + s.d);
+    double x = s.deviceX(anchorX, anchorY);
+    double y = s.deviceY(anchorX, anchorY);
+    DrawCall call = batch.call;
+    call.matrix[0] = (float) s.a;
+    call.matrix[1] = (float) s.b;
+    call.matrix[2] = (float) s.c;
+    call.matrix[3] = (float) s.d;
+    // The nudge sends corners that the mesh itself has on half pixels left and up.
+    call.matrix[4] = (float) (snap ? snapped(x) - 2 / SUBPIXELS : x);
+    call.matrix[5] = (float) (snap ? snapped(y) - 2 / SUBPIXELS : y);
+    call.meshOffset[0] = (float) (offsetX - anchorX);
+    call.meshOffset[1] = (float) (offsetY - anchorY);
+    call.meshColor = s.color(Argb.WHITE);
+    call.opaque = opaque && call.meshColor >>> 24 == 255;
+    call.meshSharpness =
+        sampling == Sampling.SMOOTH ? 1 : (float) Math.max(1, Math.sqrt(Math.abs(s.determinant())));
+    batch.mesh(mesh, runs, texture, snap ? Batch.NEAREST : flag(sampling));
+  }
+}
