@@ -11,7 +11,7 @@ enum Contest {
   TOWN(40, 1, 0.02),
   SURVIVORS_500(30, 160, 0.2),
   SURVIVORS_5000(30, 160, 0.2),
-  SURVIVORS_RIGID(30, 160, 0.2),
+  SURVIVORS_RIGID(30, 160, 0.25),
   LABELS(30, 160, 0.3),
   PARTICLES(125, 80, 0.08),
   RAYS(50, 2, 0.01),
@@ -26,9 +26,9 @@ enum Contest {
   MAP_HEAP("MB", Kind.DRAWN),
   TILES_DRAWN("ms/frame", Kind.DRAWN),
   NOISE("ms", Kind.PLAIN),
-  GROWTH_TOWN("us/actor", Kind.GROWTH_CPU),
-  GROWTH_SURVIVORS("us/actor", Kind.GROWTH_CPU, 30, 160, 0.2),
-  GROWTH_GUARDS("us/actor", Kind.GROWTH_CPU),
+  GROWTH_TOWN("us/actor", Kind.GROWTH_GAME),
+  GROWTH_SURVIVORS("us/actor", Kind.GROWTH_GAME, 30, 160, 0.2),
+  GROWTH_GUARDS("us/actor", Kind.GROWTH_GAME),
   GROWTH_FRAME("ms/frame", Kind.GROWTH),
   GROWTH_LOAD("ms/big-map", Kind.GROWTH_CPU),
   GROWTH_ACTORS("us/actor", Kind.GROWTH),
@@ -53,7 +53,9 @@ enum Contest {
     /** Beside Inlay itself on less work, so that there is no outcome to compare. */
     GROWTH,
     /** As growth, with Mesa rasterising nothing. */
-    GROWTH_CPU
+    GROWTH_CPU,
+    /** As growth, for the CPU time of a game. */
+    GROWTH_GAME
   }
 
   final String unit;
@@ -84,7 +86,12 @@ enum Contest {
   }
 
   boolean isGrowth() {
-    return kind == Kind.GROWTH || kind == Kind.GROWTH_CPU;
+    return kind == Kind.GROWTH || kind == Kind.GROWTH_CPU || kind == Kind.GROWTH_GAME;
+  }
+
+  /** Whether a game's warm frames are timed. */
+  boolean isGame() {
+    return kind == Kind.GAME || kind == Kind.GROWTH_GAME;
   }
 
   boolean needsLibGdx() {

@@ -66,7 +66,7 @@ final class Referee {
     if (!wanted.equals(Set.of(Line.Figure.DRAWN))) {
       Result result =
           switch (contest.kind) {
-            case GAME, CPU, GROWTH_CPU -> warm(false, false);
+            case GAME, CPU, GROWTH_CPU, GROWTH_GAME -> warm(false, false);
             case STEPS, PLAIN, DRAWN -> warm(true, true);
             case GROWTH -> warm(true, false);
             case COLD -> cold();

@@ -6,6 +6,8 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -18,13 +20,13 @@ final class SideProcess implements AutoCloseable {
   private final DataInputStream answers;
   private final Path log;
 
-  private SideProcess(Entrant entrant, boolean rasterising, String... arguments)
+  private SideProcess(Entrant entrant, boolean rasterising, List<String> arguments)
       throws IOException {
     log = entrant.file("log");
     ProcessBuilder builder =
         new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString())
             .redirectError(log.toFile());
-    builder.command().addAll(List.of(arguments));
+    builder.command().addAll(arguments);
     builder.environment().remove("GALLIUM_NOOP");
     if (!rasterising) {
       builder.environment().put("GALLIUM_NOOP", "1");
@@ -36,20 +38,26 @@ final class SideProcess implements AutoCloseable {
     answers = new DataInputStream(process.getInputStream());
   }
 
-  /** Starts a {@link Side} in a JVM with default settings. */
+  /** Starts a {@link Side}. */
   static SideProcess start(Entrant entrant, boolean rasterising) throws IOException {
-    return new SideProcess(
-        entrant,
-        rasterising,
+    List<String> arguments = new ArrayList<>();
+    if (entrant.contest().isGame()) {
+      // The first use of each new page of heap would otherwise be charged to the game thread. In a
+      // virtual machine that makes frames several times slower, until the heap stops growing.
+      arguments.add("-XX:+AlwaysPreTouch");
+    }
+    Collections.addAll(
+        arguments,
         "@" + entrant.arguments(),
         Side.class.getName(),
         entrant.contest().name(),
         String.valueOf(entrant.ours()));
+    return new SideProcess(entrant, rasterising, arguments);
   }
 
   /** Starts the side's runnable jar, which is ready when it has shown its first frame. */
   static SideProcess startJar(Entrant entrant) throws IOException {
-    return new SideProcess(entrant, true, "-jar", entrant.file("jar").toString());
+    return new SideProcess(entrant, true, List.of("-jar", entrant.file("jar").toString()));
   }
 
   void awaitReady() throws IOException {

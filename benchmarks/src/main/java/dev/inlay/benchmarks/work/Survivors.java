@@ -67,14 +67,17 @@ public record Survivors(int enemies, boolean rigid) {
     return 1 + n % 9;
   }
 
-  /** What both sides must agree on. Crowds are chaotic, so these are totals and a distribution. */
+  /**
+   * What both sides must agree on. Crowds are chaotic, so these are totals and a distribution. The
+   * solvers let a large crowd be squeezed by different amounts, which the distances allow for.
+   */
   public static List<Observation> state(
       int hits, int kills, int labels, DoubleStream distancesToPlayer) {
     return List.of(
         new Observation("hits", 0.05, hits),
         new Observation("kills", 0.25, kills),
         new Observation("labels", 0.1, labels),
-        new Observation("distances", 0.1, distancesToPlayer.sorted().toArray()));
+        new Observation("distances", 0.15, distancesToPlayer.sorted().toArray()));
   }
 
   /** How far out the nth enemy starts. The first ones stand in a crowd, about touching. */
