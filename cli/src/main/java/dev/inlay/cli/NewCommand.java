@@ -52,9 +52,8 @@ final class NewCommand implements Runnable {
           folder + ": the project cannot be written: " + Reasons.of(failure) + ".", failure);
     }
     String jar = "target/" + template.name() + ".jar";
-    String place = Names.escape(folder.toString());
     common.out().println("Wrote the " + kind + " \"" + template.name() + "\". Next:");
-    common.out().println("  cd " + (place.contains(" ") ? '"' + place + '"' : place));
+    common.out().println("  cd " + ShellPath.of(folder));
     common.out().println("  mvn package");
     common
         .out()
