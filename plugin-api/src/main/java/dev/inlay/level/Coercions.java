@@ -56,6 +56,9 @@ final class Coercions {
       return true;
     } else if (actual instanceof PropertyValue.Items items) {
       return items.values().stream().anyMatch(item -> matches(item, wanted));
+    } else if (actual instanceof PropertyValue.Int && wanted instanceof PropertyValue.Int) {
+      // As doubles, two long ids that differ only in their last digits would be equal.
+      return false;
     } else if (wanted instanceof PropertyValue.Int || wanted instanceof PropertyValue.Decimal) {
       return number(actual).equals(number(wanted));
     }

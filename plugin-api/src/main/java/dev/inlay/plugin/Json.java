@@ -1,6 +1,7 @@
 package dev.inlay.plugin;
 
 import dev.inlay.plugin.internal.Printable;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class Json {
 
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+  private static final Pattern LONG_DIGITS = Pattern.compile("[+-]?\\d{1,19}");
   private static final double LARGEST_EXACT = 0x1p53;
 
   private final String file;
@@ -178,10 +180,15 @@ public final class Json {
     return isPresent() ? asDouble() : otherwise;
   }
 
-  /** This number, which must be whole. */
+  /** This number, or the one that this string spells, which must be whole and fit a long. */
   public long asLong() {
     if (value instanceof Long exact) {
       return exact;
+    } else if (kind == Kind.STRING && LONG_DIGITS.matcher(asString().strip()).matches()) {
+      BigInteger spelt = new BigInteger(asString().strip());
+      if (spelt.bitLength() < Long.SIZE) {
+        return spelt.longValue();
+      }
     }
     double number = asDouble();
     if (!isWhole(number)) {

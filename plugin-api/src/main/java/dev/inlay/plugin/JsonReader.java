@@ -31,7 +31,6 @@ final class JsonReader {
                   .maxStringLength(Integer.MAX_VALUE)
                   .build())
           .build();
-  private static final int LONGEST_LONG = 18;
 
   private final String file;
   private final JsonParser parser;
@@ -148,7 +147,7 @@ final class JsonReader {
 
   private boolean isLong() {
     return parser.currentToken() == JsonToken.VALUE_NUMBER_INT
-        && parser.getStringLength() <= LONGEST_LONG;
+        && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
   }
 
   private int line() {

@@ -8,7 +8,6 @@ import java.util.Map;
 
 /** Turns the JSON that an author put on a tile into properties. */
 final class Attributes {
-  private static final double LARGEST_WHOLE = 1e18;
 
   private Attributes() {}
 
@@ -29,7 +28,7 @@ final class Attributes {
       case STRING -> new PropertyValue.Text(json.asString());
       case BOOLEAN -> new PropertyValue.Bool(json.asBoolean());
       case NUMBER ->
-          json.asString().matches("-?\\d+") && Math.abs(json.asDouble()) < LARGEST_WHOLE
+          json.asString().matches("-?\\d+")
               ? new PropertyValue.Int(json.asLong())
               : new PropertyValue.Decimal(json.asDouble());
       case NULL, MISSING -> PropertyValue.UNSET;
