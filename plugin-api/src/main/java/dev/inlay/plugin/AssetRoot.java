@@ -3,8 +3,10 @@ package dev.inlay.plugin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 
 /**
@@ -87,13 +89,20 @@ public abstract class AssetRoot {
     return Optional.empty();
   }
 
+  /** The folders on disk that this root reads, which a symbolic link may lead into. */
+  List<Path> folders() {
+    return directory().stream().toList();
+  }
+
   /** What {@link #list} gives for a root that knows only the whole paths of its files. */
-  static List<String> childrenOf(String folder, List<String> paths) {
-    return paths.stream()
-        .filter(path -> path.startsWith(folder) && path.length() > folder.length())
-        .map(path -> path.substring(folder.length()))
-        .map(rest -> rest.contains("/") ? rest.substring(0, rest.indexOf('/') + 1) : rest)
-        .distinct()
-        .toList();
+  static List<String> childrenOf(String folder, NavigableSet<String> paths) {
+    List<String> names = new ArrayList<>();
+    for (String path = paths.higher(folder); path != null && path.startsWith(folder); ) {
+      int slash = path.indexOf('/', folder.length());
+      names.add(path.substring(folder.length(), slash < 0 ? path.length() : slash + 1));
+      // '0' is the character after '/', so this skips the rest of a subfolder.
+      path = slash < 0 ? paths.higher(path) : paths.ceiling(path.substring(0, slash) + '0');
+    }
+    return names;
   }
 }

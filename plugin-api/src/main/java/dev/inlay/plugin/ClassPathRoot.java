@@ -14,8 +14,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,7 +32,8 @@ final class ClassPathRoot extends AssetRoot implements BuildOutput {
   private final ClassLoader loader;
   private final String prefix;
   private final Set<Path> indexedJars = new HashSet<>();
-  private final List<String> assetsInJars = new ArrayList<>();
+  private final NavigableSet<String> assetsInJars = new TreeSet<>();
+  private final Map<Path, ZipRoot> jars = new ConcurrentHashMap<>();
   private boolean searched;
 
   ClassPathRoot(ClassLoader loader, String folder) {
@@ -49,9 +54,23 @@ final class ClassPathRoot extends AssetRoot implements BuildOutput {
     if (container.isEmpty()) {
       return Optional.of(new Streamed(url));
     } else if (url.getProtocol().equals("jar")) {
-      return new ZipRoot(container.get()).find(prefix + path);
+      return jars.computeIfAbsent(container.get(), ZipRoot::new).find(prefix + path);
     }
-    return container.filter(Files::isRegularFile).map(FolderRoot.DiskEntry::new);
+    return container
+        .filter(Files::isRegularFile)
+        .map(file -> new FolderRoot.DiskEntry(file, folderHolding(file, path)));
+  }
+
+  /** The class path's folder from which this path leads to the file. */
+  private static Path folderHolding(Path file, String path) {
+    // A custom loader may keep a resource under another name.
+    int depth = file.endsWith(path) ? Path.of(path).getNameCount() : 1;
+    return file.resolve("../".repeat(depth)).normalize();
+  }
+
+  @Override
+  List<Path> folders() {
+    return loader.resources(prefix).flatMap(url -> containerOf(url).stream()).toList();
   }
 
   @Override
@@ -65,11 +84,11 @@ final class ClassPathRoot extends AssetRoot implements BuildOutput {
         index(container.get());
       }
     }
-    names.addAll(childrenOf(prefix + folder, jarEntries()));
+    names.addAll(listInJars(folder));
     return names;
   }
 
-  private synchronized List<String> jarEntries() throws IOException {
+  private synchronized List<String> listInJars(String folder) throws IOException {
     if (!searched) {
       // A jar need have no entries for its folders and never has one for its top.
       for (URL url : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
@@ -80,14 +99,16 @@ final class ClassPathRoot extends AssetRoot implements BuildOutput {
       }
       searched = true;
     }
-    return List.copyOf(assetsInJars);
+    return childrenOf(prefix + folder, assetsInJars);
   }
 
   /** Jars on a class path do not change, so each is listed once. */
   private synchronized void index(Path jar) throws IOException {
     if (indexedJars.add(jar)) {
-      assetsInJars.addAll(
-          new ZipRoot(jar).paths(path -> path.startsWith(prefix) && !path.endsWith(".class")));
+      new ZipRoot(jar)
+          .paths().stream()
+              .filter(path -> path.startsWith(prefix) && !path.endsWith(".class"))
+              .forEach(assetsInJars::add);
     }
   }
 
@@ -126,7 +147,9 @@ final class ClassPathRoot extends AssetRoot implements BuildOutput {
       text = text.substring("jar:".length(), inside);
     }
     try {
-      return text.startsWith("file:") ? Optional.of(Path.of(new URI(text))) : Optional.empty();
+      return text.startsWith("file:")
+          ? Optional.of(Path.of(new URI(text.replace(" ", "%20"))))
+          : Optional.empty();
     } catch (URISyntaxException | IllegalArgumentException notEscaped) {
       return Optional.empty();
     }

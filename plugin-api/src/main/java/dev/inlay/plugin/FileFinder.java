@@ -99,8 +99,8 @@ final class FileFinder {
       root.onDisk(path).filter(file -> !Files.isDirectory(file)).ifPresent(listener::dependsOn);
       Optional<AssetRoot.Entry> entry = root.find(path);
       if (entry.isPresent()) {
-        if (root.directory().isPresent()
-            && entry.get() instanceof FolderRoot.DiskEntry onDisk
+        if (entry.get() instanceof FolderRoot.DiskEntry onDisk
+            && !liesIn(onDisk.file(), onDisk.top())
             && !isReallyInside(onDisk.file())) {
           throw refusal.apply("is a link to a file that " + outside());
         }
@@ -126,13 +126,21 @@ final class FileFinder {
 
   private boolean isReallyInside(Path file) throws IOException {
     for (AssetRoot root : roots) {
-      Optional<Path> folder = root.directory().filter(Files::isDirectory);
-      if (!root.isConfined()
-          || (folder.isPresent() && file.toRealPath().startsWith(folder.get().toRealPath()))) {
+      if (!root.isConfined()) {
         return true;
+      }
+      for (Path folder : root.folders()) {
+        if (liesIn(file, folder)) {
+          return true;
+        }
       }
     }
     return false;
+  }
+
+  /** Whether the file is in the folder or below it, once every symbolic link has been followed. */
+  private static boolean liesIn(Path file, Path folder) throws IOException {
+    return Files.isDirectory(folder) && file.toRealPath().startsWith(folder.toRealPath());
   }
 
   /**
@@ -162,7 +170,10 @@ final class FileFinder {
   private SortedSet<String> names(String folder) throws IOException {
     SortedSet<String> names = new TreeSet<>();
     for (AssetRoot root : rootsFor(folder)) {
-      names.addAll(root.list(folder));
+      Optional<Path> onDisk = root.onDisk(folder).filter(Files::isDirectory);
+      if (onDisk.isEmpty() || isReallyInside(onDisk.get())) {
+        names.addAll(root.list(folder));
+      }
     }
     return names;
   }

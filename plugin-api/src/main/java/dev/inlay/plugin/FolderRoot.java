@@ -19,7 +19,8 @@ final class FolderRoot extends AssetRoot {
     this.confined = confined;
   }
 
-  record DiskEntry(Path file) implements Entry {
+  /** A file that was found by a path from the folder {@code top}. */
+  record DiskEntry(Path file, Path top) implements Entry {
     @Override
     public long size() throws IOException {
       return Files.size(file);
@@ -34,7 +35,7 @@ final class FolderRoot extends AssetRoot {
   @Override
   Optional<Entry> find(String path) {
     // Only regular files: reading a device or a pipe might never end.
-    return onDisk(path).filter(Files::isRegularFile).map(DiskEntry::new);
+    return onDisk(path).filter(Files::isRegularFile).map(file -> new DiskEntry(file, base));
   }
 
   @Override

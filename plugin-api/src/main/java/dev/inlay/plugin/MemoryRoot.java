@@ -4,12 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
 /** Assets held as arrays. */
 final class MemoryRoot extends AssetRoot {
-  private final Map<String, byte[]> files = new TreeMap<>();
+  private final NavigableMap<String, byte[]> files = new TreeMap<>();
 
   MemoryRoot(Map<String, byte[]> files) {
     files.forEach((path, data) -> this.files.put(AssetPaths.normalize(path), data));
@@ -35,7 +36,7 @@ final class MemoryRoot extends AssetRoot {
 
   @Override
   List<String> list(String folder) {
-    return childrenOf(folder, List.copyOf(files.keySet()));
+    return childrenOf(folder, files.navigableKeySet());
   }
 
   @Override

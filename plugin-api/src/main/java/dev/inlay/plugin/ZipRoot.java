@@ -1,22 +1,35 @@
 package dev.inlay.plugin;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** Assets in a zip file, which is open only while it is read. */
+/**
+ * Assets in a zip file, which is open only while it is read. Its list of entries is kept until the
+ * file changes.
+ */
 final class ZipRoot extends AssetRoot {
+  /** What tells one version of the file from another. */
+  private record Version(long size, FileTime modified, @Nullable Object identity) {}
+
   private final Path file;
+  private @Nullable Version indexed;
+  private Map<String, ZipIndex.Member> members = Map.of();
+
+  /** Made by the first listing, which most loads never need. */
+  private @Nullable NavigableSet<String> sortedPaths;
 
   ZipRoot(Path file) {
     this.file = file.toAbsolutePath().normalize();
@@ -24,37 +37,50 @@ final class ZipRoot extends AssetRoot {
 
   @Override
   Optional<Entry> find(String path) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return Optional.empty();
-    }
-    try (ZipFile zip = openZip()) {
-      return Optional.ofNullable(zip.getEntry(path))
-          .filter(entry -> !entry.isDirectory())
-          .map(entry -> new Zipped(path, entry.getSize()));
-    }
+    return Optional.ofNullable(path.endsWith("/") ? null : members().get(path))
+        .map(member -> new Zipped(path, member.size()));
   }
 
   @Override
-  List<String> list(String folder) throws IOException {
-    return childrenOf(folder, paths(path -> path.startsWith(folder)));
+  synchronized List<String> list(String folder) throws IOException {
+    Set<String> paths = paths();
+    if (sortedPaths == null) {
+      sortedPaths = new TreeSet<>(paths);
+    }
+    return childrenOf(folder, sortedPaths);
   }
 
-  List<String> paths(Predicate<String> wanted) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return List.of();
-    }
-    try (ZipFile zip = openZip()) {
-      return zip.stream().map(ZipEntry::getName).filter(wanted).toList();
-    }
+  Set<String> paths() throws IOException {
+    return members().keySet();
   }
 
-  private ZipFile openZip() throws IOException {
+  /** The entries of the file as it is now; none if there is no such file. */
+  private Map<String, ZipIndex.Member> members() throws IOException {
+    BasicFileAttributes now;
     try {
-      return new ZipFile(file.toFile());
-    } catch (ZipException perhapsLegacyNames) {
-      // Windows writes names in its own code page, which Java refuses as UTF-8.
-      return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+      now = Files.readAttributes(file, BasicFileAttributes.class);
+    } catch (IOException absent) {
+      return membersOf(null);
     }
+    return membersOf(
+        now.isRegularFile()
+            ? new Version(now.size(), now.lastModifiedTime(), now.fileKey())
+            : null);
+  }
+
+  private synchronized Map<String, ZipIndex.Member> membersOf(@Nullable Version version)
+      throws IOException {
+    if (version == null) {
+      members = Map.of();
+      sortedPaths = null;
+    } else if (!version.equals(indexed)) {
+      try (RandomAccessFile zip = new RandomAccessFile(file.toFile(), "r")) {
+        members = ZipIndex.read(zip);
+      }
+      sortedPaths = null;
+    }
+    indexed = version;
+    return members;
   }
 
   @Override
@@ -88,18 +114,11 @@ final class ZipRoot extends AssetRoot {
 
     @Override
     public InputStream open() throws IOException {
-      ZipFile zip = openZip();
-      ZipEntry entry = zip.getEntry(path);
-      if (entry == null) {
-        zip.close();
+      ZipIndex.Member member = members().get(path);
+      if (member == null) {
         throw new NoSuchFileException(path);
       }
-      return new FilterInputStream(zip.getInputStream(entry)) {
-        @Override
-        public void close() throws IOException {
-          zip.close();
-        }
-      };
+      return ZipMemberStream.unpack(file, member);
     }
   }
 }

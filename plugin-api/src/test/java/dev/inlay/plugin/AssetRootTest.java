@@ -191,6 +191,41 @@ class AssetRootTest {
         .hasMessageContaining("is a link to a file that lies outside");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"folder", "classes"})
+  void neitherALinkedFileNorALinkedFolderLeadsOutOfARoot(String kind) throws IOException {
+    Needs.link(folder.resolve("maps/file.txt"), temp.resolve("outside.txt"));
+    Needs.link(folder.resolve("maps/up"), temp);
+    Needs.link(folder.resolve("maps/inside.txt"), folder.resolve("top.txt"));
+    AssetRoot root = root(kind);
+
+    for (String path : List.of("file.txt", "up/outside.txt")) {
+      assertThatThrownBy(() -> fromMap(root, map -> map.resolve(path)))
+          .hasMessageContaining("is a link to a file that lies outside");
+    }
+    List<String> listed = fromMap(root, map -> map.filesIn("up/"));
+    assertThat(listed).isEmpty();
+    String inside = fromMap(root, map -> map.resolve("inside.txt").text());
+    assertThat(inside).isEqualTo("top");
+  }
+
+  @Test
+  void aLinkDoesNotLeadOutOfTheChosenFolderOfAClassPathButMayLeadIntoAnotherRoot()
+      throws IOException {
+    Needs.link(folder.resolve("maps/link.txt"), folder.resolve("my art/Tiles.txt"));
+    loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null);
+    AssetRoot maps = AssetRoot.classPath(loader, "maps");
+
+    assertThatThrownBy(
+            () ->
+                ImportRunner.of()
+                    .withRoots(maps)
+                    .read("link.txt", ImportContext::text, warnings::add))
+        .hasMessageContaining("lies outside");
+    ImportRunner both = ImportRunner.of().withRoots(maps, AssetRoot.classPath(loader, "my art"));
+    assertThat(both.read("link.txt", ImportContext::text, warnings::add)).isEqualTo("tiles");
+  }
+
   @Test
   void aUrlIsNeverOpenedEvenByATool() {
     String url = temp.resolve("outside.txt").toUri().toString();
