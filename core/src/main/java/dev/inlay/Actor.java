@@ -6,6 +6,7 @@ import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.Overrides;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Draw;
@@ -213,6 +214,7 @@ public class Actor extends Entity {
   }
 
   private Timers timers() {
+    world().ifPresent(world -> WorldControl.of(world).requireGameThread());
     return part(
             ActorTimers.class,
             () -> new ActorTimers(new Timers(() -> random().nextDouble(), this::isAlive)))

@@ -8,6 +8,7 @@ import dev.inlay.desktop.internal.gl.GlDevice;
 import dev.inlay.desktop.internal.window.NativePreload;
 import dev.inlay.desktop.internal.window.Window;
 import dev.inlay.desktop.internal.window.WindowOptions;
+import dev.inlay.event.internal.GameThread;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.graphics.internal.Renderer;
 import dev.inlay.graphics.internal.device.NullDevice;
@@ -22,6 +23,7 @@ final class Devices {
   private static final int ROOMY_WIDTH = 1280;
   private static final int ROOMY_HEIGHT = 800;
 
+  final GameThread thread = new GameThread();
   final Window window;
   final WindowScreen screen;
   final Renderer renderer;
@@ -35,7 +37,7 @@ final class Devices {
     sampling = options.sampling;
     window = openWindow(options, visible);
     teardown.add(window::close);
-    screen = new WindowScreen(window, options.width, options.height, options.displayMode);
+    screen = new WindowScreen(window, options.width, options.height, options.displayMode, thread);
     screen.setWholeNumberScaling(options.wholeNumberScaling);
     screen.setTitle(options.title);
     screen.setVsync(options.vsync);
@@ -47,7 +49,8 @@ final class Devices {
     teardown.add(window::makeCurrent);
     mixer =
         new Mixer(
-            options.output == Output.WINDOW ? OpenAlDevice::openOrSilent : AudioDevice::silent);
+            options.output == Output.WINDOW ? OpenAlDevice::openOrSilent : AudioDevice::silent,
+            thread);
     teardown.add(mixer::close);
   }
 

@@ -198,6 +198,7 @@ final class Director {
     change.next = next;
     if (kept == null) {
       made.add(next);
+      next.runtime.confineTo(devices.thread);
       next.runtime.input.attach(devices.input);
       engine.emit(new Scene.Created(next));
       next.onPreload(change);

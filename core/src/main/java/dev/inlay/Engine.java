@@ -28,7 +28,8 @@ import java.util.function.Supplier;
 
 /**
  * A running game: its window, scenes, time and plugins. It belongs to the thread that built it, on
- * which every callback runs; only {@link #stop} may be called from another.
+ * which every callback runs. Another thread may call only {@link #stop}: whatever would reach a
+ * device or add to a scene throws {@link IllegalStateException} there.
  *
  * <p>An exception in a callback closes the engine and then reaches whoever ran the frame. The
  * engine emits {@link dev.inlay.graphics.PreDraw} and {@link dev.inlay.graphics.PostDraw} in screen
@@ -76,6 +77,7 @@ public final class Engine implements EventSource, AutoCloseable {
     awaitNatives.run();
     headStart.readFiles(content);
     devices = new Devices(options, ofDevices);
+    content.shared.confineTo(devices.thread);
     frames = new Frames(this, options, scenes, devices, content);
     lifecycle = new Lifecycle(this, options, devices, content, frames, teardown);
     headStart.handOver(this);
@@ -111,7 +113,12 @@ public final class Engine implements EventSource, AutoCloseable {
     return lifecycle.isRunning();
   }
 
-  /** Stops the game, unloads its scenes and frees all that it made. This is safe more than once. */
+  /**
+   * Stops the game, unloads its scenes and frees all that it made. This is safe more than once.
+   *
+   * @throws IllegalStateException on any thread but the game's, such as a shutdown hook, which
+   *     should call {@link #stop}
+   */
   @Override
   public void close() {
     lifecycle.close();
@@ -127,7 +134,26 @@ public final class Engine implements EventSource, AutoCloseable {
    * @throws IllegalArgumentException with the registered names, if this is none of them
    */
   public SceneSwitch goTo(String name) {
+    devices.thread.require("switch scenes");
     return frames.director.request(name);
+  }
+
+  /**
+   * Switches to a new scene of the current one's name, and carries the data with which the current
+   * visit began. {@link Scene#restart} does the same without that data.
+   *
+   * <pre>{@code
+   * engine().restartScene().carry(new Lives(2)); // The same level and difficulty, one life fewer.
+   * }</pre>
+   *
+   * @return the switch; a value that it is given takes the place of an earlier one of that class
+   * @throws IllegalStateException until the first scene has loaded
+   */
+  public SceneSwitch restartScene() {
+    Scene current = scene();
+    SceneSwitch change = current.restart();
+    current.runtime.entryData.forEach(change::carry);
+    return change;
   }
 
   /** Whether a switch is waiting, loading or playing a transition. */
@@ -160,6 +186,7 @@ public final class Engine implements EventSource, AutoCloseable {
 
   /** Registers a scene with transitions, or one that is unloaded on leaving. */
   public void addScene(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
+    devices.thread.require("add a scene");
     frames.director.registry.add(name, supplier, options);
   }
 
@@ -169,6 +196,7 @@ public final class Engine implements EventSource, AutoCloseable {
    * @throws IllegalStateException if it is the current scene, or the game is on its way there
    */
   public void unloadScene(String name) {
+    devices.thread.require("unload a scene");
     frames.director.unload(name);
   }
 
@@ -180,6 +208,7 @@ public final class Engine implements EventSource, AutoCloseable {
 
   /** Runs a callback once, at the first such phase after a delay in unscaled time. */
   public Subscription after(Duration delay, FramePhase phase, Runnable callback) {
+    devices.thread.require("schedule a callback");
     return frames.schedule.after(delay, phase, callback);
   }
 
@@ -274,6 +303,7 @@ public final class Engine implements EventSource, AutoCloseable {
    * @throws IllegalStateException inside a drawing hook, or once the engine has closed
    */
   public Image screenshot() {
+    devices.thread.require("take a screenshot");
     lifecycle.requireOpen();
     return frames.screenshot();
   }

@@ -37,6 +37,7 @@ public final class EngineBuilder {
   @Nullable Clock clock;
   private @Nullable Long seed;
   @Nullable String firstScene;
+  List<Object> firstSceneData = List.of();
   List<AssetRoot> roots = List.of(AssetRoot.classPath());
   Path pluginsFolder;
   Limits limits = Limits.DEFAULT;
@@ -63,6 +64,16 @@ public final class EngineBuilder {
   /** The scene to start in. The default is the first one registered. */
   public EngineBuilder firstScene(String name) {
     firstScene = name;
+    return this;
+  }
+
+  /**
+   * The values that the switch to the first scene carries, as {@link SceneSwitch#carry} gives them
+   * to a later scene. By default there are none. A game that calls {@link Engine#goTo} before the
+   * start makes that switch itself, and these values are not added to it.
+   */
+  public EngineBuilder firstSceneData(Object... values) {
+    firstSceneData = List.of(values);
     return this;
   }
 

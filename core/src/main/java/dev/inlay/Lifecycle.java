@@ -18,12 +18,13 @@ final class Lifecycle {
   private final Teardown teardown;
   private final List<EngineExtension> extensions;
   private final @Nullable String firstScene;
+  private final List<Object> firstSceneData;
   private Clock clock;
   private boolean started;
   private volatile boolean stopped;
   private boolean busy;
   private boolean closing;
-  private boolean closed;
+  private volatile boolean closed;
 
   Lifecycle(
       Engine engine,
@@ -39,6 +40,7 @@ final class Lifecycle {
     this.teardown = teardown;
     extensions = List.copyOf(options.extensions);
     firstScene = options.firstScene;
+    firstSceneData = options.firstSceneData;
     if (options.clock != null) {
       clock = options.clock;
     } else if (devices.visible) {
@@ -53,6 +55,7 @@ final class Lifecycle {
   }
 
   void start() {
+    claimOrRequireThread("start the engine");
     requireOpen();
     if (started) {
       throw new IllegalStateException("The engine has started already.");
@@ -71,6 +74,7 @@ final class Lifecycle {
   }
 
   void run() {
+    claimOrRequireThread("run the engine");
     try (Engine running = engine) {
       if (!started) {
         start();
@@ -94,6 +98,10 @@ final class Lifecycle {
   }
 
   void close() {
+    if (closed) {
+      return;
+    }
+    devices.thread.require("close the engine");
     stopped = true;
     closing = true;
     closeIfAsked();
@@ -110,11 +118,20 @@ final class Lifecycle {
   }
 
   void setClock(Clock next) {
+    devices.thread.require("change the clock");
     clock.stop();
     clock = next;
     if (isRunning()) {
       clock.start(this::frame);
     }
+  }
+
+  /** An engine with no window and no OpenGL holds nothing that is tied to the building thread. */
+  private void claimOrRequireThread(String action) {
+    if (!started && !devices.window.hasGl()) {
+      devices.thread.takeOver();
+    }
+    devices.thread.require(action);
   }
 
   private void boot() {
@@ -125,7 +142,8 @@ final class Lifecycle {
       engine.addScene("root", Scene::new);
     }
     if (!engine.isSwitching()) {
-      engine.goTo(firstScene == null ? engine.sceneNames().get(0) : firstScene);
+      SceneSwitch first = engine.goTo(firstScene == null ? engine.sceneNames().get(0) : firstScene);
+      firstSceneData.forEach(first::carry);
     }
     engine.once(SceneSwitch.Swapped.class, first -> engine.emit(new Engine.Started(engine)));
     frames.director.advance(0);
@@ -136,6 +154,7 @@ final class Lifecycle {
     if (stopped) {
       return;
     }
+    devices.thread.require("run a frame");
     busy = true;
     try {
       if (frames.run(nanos)) {

@@ -5,6 +5,7 @@ import dev.inlay.camera.Camera;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.EntitySystem;
 import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
@@ -143,11 +144,13 @@ public class Scene implements EventSource {
 
   /** Starts a timer that fires once. It runs on simulation time, while this scene is active. */
   public final Timer after(Duration delay, Runnable callback) {
+    WorldControl.of(runtime.world).requireGameThread();
     return runtime.timers.after(delay, callback);
   }
 
   /** Starts a timer that repeats. It runs on simulation time, while this scene is active. */
   public final Timer every(Duration interval, Runnable callback) {
+    WorldControl.of(runtime.world).requireGameThread();
     return runtime.timers.every(interval, callback);
   }
 
@@ -162,7 +165,10 @@ public class Scene implements EventSource {
     return engine().goTo(name);
   }
 
-  /** Switches to a new scene of this one's name. The assets that they share stay loaded. */
+  /**
+   * Switches to a new scene of this one's name. The assets that they share stay loaded. The switch
+   * carries no data; {@link Engine#restartScene} carries the data that this scene was entered with.
+   */
   public final SceneSwitch restart() {
     return goTo(name()).fresh();
   }

@@ -10,6 +10,7 @@ import dev.inlay.ecs.Reloadable;
 import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.event.Subscription;
+import dev.inlay.event.internal.GameThread;
 import dev.inlay.event.internal.Subscriptions;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
@@ -28,6 +29,7 @@ import dev.inlay.time.SeededRandom;
 import dev.inlay.time.internal.Timers;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,10 @@ final class SceneRuntime {
   final Physics physics;
   String name = "";
   boolean active;
+
+  /** What the switch carried that began the latest visit. */
+  List<Object> entryData = List.of();
+
   @Nullable Color background;
 
   private final Scene scene;
@@ -94,6 +100,7 @@ final class SceneRuntime {
   }
 
   Subscription addDrawSystem(DrawSystem system) {
+    WorldControl.of(world).requireGameThread();
     Layered added = new Layered(system, system.priority());
     drawSystems =
         Stream.concat(Arrays.stream(drawSystems), Stream.of(added))
@@ -120,7 +127,14 @@ final class SceneRuntime {
     world.provide(SeededRandom.class, new SeededRandom(seed));
   }
 
+  /** From now on, only this thread may add to the scene or remove from it. */
+  void confineTo(GameThread thread) {
+    WorldControl.of(world).confineTo(thread);
+    loader.confineTo(thread);
+  }
+
   void activate(SceneSwitch change) {
+    entryData = change.reachableData();
     active = true;
     if (!initialized) {
       initialized = true;
@@ -209,8 +223,8 @@ final class SceneRuntime {
       rest.add(WorldControl.of(world)::close);
       rest.add(this::dismissSpawned);
       if (initialized) {
+        rest.add(() -> scene.emit(new Scene.Unloaded(scene)));
         scene.onUnload();
-        scene.emit(new Scene.Unloaded(scene));
       }
     }
   }

@@ -3,7 +3,9 @@ package dev.inlay;
 import dev.inlay.check.Names;
 import dev.inlay.transition.Transition;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,16 @@ public final class SceneSwitch {
   public SceneSwitch fresh() {
     fresh = true;
     return this;
+  }
+
+  /** The values that {@link #findData} can reach: of each class, only the latest. */
+  List<Object> reachableData() {
+    Map<Class<?>, Object> latest = new LinkedHashMap<>();
+    for (Object value : data) {
+      latest.remove(value.getClass());
+      latest.put(value.getClass(), value);
+    }
+    return List.copyOf(latest.values());
   }
 
   /** The name of the destination. */

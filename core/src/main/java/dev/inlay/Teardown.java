@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.event.internal.Failures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -14,12 +15,15 @@ final class Teardown implements AutoCloseable {
   /** Throws the first failure, with the later ones suppressed. */
   @Override
   public void close() {
-    Runnable step = steps.poll();
-    if (step != null) {
-      try (Teardown rest = this) {
+    Throwable first = null;
+    for (Runnable step; (step = steps.poll()) != null; ) {
+      try {
         step.run();
+      } catch (Throwable failure) {
+        first = Failures.merge(first, failure);
       }
     }
+    Failures.throwIfAny(first);
   }
 
   /** Closes on the way out of a failure, which keeps any further ones as suppressed. */
@@ -27,9 +31,7 @@ final class Teardown implements AutoCloseable {
     try {
       close();
     } catch (Throwable further) {
-      if (further != failure) {
-        failure.addSuppressed(further);
-      }
+      Failures.merge(failure, further);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.inlay.ecs.internal.Poses;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
+import dev.inlay.event.internal.Failures;
 import dev.inlay.event.internal.Subscriptions;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -79,6 +80,7 @@ public class Entity implements EventSource {
 
   /** Names the entity, for look-ups and error messages. */
   public final void setName(String newName) {
+    requireGameThread();
     String oldName = name;
     name = Objects.requireNonNull(newName, "name");
     if (world != null) {
@@ -108,6 +110,7 @@ public class Entity implements EventSource {
 
   /** Adds a tag. Queries see it at once. */
   public final void addTag(String tag) {
+    requireGameThread();
     if (tags.isEmpty()) {
       tags = new LinkedHashSet<>();
     }
@@ -118,6 +121,7 @@ public class Entity implements EventSource {
 
   /** Removes a tag. Queries see it at once. */
   public final void removeTag(String tag) {
+    requireGameThread();
     if (hasTag(tag)) {
       tags.remove(tag);
       changed();
@@ -171,6 +175,7 @@ public class Entity implements EventSource {
 
   /** Adds a component at once, in place of any of that type. */
   public final void replaceComponent(Component component) {
+    requireGameThread();
     for (Component rival; (rival = Components.rivalOf(components, component)) != null; ) {
       drop(rival);
     }
@@ -185,6 +190,7 @@ public class Entity implements EventSource {
 
   /** Removes the component of this type at the end of the update, or at once outside a scene. */
   public final void removeComponent(Class<? extends Component> type) {
+    requireGameThread();
     Component found = Components.find(components, type);
     if (found != null && world != null) {
       leaving = Components.with(leaving, found);
@@ -196,6 +202,7 @@ public class Entity implements EventSource {
 
   /** Removes the component of this type at once. */
   public final void removeComponentNow(Class<? extends Component> type) {
+    requireGameThread();
     Component found = Components.find(components, type);
     if (found != null) {
       drop(found);
@@ -219,6 +226,8 @@ public class Entity implements EventSource {
    */
   public final <E extends Entity> E addChild(E newChild) {
     Entity child = newChild;
+    requireGameThread();
+    child.requireGameThread();
     if (child.isLeaving()) {
       child.afterLeaving = () -> addChild(child);
       return newChild;
@@ -247,6 +256,7 @@ public class Entity implements EventSource {
 
   /** Detaches a child, which leaves the scene at once. */
   public final void removeChild(Entity child) {
+    requireGameThread();
     if (child.parent != this) {
       throw Arguments.refused(child + " is not a child of " + this + ".");
     }
@@ -260,9 +270,11 @@ public class Entity implements EventSource {
 
   /**
    * Ends the entity's life at once; it leaves the scene, with its children, after the systems of
-   * the current update. Adding it back before then cancels that. This is safe at any time.
+   * the current update. Adding it back before then cancels that. This is safe at any time on the
+   * game thread.
    */
   public final void kill() {
+    requireGameThread();
     if (world != null) {
       killed = true;
       transform.mark(Poses.KILLED, true);
@@ -352,6 +364,12 @@ public class Entity implements EventSource {
         + (id == 0 ? "" : " #" + id);
   }
 
+  void requireGameThread() {
+    if (world != null) {
+      world.requireGameThread();
+    }
+  }
+
   void announce() {
     World joined = world;
     if (!initialized) {
@@ -381,14 +399,28 @@ public class Entity implements EventSource {
   }
 
   void takeLeave() {
+    Throwable first = null;
     if (announced) {
       announced = false;
-      onRemove();
-      emit(new Removed(this));
+      try {
+        onRemove();
+      } catch (Throwable failure) {
+        first = failure;
+      }
+      try {
+        emit(new Removed(this));
+      } catch (Throwable failure) {
+        first = Failures.merge(first, failure);
+      }
     }
     if (subscriptions != null) {
-      subscriptions.cancelAll();
+      try {
+        subscriptions.cancelAll();
+      } catch (Throwable failure) {
+        first = Failures.merge(first, failure);
+      }
     }
+    Failures.throwIfAny(first);
   }
 
   boolean isLeaving() {

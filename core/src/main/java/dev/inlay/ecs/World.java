@@ -6,6 +6,8 @@ import dev.inlay.ecs.internal.Overrides;
 import dev.inlay.ecs.internal.Poses;
 import dev.inlay.ecs.internal.Slots;
 import dev.inlay.ecs.internal.WorldControl;
+import dev.inlay.event.internal.Failures;
+import dev.inlay.event.internal.GameThread;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,6 +49,9 @@ public final class World {
   /** Made by the first look-up, since most games never ask and it slows every arrival. */
   private @Nullable Map<Long, Entity> byId;
 
+  /** Absent until the scene joins an engine, so that a worker may fill a world before then. */
+  private @Nullable GameThread thread;
+
   private long lastId;
   private int turnsTaken;
   private boolean paused;
@@ -66,6 +71,8 @@ public final class World {
    */
   public <E extends Entity> E add(E newcomer) {
     Entity entity = newcomer;
+    requireGameThread();
+    entity.requireGameThread();
     if (entity.isLeaving()) {
       entity.afterLeaving = () -> add(entity);
       return newcomer;
@@ -121,6 +128,7 @@ public final class World {
   public Query query(Filter filter) {
     Query query = queriesByFilter.get(filter);
     if (query == null) {
+      requireGameThread();
       query = new Query(filter);
       for (Entity entity : all) {
         query.refresh(entity, true);
@@ -133,12 +141,14 @@ public final class World {
 
   /** Adds a system. One added while systems run starts with the next update. */
   public void addSystem(EntitySystem system) {
+    requireGameThread();
     systems.add(system);
     system.onAdd(this);
   }
 
   /** Removes a system. One removed while systems run still finishes that update. */
   public void removeSystem(EntitySystem system) {
+    requireGameThread();
     systems.remove(system);
   }
 
@@ -182,6 +192,7 @@ public final class World {
 
   /** Runs the entities' hooks, then the systems, then the removals that are due. */
   public void update(double dt) {
+    requireGameThread();
     updating.compact();
     for (int i = 0; i < queries.size(); i++) {
       queries.get(i).members.compact();
@@ -209,6 +220,7 @@ public final class World {
    * order in which the entities were added.
    */
   public void settle() {
+    requireGameThread();
     announceArrivals();
     for (Entity entity; (entity = departing.poll()) != null; ) {
       if (entity.hasLeavingComponents()) {
@@ -219,6 +231,12 @@ public final class World {
         removeNow(entity);
       }
       announceArrivals();
+    }
+  }
+
+  void requireGameThread() {
+    if (thread != null) {
+      thread.require("change a running scene");
     }
   }
 
@@ -279,13 +297,27 @@ public final class World {
       byId.remove(entity.id);
     }
     forgetName(entity, entity.name());
-    refresh(entity);
-    entity.takeLeave();
+    // The entity leaves completely, with its children, whichever of the game's hooks throw.
+    Throwable first = null;
+    try {
+      refresh(entity);
+    } catch (Throwable failure) {
+      first = failure;
+    }
+    try {
+      entity.takeLeave();
+    } catch (Throwable failure) {
+      first = Failures.merge(first, failure);
+    }
     List<Entity> children = entity.children();
     for (int i = 0; i < children.size(); i++) {
       Entity child = children.get(i);
       if (child.parent == entity) {
-        removeNow(child);
+        try {
+          removeNow(child);
+        } catch (Throwable failure) {
+          first = Failures.merge(first, failure);
+        }
       }
     }
     if (entity.killed) {
@@ -297,14 +329,27 @@ public final class World {
     entity.killed = false;
     Runnable next = entity.afterLeaving;
     entity.afterLeaving = null;
-    entity.dropLeavingComponents();
+    while (entity.hasLeavingComponents()) {
+      try {
+        entity.dropLeavingComponents();
+      } catch (Throwable failure) {
+        first = Failures.merge(first, failure);
+      }
+    }
+    Failures.throwIfAny(first);
     return next;
   }
 
   void refresh(Entity entity) {
+    Throwable first = null;
     for (int i = 0; i < queries.size(); i++) {
-      queries.get(i).refresh(entity, all.contains(entity));
+      try {
+        queries.get(i).refresh(entity, all.contains(entity));
+      } catch (Throwable failure) {
+        first = Failures.merge(first, failure);
+      }
     }
+    Failures.throwIfAny(first);
   }
 
   void wantsUpdates(Entity entity) {
@@ -343,6 +388,16 @@ public final class World {
 
   private final class Control implements WorldControl {
     @Override
+    public void confineTo(GameThread gameThread) {
+      thread = gameThread;
+    }
+
+    @Override
+    public void requireGameThread() {
+      World.this.requireGameThread();
+    }
+
+    @Override
     public void beginStep() {
       poses.beginStep();
     }
@@ -355,15 +410,24 @@ public final class World {
     @Override
     public void close() {
       closed = true;
+      Throwable first = null;
       while (all.size() > 0) {
         for (Entity entity : all) {
-          // A hook that threw may have left children behind.
+          // A hook may be closing the world while its own entity's children are still here.
           if (entity.parent == null || !holds(entity.parent)) {
             entity.kill();
           }
         }
-        settle();
+        for (boolean settled = false; !settled; ) {
+          try {
+            settle();
+            settled = true;
+          } catch (Throwable failure) {
+            first = Failures.merge(first, failure);
+          }
+        }
       }
+      Failures.throwIfAny(first);
     }
 
     @Override

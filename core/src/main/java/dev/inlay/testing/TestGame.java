@@ -43,6 +43,13 @@ public final class TestGame implements AutoCloseable {
     return of(Engine.builder().scene("main", scene));
   }
 
+  /**
+   * Runs one scene, named {@code "main"}, which is entered by a switch that carries these values.
+   */
+  public static TestGame of(Supplier<? extends Scene> scene, Object... data) {
+    return of(Engine.builder().scene("main", scene).firstSceneData(data));
+  }
+
   /** Runs a whole game with {@link Output#NONE}. Its seed is 0 unless the builder sets one. */
   public static TestGame of(EngineBuilder game) {
     return of(game, Output.NONE);

@@ -6,6 +6,8 @@ import dev.inlay.audio.Sound;
 import dev.inlay.audio.Voice;
 import dev.inlay.check.Names;
 import dev.inlay.ecs.Reloadable;
+import dev.inlay.event.internal.Failures;
+import dev.inlay.event.internal.GameThread;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,21 +21,26 @@ import org.jspecify.annotations.Nullable;
 public final class Mixer extends MixerChannel implements Audio, Reloadable, AutoCloseable {
   private static final int LONG_SOUND_SECONDS = 10;
 
-  private record Named(Sound sound, Channel channel) {}
-
   final List<MixerVoice> voices = new ArrayList<>();
   private final List<MixerVoice> walking = new ArrayList<>();
   private final Map<String, Channel> channels = new LinkedHashMap<>();
-  private final Map<String, Named> sounds = new LinkedHashMap<>();
+  private final NamedSounds sounds = new NamedSounds();
   private final Supplier<? extends AudioDevice> opener;
+  private final GameThread thread;
   private @Nullable AudioDevice device;
   private boolean pausedWhileHidden = true;
   private boolean hidden;
   private boolean closed;
 
-  /** A mixer that gets its device from here when it first needs one, and closes it in the end. */
+  /** A mixer that belongs to the calling thread. */
   public Mixer(Supplier<? extends AudioDevice> opener) {
+    this(opener, new GameThread());
+  }
+
+  /** A mixer that gets its device from here when it first needs one, and closes it in the end. */
+  public Mixer(Supplier<? extends AudioDevice> opener, GameThread thread) {
     super("master");
+    this.thread = thread;
     this.opener = opener;
   }
 
@@ -77,21 +84,18 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
 
   /** Lets go of an unloaded asset. Voices of it that will end by themselves may finish. */
   public void release(Object asset) {
-    if (asset instanceof Sound) {
-      sounds.values().removeIf(named -> named.sound == asset);
-      for (MixerVoice voice : List.copyOf(voices)) {
-        if (voice.sound() == asset && (voice.isLooping() || voice.isPaused())) {
-          voice.stop();
-        }
-      }
+    if (asset instanceof Sound sound) {
+      sounds.remove(sound);
+      Failures.forEach(
+          voices.stream().filter(voice -> voice.sound() == sound).toList(),
+          MixerVoice::soundUnloaded);
     }
   }
 
   @Override
   public void reload(Object before, Object after) {
-    if (after instanceof Sound sound) {
-      sounds.replaceAll(
-          (name, named) -> named.sound == before ? new Named(sound, named.channel) : named);
+    if (before instanceof Sound old && after instanceof Sound sound) {
+      sounds.replace(old, sound);
       voices.stream().filter(voice -> voice.sound() == before).forEach(voice -> voice.swap(sound));
     }
   }
@@ -119,11 +123,16 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
     return device;
   }
 
+  void requireGameThread() {
+    thread.require("use sound");
+  }
+
   boolean isSuspended() {
     return hidden && pausedWhileHidden;
   }
 
   Voice start(Sound sound, MixerChannel channel, double delay) {
+    requireGameThread();
     MixerVoice voice = new MixerVoice(channel, Objects.requireNonNull(sound, "sound"), delay);
     if (closed) {
       voice.silence();
@@ -148,9 +157,9 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
   }
 
   void register(String soundName, Sound sound, Channel channel) {
+    requireGameThread();
     sounds.put(
-        Objects.requireNonNull(soundName, "name"),
-        new Named(Objects.requireNonNull(sound, "sound"), channel));
+        Objects.requireNonNull(soundName, "name"), Objects.requireNonNull(sound, "sound"), channel);
   }
 
   void applyLevels() {
@@ -161,6 +170,7 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
 
   @Override
   public Channel addChannel(String name) {
+    requireGameThread();
     return channels.computeIfAbsent(
         name,
         newName ->
@@ -189,18 +199,18 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
 
   @Override
   public Voice play(String soundName) {
-    Named named = named(soundName);
-    return named.channel.play(named.sound);
+    NamedSounds.Named named = sounds.get(soundName);
+    return named.channel().play(named.sound());
   }
 
   @Override
   public Sound sound(String soundName) {
-    return named(soundName).sound;
+    return sounds.get(soundName).sound();
   }
 
   @Override
   public Optional<Sound> findSound(String soundName) {
-    return Optional.ofNullable(sounds.get(soundName)).map(Named::sound);
+    return sounds.find(soundName).map(NamedSounds.Named::sound);
   }
 
   @Override
@@ -210,20 +220,14 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
 
   @Override
   public void setPausedWhileHidden(boolean paused) {
+    requireGameThread();
     pausedWhileHidden = paused;
     applyLevels();
   }
 
   @Override
   public boolean isSilent() {
+    requireGameThread();
     return device().isSilent();
-  }
-
-  private Named named(String soundName) {
-    Named named = sounds.get(soundName);
-    if (named == null) {
-      throw Names.unknown("sound", soundName, sounds.keySet());
-    }
-    return named;
   }
 }

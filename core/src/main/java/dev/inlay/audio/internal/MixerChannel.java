@@ -48,6 +48,7 @@ abstract class MixerChannel implements Channel {
 
   @Override
   public final Voice play(Sound sound) {
+    mixer().requireGameThread();
     MixerVoice resumed = null;
     List<MixerVoice> voices = mixer().voices;
     for (int i = 0; i < voices.size(); i++) {
@@ -89,6 +90,7 @@ abstract class MixerChannel implements Channel {
 
   @Override
   public final void setVolume(double newVolume) {
+    mixer().requireGameThread();
     volume = requireVolume(newVolume);
     mixer().applyLevels();
   }
@@ -100,6 +102,7 @@ abstract class MixerChannel implements Channel {
 
   @Override
   public final void setMuted(boolean newMuted) {
+    mixer().requireGameThread();
     muted = newMuted;
     mixer().applyLevels();
   }
@@ -111,12 +114,14 @@ abstract class MixerChannel implements Channel {
 
   @Override
   public final void pause() {
+    mixer().requireGameThread();
     paused = true;
     mixer().applyLevels();
   }
 
   @Override
   public final void pause(Sound sound) {
+    mixer().requireGameThread();
     for (MixerVoice voice : own()) {
       if (voice.sound() == sound) {
         voice.pause();
@@ -127,6 +132,7 @@ abstract class MixerChannel implements Channel {
 
   @Override
   public final void resume() {
+    mixer().requireGameThread();
     paused = false;
     mixer().applyLevels();
   }

@@ -33,6 +33,7 @@ final class MixerVoice implements Voice {
   private boolean looping;
   private boolean paused;
   private boolean ended;
+  private boolean unloaded;
 
   // The time that the first update reports passed before the voice was asked for.
   private boolean sawUpdate;
@@ -52,6 +53,24 @@ final class MixerVoice implements Voice {
       if (playback != null && fadeSecondsLeft > 0) {
         fade(seconds);
       }
+    }
+    stopIfEndless();
+  }
+
+  /** Lets the voice finish if it will end by itself, and stops it otherwise. */
+  void soundUnloaded() {
+    unloaded = true;
+    if (paused) {
+      stop();
+    }
+    stopIfEndless();
+  }
+
+  /** A loop of an unloaded sound plays only while it fades to silence. */
+  private void stopIfEndless() {
+    boolean fadingOut = fadeSecondsLeft > 0 && fadeTarget == 0;
+    if (unloaded && looping && !fadingOut) {
+      stop();
     }
   }
 
@@ -143,6 +162,7 @@ final class MixerVoice implements Voice {
 
   @Override
   public void setVolume(double newVolume) {
+    mixer.requireGameThread();
     volume = MixerChannel.requireVolume(newVolume);
     fadeSecondsLeft = 0;
     apply();
@@ -150,6 +170,7 @@ final class MixerVoice implements Voice {
 
   @Override
   public void fadeTo(double target, Duration duration) {
+    mixer.requireGameThread();
     double seconds = Seconds.of(duration, "fade's duration");
     fadeTarget = MixerChannel.requireVolume(target);
     fadeSecondsLeft = seconds;
@@ -175,6 +196,7 @@ final class MixerVoice implements Voice {
 
   @Override
   public void setPitch(double newPitch) {
+    mixer.requireGameThread();
     Arguments.inRange("pitch", newPitch, LOWEST_PITCH, HIGHEST_PITCH);
     pitch = newPitch;
     apply();
@@ -187,6 +209,7 @@ final class MixerVoice implements Voice {
 
   @Override
   public void setLooping(boolean newLooping) {
+    mixer.requireGameThread();
     looping = newLooping;
     if (playback != null) {
       playback.setLooping(looping);
@@ -195,12 +218,14 @@ final class MixerVoice implements Voice {
 
   @Override
   public Duration position() {
+    mixer.requireGameThread();
     long frame = playback == null ? withinSound(restingFrame) : playback.frame();
     return Duration.ofSeconds(frame).dividedBy(sound.sampleRate());
   }
 
   @Override
   public void seek(Duration position) {
+    mixer.requireGameThread();
     long frame = Math.round(Seconds.of(position, "sound's position") * sound.sampleRate());
     if (playback != null) {
       playback.seek(withinSound(frame));
@@ -226,12 +251,14 @@ final class MixerVoice implements Voice {
 
   @Override
   public void pause() {
+    mixer.requireGameThread();
     paused = true;
     apply();
   }
 
   @Override
   public void resume() {
+    mixer.requireGameThread();
     paused = false;
     awaitsPlay = false;
     apply();
@@ -239,6 +266,7 @@ final class MixerVoice implements Voice {
 
   @Override
   public void stop() {
+    mixer.requireGameThread();
     end(false);
   }
 

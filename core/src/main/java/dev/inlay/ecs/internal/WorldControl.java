@@ -2,6 +2,7 @@ package dev.inlay.ecs.internal;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
+import dev.inlay.event.internal.GameThread;
 import java.util.List;
 
 /** What the engine does with a world, and a game must not. Each world provides it as a service. */
@@ -11,6 +12,12 @@ public interface WorldControl {
     return world.service(WorldControl.class);
   }
 
+  /** From now on, only this thread may change which entities, components and systems there are. */
+  void confineTo(GameThread thread);
+
+  /** Throws if the world is confined to a thread other than the caller. */
+  void requireGameThread();
+
   /** Starts a step: the poses as they are now become those that drawing interpolates from. */
   void beginStep();
 
@@ -19,7 +26,8 @@ public interface WorldControl {
 
   /**
    * Removes all entities for good; each keeps its children. What their hooks add on the way out is
-   * removed too, and never starts.
+   * removed too, and never starts. A hook that throws stops no other: the first failure is thrown
+   * at the end, with the later ones suppressed.
    */
   void close();
 

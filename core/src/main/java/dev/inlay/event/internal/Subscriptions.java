@@ -18,10 +18,10 @@ public final class Subscriptions {
     };
   }
 
-  /** Ends them all. */
+  /** Ends them all, even if one throws as it ends. */
   public void cancelAll() {
     List<Subscription> ending = List.copyOf(kept);
     kept.clear();
-    ending.forEach(Subscription::cancel);
+    Failures.forEach(ending, Subscription::cancel);
   }
 }

@@ -1,15 +1,19 @@
 package dev.inlay.resource.internal;
 
 import dev.inlay.check.Names;
+import dev.inlay.event.internal.Failures;
 import dev.inlay.plugin.ImportException;
 import dev.inlay.plugin.internal.Reasons;
 import dev.inlay.resource.Loadable;
 import dev.inlay.resource.Loader;
 import dev.inlay.resource.Resource;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
@@ -41,6 +45,19 @@ public final class AssetStore implements AutoCloseable {
     void released(Object value);
   }
 
+  /** Keeps the hash from when loading began, since a game's own loadable may change afterwards. */
+  record Key(Loadable<?> loadable, int hash) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && loadable.equals(key.loadable);
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
   private record Arrival(Shared shared, Outcome outcome) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(AssetStore.class);
@@ -53,7 +70,14 @@ public final class AssetStore implements AutoCloseable {
   private final Listener listener;
   private final @Nullable Watcher watcher;
   private final ThreadPoolExecutor workers;
-  private final Map<Loadable<?>, Shared> entries = new LinkedHashMap<>();
+  private final Map<Key, Shared> entries = new LinkedHashMap<>();
+
+  /** How many entries hold each value. Different loadables may give the same object. */
+  private final IdentityHashMap<Object, Integer> uses = new IdentityHashMap<>();
+
+  /** The entries whose latest live reload failed, so that their old value is still in use. */
+  private final Set<Shared> broken = new LinkedHashSet<>();
+
   private final BlockingQueue<Arrival> loads = new LinkedBlockingQueue<>();
   private final BlockingQueue<Arrival> reloads = new LinkedBlockingQueue<>();
   private Optional<String> reloadError = Optional.empty();
@@ -117,19 +141,24 @@ public final class AssetStore implements AutoCloseable {
   }
 
   void acquire(Handle<?> handle) {
-    Shared shared = entries.computeIfAbsent(handle.loadable, this::begin);
+    Shared shared =
+        entries.computeIfAbsent(new Key(handle.loadable, handle.loadable.hashCode()), this::begin);
     shared.holders.add(handle);
     handle.shared = shared;
+    if (!handle.isUnderWay()) {
+      handle.loader.arrived(handle);
+    }
   }
 
-  private Shared begin(Loadable<?> loadable) {
+  private Shared begin(Key key) {
+    Loadable<?> loadable = key.loadable;
     if (workers.isShutdown()) {
       throw new IllegalStateException(
           "\""
               + Names.escape(loadable.name())
               + "\" cannot be loaded, because the engine is closed.");
     }
-    Shared shared = new Shared(loadable);
+    Shared shared = new Shared(key);
     workers.execute(
         () -> {
           if (!shared.released) {
@@ -144,16 +173,18 @@ public final class AssetStore implements AutoCloseable {
     Shared shared = handle.shared;
     handle.shared = null;
     if (shared != null && shared.holders.remove(handle) && shared.holders.isEmpty()) {
-      entries.values().remove(shared);
       drop(shared);
-      updateReloadError();
     }
   }
 
   private void drop(Shared shared) {
     Object value = shared.value;
+    entries.remove(shared.key);
     shared.released = true;
-    shared.value = null;
+    setValue(shared, null);
+    if (broken.remove(shared)) {
+      updateReloadError();
+    }
     if (watcher != null) {
       watcher.forget(shared);
     }
@@ -186,9 +217,10 @@ public final class AssetStore implements AutoCloseable {
   private void settle(Arrival arrival) {
     Shared shared = arrival.shared();
     if (!shared.released) {
-      shared.value = arrival.outcome().value();
+      setValue(shared, arrival.outcome().value());
       shared.error = arrival.outcome().error();
       shared.read = arrival.outcome().files();
+      shared.holders.forEach(handle -> handle.loader.arrived(handle));
       if (watcher != null && shared.value != null) {
         watcher.watch(shared);
       }
@@ -203,6 +235,11 @@ public final class AssetStore implements AutoCloseable {
     ImportException error =
         after == null || after == before ? outcome.error() : swap(shared, before, after);
     shared.error = error;
+    if (error == null || shared.released) {
+      broken.remove(shared);
+    } else {
+      broken.add(shared);
+    }
     updateReloadError();
     if (error != null) {
       LOG.warn("{} (The last good version stays in use.)", error.getMessage());
@@ -219,7 +256,7 @@ public final class AssetStore implements AutoCloseable {
     boolean announced = false;
     boolean takenBack = false;
     try {
-      shared.value = after;
+      setValue(shared, after);
       listener.reloaded(before, after);
       announced = true;
       announce(shared);
@@ -229,7 +266,7 @@ public final class AssetStore implements AutoCloseable {
         throw refusal;
       }
       takenBack = true;
-      shared.value = before;
+      setValue(shared, before);
       listener.reloaded(after, before);
       if (announced) {
         announce(shared);
@@ -266,15 +303,23 @@ public final class AssetStore implements AutoCloseable {
 
   private void updateReloadError() {
     reloadError =
-        entries.values().stream()
-            .filter(shared -> shared.value != null)
-            .flatMap(shared -> Optional.ofNullable(shared.error).stream())
-            .findFirst()
-            .map(Throwable::getMessage);
+        broken.isEmpty()
+            ? Optional.empty()
+            : Optional.ofNullable(broken.iterator().next().error).map(Throwable::getMessage);
+  }
+
+  private void setValue(Shared shared, @Nullable Object value) {
+    if (shared.value != null) {
+      uses.computeIfPresent(shared.value, (unused, count) -> count == 1 ? null : count - 1);
+    }
+    if (value != null) {
+      uses.merge(value, 1, Integer::sum);
+    }
+    shared.value = value;
   }
 
   private void releaseIfUnused(Object value) {
-    if (entries.values().stream().noneMatch(shared -> shared.value == value)) {
+    if (!uses.containsKey(value)) {
       listener.released(value);
     }
   }
@@ -293,11 +338,8 @@ public final class AssetStore implements AutoCloseable {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
-    for (Shared shared : List.copyOf(entries.values())) {
-      entries.values().remove(shared);
-      drop(shared);
-    }
     loads.clear();
     reloads.clear();
+    Failures.forEach(List.copyOf(entries.values()), this::drop);
   }
 }

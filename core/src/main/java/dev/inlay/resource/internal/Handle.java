@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Handle<T> implements Resource<T> {
   final Loadable<T> loadable;
   final SceneLoader loader;
+
+  /** Rises with the place in the loader's list. */
+  final long order;
+
   private final Emitter events = new Emitter();
 
   /** Set from when loading starts until it is unloaded. */
@@ -18,7 +22,8 @@ final class Handle<T> implements Resource<T> {
   /** Set only by the loader's poll, so that the value appears together with its event. */
   boolean delivered;
 
-  Handle(Loadable<T> loadable, SceneLoader loader) {
+  Handle(Loadable<T> loadable, SceneLoader loader, long order) {
+    this.order = order;
     this.loadable = loadable;
     this.loader = loader;
   }

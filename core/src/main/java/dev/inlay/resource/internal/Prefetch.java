@@ -19,7 +19,7 @@ public final class Prefetch implements AutoCloseable {
     SceneLoader unheard = new SceneLoader();
     for (Resource<?> resource : list.resources()) {
       if (resource instanceof Handle<?> handle && handle.loadable instanceof AssetLoadable<?>) {
-        handles.add(new Handle<>(handle.loadable, unheard));
+        handles.add(new Handle<>(handle.loadable, unheard, handle.order));
         store.acquire(handles.get(handles.size() - 1));
       }
     }

@@ -1,26 +1,51 @@
 package dev.inlay.resource.internal;
 
 import dev.inlay.event.Emitter;
+import dev.inlay.event.internal.Failures;
+import dev.inlay.event.internal.GameThread;
 import dev.inlay.plugin.Asset;
 import dev.inlay.plugin.ImportException;
 import dev.inlay.resource.Loadable;
 import dev.inlay.resource.Loader;
 import dev.inlay.resource.Resource;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A loader as the engine drives it. It needs no store until it is started. */
 public final class SceneLoader implements Loader {
+  private static final Comparator<Handle<?>> LIST_ORDER =
+      Comparator.comparingLong(handle -> handle.order);
+
   private final Emitter events = new Emitter();
-  private final List<Handle<?>> handles = new ArrayList<>();
+  private final Set<Handle<?>> handles = new LinkedHashSet<>();
+
+  /**
+   * Those that the store has not been asked for. A poll looks at these and at the arrivals alone.
+   */
+  private final NavigableSet<Handle<?>> unrequested = new TreeSet<>(LIST_ORDER);
+
+  /** Those that have loaded or failed, and have not been delivered. */
+  private final NavigableSet<Handle<?>> arrivals = new TreeSet<>(LIST_ORDER);
+
+  private @Nullable GameThread thread;
+  private long added;
   private @Nullable AssetStore store;
   private int delivered;
   private boolean announced;
 
   /** An empty list. */
   public SceneLoader() {}
+
+  /** From now on, only this thread may change the list. */
+  public void confineTo(GameThread gameThread) {
+    thread = gameThread;
+  }
 
   @Override
   public <T> Resource<T> load(Asset<T> asset) {
@@ -29,8 +54,10 @@ public final class SceneLoader implements Loader {
 
   @Override
   public <T> Resource<T> load(Loadable<T> loadable) {
-    Handle<T> handle = new Handle<>(Objects.requireNonNull(loadable, "loadable"), this);
+    requireGameThread();
+    Handle<T> handle = new Handle<>(Objects.requireNonNull(loadable, "loadable"), this, added++);
     handles.add(handle);
+    unrequested.add(handle);
     return handle;
   }
 
@@ -56,7 +83,7 @@ public final class SceneLoader implements Loader {
     }
     from.collect();
     request(from);
-    for (Handle<?> handle : List.copyOf(handles)) {
+    for (Handle<?> handle; (handle = arrivals.pollFirst()) != null; ) {
       deliver(handle);
     }
     if (announced && isLoaded()) {
@@ -70,15 +97,29 @@ public final class SceneLoader implements Loader {
   public void await() {
     while (!poll()) {
       AssetStore from = Objects.requireNonNull(store, "The loader has not been started.");
-      if (handles.stream().allMatch(handle -> handle.delivered || handle.isUnderWay())) {
+      if (unrequested.isEmpty() && arrivals.isEmpty()) {
         from.awaitOutcome(Long.MAX_VALUE);
       }
     }
   }
 
+  /** The store has a value or an error for this handle. */
+  void arrived(Handle<?> handle) {
+    arrivals.add(handle);
+  }
+
+  private void requireGameThread() {
+    if (thread != null) {
+      thread.require("load or unload an asset");
+    }
+  }
+
   private void request(AssetStore from) {
-    List<Handle<?>> waiting = handles.stream().filter(handle -> handle.shared == null).toList();
-    waiting.forEach(from::acquire);
+    List<Handle<?>> waiting = List.copyOf(unrequested);
+    for (Handle<?> handle : waiting) {
+      from.acquire(handle);
+      unrequested.remove(handle);
+    }
     if (!waiting.isEmpty() && !announced) {
       announced = true;
       emit(new Started(waiting.size()));
@@ -104,14 +145,20 @@ public final class SceneLoader implements Loader {
 
   /** Lets go of every value but keeps the list, which loads afresh when it is next started. */
   public void unload() {
-    List.copyOf(handles).forEach(this::release);
-    store = null;
-    announced = false;
+    unrequested.addAll(handles);
+    try {
+      Failures.forEach(List.copyOf(handles), this::release);
+    } finally {
+      store = null;
+      announced = false;
+    }
   }
 
   @Override
   public void remove(Resource<?> resource) {
+    requireGameThread();
     if (resource instanceof Handle<?> handle && handles.remove(handle)) {
+      unrequested.remove(handle);
       release(handle);
     }
   }
@@ -119,6 +166,7 @@ public final class SceneLoader implements Loader {
   private void release(Handle<?> handle) {
     delivered -= handle.delivered ? 1 : 0;
     handle.delivered = false;
+    arrivals.remove(handle);
     if (store != null) {
       store.release(handle);
     }

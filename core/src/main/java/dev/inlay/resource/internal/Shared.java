@@ -3,18 +3,19 @@ package dev.inlay.resource.internal;
 import dev.inlay.plugin.ImportException;
 import dev.inlay.resource.Loadable;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One loadable in the store, and the resources that share its value. */
 final class Shared {
+  final AssetStore.Key key;
   final Loadable<?> loadable;
   final String name;
 
   // The game thread's.
-  final List<Handle<?>> holders = new ArrayList<>();
+  final Set<Handle<?>> holders = new LinkedHashSet<>();
   @Nullable Object value;
   @Nullable ImportException error;
 
@@ -27,8 +28,9 @@ final class Shared {
   /** The watcher's: the files as they were at its last look, if they had changed. */
   Map<Path, FileStamp> glimpsed = Map.of();
 
-  Shared(Loadable<?> loadable) {
-    this.loadable = loadable;
+  Shared(AssetStore.Key key) {
+    this.key = key;
+    this.loadable = key.loadable();
     this.name = loadable.name();
   }
 }

@@ -1,10 +1,11 @@
 package dev.inlay.resource.internal;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
@@ -23,7 +24,7 @@ final class Watcher {
 
   private final AssetReader reader;
   private final BiConsumer<Shared, Outcome> results;
-  private final Set<Shared> watched = new CopyOnWriteArraySet<>();
+  private final Set<Shared> watched = Collections.synchronizedSet(new LinkedHashSet<>());
   private final ScheduledExecutorService thread;
   private final ScheduledFuture<?> looking;
 
@@ -50,7 +51,7 @@ final class Watcher {
    */
   synchronized void look(boolean settled) {
     Map<Path, FileStamp> disk = new HashMap<>();
-    for (Shared shared : watched) {
+    for (Shared shared : watched.toArray(new Shared[0])) {
       Map<Path, FileStamp> now = new HashMap<>();
       shared
           .read

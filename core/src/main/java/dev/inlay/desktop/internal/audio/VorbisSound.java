@@ -49,6 +49,7 @@ final class VorbisSound implements Sound {
     return path;
   }
 
+  /** Synchronized, so that no thread can free the native decoder while another is inside it. */
   private final class Decoder implements Reader {
     // stb reads from this for as long as it is open.
     private final ByteBuffer file = MemoryUtil.memAlloc(pages.length());
@@ -70,7 +71,7 @@ final class VorbisSound implements Sound {
     }
 
     @Override
-    public int read(short[] samples, int frames) {
+    public synchronized int read(short[] samples, int frames) {
       int wanted = (int) Math.min(Math.min(frames, CHUNK_FRAMES), frameCount() - next);
       if (wanted <= 0) {
         return 0;
@@ -82,7 +83,7 @@ final class VorbisSound implements Sound {
     }
 
     @Override
-    public void seek(long frame) {
+    public synchronized void seek(long frame) {
       long target = Math.min(frame, frameCount());
       if (target != next && target < frameCount()) {
         boolean found =
@@ -117,7 +118,7 @@ final class VorbisSound implements Sound {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
       if (handle != 0) {
         STBVorbis.stb_vorbis_close(handle);
         handle = 0;

@@ -1,5 +1,6 @@
 package dev.inlay.desktop.internal.gl;
 
+import dev.inlay.event.internal.GameThread;
 import dev.inlay.graphics.DisplayException;
 import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.device.Device;
@@ -19,6 +20,7 @@ public final class GlDevice implements Device {
   /** With {@code GL_BGRA}, the layout of {@code 0xAARRGGBB} ints on any machine. */
   private static final int ARGB = GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 
+  private final GameThread thread = new GameThread();
   private final Framebuffers framebuffers;
   private final ProgramCache programs = new ProgramCache();
 
@@ -63,6 +65,7 @@ public final class GlDevice implements Device {
 
   @Override
   public int createTexture(int width, int height) {
+    requireGameThread();
     int texture = GL33C.glGenTextures();
     bind(0, texture, nearest);
     GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, 0);
@@ -89,38 +92,45 @@ public final class GlDevice implements Device {
 
   @Override
   public void writeTexture(int texture, int x, int y, int width, int height, int[] pixels) {
+    requireGameThread();
     bind(0, texture, nearest);
     GL33C.glTexSubImage2D(GL33C.GL_TEXTURE_2D, 0, x, y, width, height, GL33C.GL_BGRA, ARGB, pixels);
   }
 
   @Override
   public void deleteTexture(int texture) {
+    requireGameThread();
     framebuffers.forget(texture);
     GL33C.glDeleteTextures(texture);
   }
 
   @Override
   public int createMesh() {
+    requireGameThread();
     return meshes.create();
   }
 
   @Override
   public void resizeMesh(int mesh, int quads, int keptQuads) {
+    requireGameThread();
     meshes.resize(mesh, quads, keptQuads);
   }
 
   @Override
   public void writeMesh(int mesh, int firstQuad, float[] corners, int quads) {
+    requireGameThread();
     meshes.write(mesh, firstQuad, corners, quads);
   }
 
   @Override
   public void deleteMesh(int mesh) {
+    requireGameThread();
     meshes.delete(mesh);
   }
 
   @Override
   public void clear(RenderTarget target, int x, int y, int width, int height, int color) {
+    requireGameThread();
     framebuffers.drawInto(target, x, y, x + width, y + height);
     GL33C.glClearColor(
         ((color >> 16) & 255) / 255f,
@@ -132,6 +142,7 @@ public final class GlDevice implements Device {
 
   @Override
   public void drawQuads(DrawCall call, int[] words, int count) {
+    requireGameThread();
     if (prepare(call, false)) {
       int first = records.append(words, count);
       GL33C.glBindVertexArray(quadArray);
@@ -142,6 +153,7 @@ public final class GlDevice implements Device {
 
   @Override
   public void drawMesh(DrawCall call, int mesh, QuadRuns runs) {
+    requireGameThread();
     if (prepare(call, true)) {
       meshes.draw(mesh, runs);
     }
@@ -149,11 +161,13 @@ public final class GlDevice implements Device {
 
   @Override
   public void copy(RenderTarget from, int x, int y, int width, int height, int toTexture) {
+    requireGameThread();
     framebuffers.copy(from, x, y, width, height, toTexture);
   }
 
   @Override
   public int[] read(RenderTarget from, int x, int y, int width, int height) {
+    requireGameThread();
     int[] pixels = new int[width * height];
     framebuffers.drawInto(from, x, y, x + width, y + height);
     int row = Framebuffers.lowestRow(from, y, y + height);
@@ -170,6 +184,7 @@ public final class GlDevice implements Device {
 
   @Override
   public void close() {
+    requireGameThread();
     programs.close();
     framebuffers.close();
     GL33C.glDeleteVertexArrays(quadArray);
@@ -245,5 +260,10 @@ public final class GlDevice implements Device {
     GL33C.glSamplerParameteri(sampler, GL33C.GL_TEXTURE_WRAP_S, wrap);
     GL33C.glSamplerParameteri(sampler, GL33C.GL_TEXTURE_WRAP_T, wrap);
     return sampler;
+  }
+
+  /** A game can hand its drawing context to another thread, where OpenGL would abort the JVM. */
+  private void requireGameThread() {
+    thread.require("draw");
   }
 }

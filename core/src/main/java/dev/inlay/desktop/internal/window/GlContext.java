@@ -1,5 +1,6 @@
 package dev.inlay.desktop.internal.window;
 
+import dev.inlay.event.internal.GameThread;
 import dev.inlay.graphics.DisplayException;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
@@ -12,6 +13,7 @@ abstract class GlContext {
   // until the other has let go. This mirrors that state, so that two engines can share a thread.
   private static final ThreadLocal<GlContext> CURRENT = new ThreadLocal<>();
 
+  private final GameThread thread = new GameThread();
   private @Nullable GLCapabilities capabilities;
   private @Nullable GlChecks checks;
   private boolean closed;
@@ -35,6 +37,7 @@ abstract class GlContext {
   }
 
   final void makeCurrent() {
+    thread.require("use OpenGL");
     if (closed) {
       throw new IllegalStateException("The window is closed.");
     }
@@ -75,6 +78,7 @@ abstract class GlContext {
     if (closed) {
       return;
     }
+    thread.require("close the window");
     try {
       if (checks != null) {
         makeCurrent();

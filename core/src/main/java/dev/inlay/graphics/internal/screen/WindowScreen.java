@@ -2,6 +2,7 @@ package dev.inlay.graphics.internal.screen;
 
 import dev.inlay.check.Arguments;
 import dev.inlay.event.Emitter;
+import dev.inlay.event.internal.GameThread;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.DisplayMode;
@@ -14,6 +15,7 @@ import java.util.Objects;
 public final class WindowScreen implements Screen {
   private final Emitter events = new Emitter();
   private final Surface surface;
+  private final GameThread thread;
   private Vec askedResolution;
   private DisplayMode mode;
   private boolean wholeNumbers;
@@ -25,8 +27,14 @@ public final class WindowScreen implements Screen {
   private boolean vsync = true;
   private boolean cursorVisible = true;
 
-  /** A screen with this resolution. */
+  /** A screen with this resolution, which belongs to the calling thread. */
   public WindowScreen(Surface surface, int width, int height, DisplayMode mode) {
+    this(surface, width, height, mode, new GameThread());
+  }
+
+  /** A screen with this resolution, which only the game thread may change. */
+  public WindowScreen(Surface surface, int width, int height, DisplayMode mode, GameThread thread) {
+    this.thread = thread;
     this.surface = surface;
     this.mode = Objects.requireNonNull(mode, "mode");
     askedResolution = requireSize("resolution", width, height);
@@ -62,6 +70,7 @@ public final class WindowScreen implements Screen {
 
   @Override
   public void setResolution(int width, int height) {
+    requireGameThread();
     Vec size = requireSize("resolution", width, height);
     if (!size.equals(askedResolution)) {
       askedResolution = size;
@@ -101,6 +110,7 @@ public final class WindowScreen implements Screen {
 
   @Override
   public void setDisplayMode(DisplayMode newMode) {
+    requireGameThread();
     if (Objects.requireNonNull(newMode, "mode") != mode) {
       mode = newMode;
       layOut();
@@ -114,6 +124,7 @@ public final class WindowScreen implements Screen {
 
   @Override
   public void setWholeNumberScaling(boolean newWholeNumbers) {
+    requireGameThread();
     if (newWholeNumbers != wholeNumbers) {
       wholeNumbers = newWholeNumbers;
       layOut();
@@ -127,6 +138,7 @@ public final class WindowScreen implements Screen {
 
   @Override
   public void setWindowSize(int width, int height) {
+    requireGameThread();
     requireSize("window size", width, height);
     surface.setSize(width, height);
     refresh();
@@ -139,11 +151,13 @@ public final class WindowScreen implements Screen {
 
   @Override
   public boolean isFullScreen() {
+    requireGameThread();
     return surface.isFullScreen();
   }
 
   @Override
   public void setFullScreen(boolean fullScreen) {
+    requireGameThread();
     surface.setFullScreen(fullScreen);
     refresh();
   }
@@ -155,6 +169,7 @@ public final class WindowScreen implements Screen {
 
   @Override
   public void setVsync(boolean vsync) {
+    requireGameThread();
     surface.setVsync(vsync);
     this.vsync = vsync;
   }
@@ -166,12 +181,14 @@ public final class WindowScreen implements Screen {
 
   @Override
   public void setTitle(String title) {
+    requireGameThread();
     surface.setTitle(Objects.requireNonNull(title, "title"));
     this.title = title;
   }
 
   @Override
   public void setIcon(List<Image> sizes) {
+    requireGameThread();
     surface.setIcon(List.copyOf(sizes));
   }
 
@@ -182,6 +199,7 @@ public final class WindowScreen implements Screen {
 
   @Override
   public void setCursorVisible(boolean visible) {
+    requireGameThread();
     surface.setCursorVisible(visible);
     cursorVisible = visible;
   }
@@ -204,6 +222,10 @@ public final class WindowScreen implements Screen {
   @Override
   public Vec screenToFramebuffer(Vec screenPoint) {
     return map(screenPoint, visibleArea(), viewport());
+  }
+
+  private void requireGameThread() {
+    thread.require("use the window");
   }
 
   private void layOut() {
