@@ -8,6 +8,7 @@ import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
 import dev.inlay.event.internal.Failures;
+import dev.inlay.event.internal.HandlersChanged;
 import dev.inlay.event.internal.Subscriptions;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -247,7 +248,7 @@ public class Entity implements EventSource {
       child.transform.layoutChanged();
       child.transform.forgetPreviousPose();
     }
-    child.killed = false;
+    child.revive();
     if (world != null && !isLeaving() && child.world == null) {
       world.admit(child);
     }
@@ -309,6 +310,7 @@ public class Entity implements EventSource {
   public final Emitter events() {
     if (emitter == null) {
       emitter = new Emitter();
+      emitter.on(HandlersChanged.class, changed -> transform.mark(Poses.HANDLERS_CHANGED, true));
       transform.mark(Poses.LISTENED_TO, true);
       if (world != null) {
         world.wantsUpdates(this);
@@ -421,6 +423,14 @@ public class Entity implements EventSource {
       }
     }
     Failures.throwIfAny(first);
+  }
+
+  /** Cancels a kill that has not been carried out yet. */
+  void revive() {
+    if (killed) {
+      killed = false;
+      transform.mark(Poses.KILLED, false);
+    }
   }
 
   boolean isLeaving() {

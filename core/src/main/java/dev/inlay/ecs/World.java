@@ -84,7 +84,7 @@ public final class World {
     if (entity.world != null && entity.world != this) {
       entity.world.surrender(entity);
     }
-    entity.killed = false;
+    entity.revive();
     if (entity.world == null) {
       admit(entity);
     }

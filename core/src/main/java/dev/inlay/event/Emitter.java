@@ -1,5 +1,6 @@
 package dev.inlay.event;
 
+import dev.inlay.event.internal.HandlersChanged;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ public final class Emitter implements EventSource {
   private Handler<?>[] handlers = {};
   private int count;
   private int cancelled;
+  private @Nullable Handler<?> onHandlersChanged;
 
   /** An emitter with no handlers. */
   public Emitter() {}
@@ -50,11 +52,22 @@ public final class Emitter implements EventSource {
   }
 
   private Subscription add(Handler<?> handler) {
+    if (handler.type.equals(HandlersChanged.class)) {
+      onHandlersChanged = handler;
+      return handler;
+    }
     if (count == handlers.length) {
       handlers = Arrays.copyOf(handlers, 2 * count + 1);
     }
     handlers[count++] = handler;
+    handlersChanged();
     return handler;
+  }
+
+  private void handlersChanged() {
+    if (onHandlersChanged != null) {
+      onHandlersChanged.offer(HandlersChanged.INSTANCE);
+    }
   }
 
   private final class Handler<E> implements Subscription {
@@ -86,6 +99,7 @@ public final class Emitter implements EventSource {
         return;
       }
       action = null;
+      handlersChanged();
       // Swept in bulk, so that a crowd can leave one bus at a constant cost for each.
       if (2 * ++cancelled > count) {
         handlers =

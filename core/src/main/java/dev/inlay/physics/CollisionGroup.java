@@ -1,5 +1,6 @@
 package dev.inlay.physics;
 
+import dev.inlay.check.Arguments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,17 +18,19 @@ public final class CollisionGroup {
   private final String name;
   private final boolean admitsListed;
   private final List<String> listed;
+  private final boolean admitsItself;
 
   private CollisionGroup(String name, boolean admitsListed, List<String> listed) {
     this.name = name;
     this.admitsListed = admitsListed;
     this.listed = listed;
+    admitsItself = admits(this);
   }
 
   /** A group that admits every group but itself. */
   public static CollisionGroup named(String name) {
     if (name.isBlank()) {
-      throw new IllegalArgumentException("The name of a collision group must not be blank.");
+      throw Arguments.refused("The name of a collision group must not be blank.");
     }
     return new CollisionGroup(name, false, List.of(name));
   }
@@ -54,7 +57,7 @@ public final class CollisionGroup {
 
   /** Whether members of the two groups collide: each must admit the other. */
   public boolean canCollideWith(CollisionGroup other) {
-    return admits(other) && other.admits(this);
+    return this == other ? admitsItself : admits(other) && other.admits(this);
   }
 
   private boolean admits(CollisionGroup other) {

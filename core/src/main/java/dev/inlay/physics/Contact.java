@@ -45,12 +45,12 @@ public final class Contact {
 
   /** The unit vector out of the other's surface. On a floor it is {@link Vec#UP}. */
   public Vec normal() {
-    return snapshot.normal;
+    return snapshot.normal();
   }
 
   /** Where they touch, in world coordinates: one point, or the two ends of a stretch. */
   public List<Vec> points() {
-    return snapshot.points;
+    return snapshot.points();
   }
 
   /** How fast they were closing along the normal before the step, in pixels a second. */

@@ -1,19 +1,22 @@
 package dev.inlay.physics;
 
 import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.Filter;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.internal.Outlines;
 import dev.inlay.physics.internal.Strides;
-import dev.inlay.physics.internal.contact.Space;
+import dev.inlay.physics.internal.Terrain;
 import dev.inlay.physics.internal.exchange.BodyRegistry;
-import dev.inlay.physics.internal.query.AreaQuery;
+import dev.inlay.physics.internal.query.Hits;
 import dev.inlay.physics.internal.query.OutlineTracer;
-import dev.inlay.physics.internal.query.Raycast;
+import dev.inlay.physics.internal.query.Queries;
+import dev.inlay.physics.internal.query.Query;
+import dev.inlay.physics.internal.shape.ColliderGeometry;
 import dev.inlay.physics.internal.shape.Vectors;
 import dev.inlay.physics.internal.step.Simulation;
-import java.util.Arrays;
+import dev.inlay.physics.internal.storage.BodyState;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,19 +25,24 @@ import java.util.function.Predicate;
 /**
  * The physics of one scene: its gravity, its solver, and queries in world coordinates.
  *
+ * <pre>{@code
+ * physics().setGravity(Vec.of(0, 900));
+ * boolean seen = physics().raycast(guard.position(), player.position())
+ *     .filter(hit -> hit.entity() == player)
+ *     .isPresent();
+ * }</pre>
+ *
  * <p>A query sees bodies and tiles as they are at the call. It leaves out bodies of type {@link
  * BodyType#PREVENT}, killed entities and those in screen space. Given groups, it finds only their
  * members; given none, it finds all.
  */
 public final class Physics {
-  private final BodyRegistry registry;
-  private final Simulation simulation;
+  final Simulation simulation;
+  final Queries queries;
 
   private Physics(World world) {
-    registry =
-        new BodyRegistry(
-            world, new Space(Contact::new), entity -> entity.component(Body.class).state);
-    simulation = new Simulation(registry);
+    simulation = new Simulation(world, Contact::new);
+    queries = new Queries(simulation.space, simulation.registry);
   }
 
   /**
@@ -47,29 +55,35 @@ public final class Physics {
       return installed.get();
     }
     Physics physics = new Physics(world);
-    physics.registry.watchWorld();
+    BodyRegistry registry = physics.simulation.registry;
+    world.query(Filter.of(Body.class)).onEnter(physics::addBodyOf);
+    world.query(Filter.of(Body.class)).onExit(physics::removeBodyOf);
+    world.query(Filter.of(Terrain.class)).onEnter(registry::refile);
+    world.query(Filter.of(Terrain.class)).onExit(registry::refile);
     world.provide(Physics.class, physics);
-    world.provide(Outlines.class, new OutlineTracer(physics.registry));
-    world.provide(Strides.class, physics.registry::addStride);
+    world.provide(Outlines.class, new OutlineTracer(physics.simulation.space, physics.queries));
+    world.provide(Strides.class, registry::addStride);
     world.addSystem(physics.simulation);
     return physics;
   }
 
-  /** The acceleration of active bodies, in pixels a second squared. At first there is none. */
+  /** The acceleration of active bodies, in pixels per second squared; zero by default. */
   public Vec gravity() {
     return simulation.gravity;
   }
 
-  /** Sets the gravity. A change wakes every body that has been through a step. */
+  /**
+   * Sets the gravity, from the next step. A change wakes every body that has been through a step.
+   */
   public void setGravity(Vec gravity) {
     Vectors.finite("gravity", "a scene", gravity);
     if (!gravity.equals(simulation.gravity)) {
-      registry.wakeAll();
+      simulation.space.broadPhase.wakeAll();
     }
     simulation.gravity = gravity;
   }
 
-  /** The solver, at first {@link Solver#ARCADE}. */
+  /** The solver that keeps the bodies apart; {@link Solver#ARCADE} by default. */
   public Solver solver() {
     return simulation.solver;
   }
@@ -79,7 +93,7 @@ public final class Physics {
     simulation.solver = Objects.requireNonNull(solver, "solver");
   }
 
-  /** Whether bodies may sleep, as by default. */
+  /** Whether bodies may sleep under the realistic solver; true by default. */
   public boolean isSleepingAllowed() {
     return simulation.sleepingAllowed;
   }
@@ -91,55 +105,113 @@ public final class Physics {
 
   /**
    * The first thing on the way from one point to another. A ray passes through sensors, through a
-   * body that it starts in, and through a one-way platform unless it comes from above. One that
-   * starts in a solid tile hits it at once.
+   * body that it starts in, and through a one-way platform unless it comes from above. A ray that
+   * starts in a solid tile hits the tile at once.
    */
   public Optional<RayHit> raycast(Vec from, Vec to, CollisionGroup... groups) {
-    return raycast(from, to, among(groups));
+    try (Query query = queries.open(groups)) {
+      return first(query.raycast(from, to, true));
+    }
   }
 
   /** The first thing on the way whose body the filter accepts. */
   public Optional<RayHit> raycast(Vec from, Vec to, Predicate<? super Body> filter) {
-    return new Raycast(registry, from, to, filter)
-        .run(true).stream().findFirst().map(Physics::hitOf);
+    try (Query query = queries.open(filter)) {
+      return first(query.raycast(from, to, true));
+    }
   }
 
   /** Where the ray first enters each entity on its way, nearest first. */
   public List<RayHit> raycastAll(Vec from, Vec to, CollisionGroup... groups) {
-    return raycastAll(from, to, among(groups));
+    try (Query query = queries.open(groups)) {
+      return all(query.raycast(from, to, false));
+    }
   }
 
   /** Where the ray first enters each entity whose body the filter accepts, nearest first. */
   public List<RayHit> raycastAll(Vec from, Vec to, Predicate<? super Body> filter) {
-    return new Raycast(registry, from, to, filter).run(false).stream().map(Physics::hitOf).toList();
+    try (Query query = queries.open(filter)) {
+      return all(query.raycast(from, to, false));
+    }
+  }
+
+  /**
+   * The first thing that a shape would meet if its origin moved in a straight line from one point
+   * to another. The shape passes through what a ray passes through, and so through each body that
+   * it overlaps at the start. The hit's distance is how far the shape can move.
+   */
+  public Optional<RayHit> shapeCast(Collider shape, Vec from, Vec to, CollisionGroup... groups) {
+    try (Query query = queries.open(groups)) {
+      return first(query.shapeCast(shape.geometry, from, to));
+    }
+  }
+
+  /** The first thing in the way of a moving shape whose body the filter accepts. */
+  public Optional<RayHit> shapeCast(
+      Collider shape, Vec from, Vec to, Predicate<? super Body> filter) {
+    try (Query query = queries.open(filter)) {
+      return first(query.shapeCast(shape.geometry, from, to));
+    }
   }
 
   /** The entities whose colliders or tiles hold the point, oldest first. */
   public List<Entity> at(Vec point, CollisionGroup... groups) {
-    return at(point, among(groups));
+    try (Query query = queries.open(groups)) {
+      return query.at(point);
+    }
   }
 
   /** The entities at the point whose bodies the filter accepts, oldest first. */
   public List<Entity> at(Vec point, Predicate<? super Body> filter) {
-    return new AreaQuery(registry).at(Vectors.finite("point", "a query", point), filter);
+    try (Query query = queries.open(filter)) {
+      return query.at(point);
+    }
   }
 
   /** The entities that overlap the area, oldest first. Touching its edge does not count. */
   public List<Entity> overlapping(Shape area, CollisionGroup... groups) {
-    return overlapping(area, among(groups));
+    try (Query query = queries.open(groups)) {
+      return query.overlapping(area, Physics::geometryOf);
+    }
   }
 
   /** The entities that overlap the area and whose bodies the filter accepts, oldest first. */
   public List<Entity> overlapping(Shape area, Predicate<? super Body> filter) {
-    return new AreaQuery(registry).overlapping(Collider.of(area).geometry, filter);
+    try (Query query = queries.open(filter)) {
+      return query.overlapping(area, Physics::geometryOf);
+    }
   }
 
-  private static RayHit hitOf(Raycast.Hit hit) {
-    return new RayHit(hit.entity(), hit.point(), hit.normal(), hit.distance());
+  private void addBodyOf(Entity entity) {
+    Body body = entity.component(Body.class);
+    body.physics = this;
+    simulation.registry.add(entity, body.state);
   }
 
-  private static Predicate<Body> among(CollisionGroup... groups) {
-    List<String> names = Arrays.stream(groups).map(CollisionGroup::name).toList();
-    return body -> names.isEmpty() || names.contains(body.group().name());
+  private void removeBodyOf(Entity entity) {
+    BodyState state = simulation.registry.remove(entity);
+    if (state != null) {
+      state.handle.physics = null;
+    }
+  }
+
+  private static ColliderGeometry geometryOf(Shape shape) {
+    return Collider.of(shape).geometry;
+  }
+
+  private static Optional<RayHit> first(Hits hits) {
+    return hits.size() == 0 ? Optional.empty() : Optional.of(hitAt(hits, 0));
+  }
+
+  private static List<RayHit> all(Hits hits) {
+    RayHit[] all = new RayHit[hits.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = hitAt(hits, i);
+    }
+    return List.of(all);
+  }
+
+  private static RayHit hitAt(Hits hits, int index) {
+    return new RayHit(hits.entity(hits.get(index)), hits.get(index));
   }
 }

@@ -20,22 +20,22 @@ class DeterminismTest {
       textBlock =
           """
           # scene,     solver,    motion,   events
-          TILES,       ARCADE,    95210e52, 7844239b
-          SLOPES,      ARCADE,    18957f47, a53c8e68
-          PLATFORMS,   ARCADE,    baba692d, 98cae5b1
-          CROWD,       ARCADE,    b975d3d8, c2a16f60
-          STACKS,      ARCADE,    7d01b674, f52b852b
-          CHILDREN,    ARCADE,    41f3f1b1, 04a8851b
-          SENSORS,     ARCADE,    f4bfb2a2, 344ce095
-          FAST_BODIES, ARCADE,    93c61918, 33f04c02
-          TILES,       REALISTIC, 730612f3, b542ddc4
-          SLOPES,      REALISTIC, cbe28238, ae881682
-          PLATFORMS,   REALISTIC, 04026484, 0de90b62
-          CROWD,       REALISTIC, 6bb8d3bd, 7f879ac9
-          STACKS,      REALISTIC, f85bbc17, f1ed4706
-          CHILDREN,    REALISTIC, 683fd3d4, 5c0b3019
-          SENSORS,     REALISTIC, 5f656927, 328e4efe
-          FAST_BODIES, REALISTIC, 029d436c, 908678b2
+          TILES,       ARCADE,    be8dc301, 42df1f1f
+          SLOPES,      ARCADE,    20561b5f, 4b3fd417
+          PLATFORMS,   ARCADE,    bf78d3cf, d2a97c49
+          CROWD,       ARCADE,    bc8c3522, 2ad8e52d
+          STACKS,      ARCADE,    a2c0303b, 5c29dc29
+          CHILDREN,    ARCADE,    cd4dd215, 55cfbba1
+          SENSORS,     ARCADE,    7a601bd5, ef30799b
+          FAST_BODIES, ARCADE,    94d57044, ffab48e8
+          TILES,       REALISTIC, fc28e588, 5191e39a
+          SLOPES,      REALISTIC, 588f7afa, 6280e669
+          PLATFORMS,   REALISTIC, 1d4207ee, e24bf86a
+          CROWD,       REALISTIC, 824491a4, 52511314
+          STACKS,      REALISTIC, cb6666f9, 998df800
+          CHILDREN,    REALISTIC, cde5e7e7, 31b3ec5f
+          SENSORS,     REALISTIC, 5f656927, d80d4c65
+          FAST_BODIES, REALISTIC, c87aaf78, f8c3801a
           """)
   void aSeededSceneGivesThePinnedMotionAndEvents(
       Layout layout, Solver solver, String motion, String events) {

@@ -294,7 +294,7 @@ class EventTest {
   }
 
   @Test
-  void aHandlerAddedDuringAnOverlapHearsItStart() {
+  void aHandlerAddedDuringAnOverlapReceivesItsEndAndNoStart() {
     Stage stage = Stage.weightless(Solver.ARCADE);
     stage.tiles("#");
     Thing ghost = stage.add(BodyType.PASSIVE, BOX, 20, 8);
@@ -302,8 +302,11 @@ class EventTest {
 
     List<String> log = ghost.log();
     stage.step();
+    assertThat(log).isEmpty();
+    ghost.transform().setPosition(60, 8);
+    stage.step();
 
-    assertThat(log).containsExactly("start LEFT");
+    assertThat(log).containsExactly("end LEFT");
   }
 
   @ParameterizedTest

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.Stage.Thing;
 import dev.inlay.physics.internal.contact.Space;
-import dev.inlay.physics.internal.exchange.BodyRegistry;
+import dev.inlay.physics.internal.shape.ColliderGeometry;
 import dev.inlay.physics.internal.shape.Fixture;
 import dev.inlay.physics.internal.shape.PlacedCollider;
 import dev.inlay.physics.internal.shape.Separation;
@@ -38,7 +38,7 @@ class OracleTest {
   private record Twin(
       Collider collider, PlacedCollider ours, org.dyn4j.geometry.Convex theirs, Transform pose) {
     Fixture fixture() {
-      return ours.fixtures[0];
+      return ours.fixture(0);
     }
   }
 
@@ -66,12 +66,12 @@ class OracleTest {
 
   private Twin twin(Collider collider, org.dyn4j.geometry.Convex theirs) {
     PlacedCollider ours = new PlacedCollider();
-    ours.setCollider(collider.geometry);
-    ours.turnTo(random.nextDouble(7));
-    ours.moveTo(random.nextDouble(40), random.nextDouble(40));
+    double angle = random.nextDouble(7);
+    Vec at = new Vec(random.nextDouble(40), random.nextDouble(40));
+    ours.set(collider.geometry, at.x(), at.y(), angle, 1, 1);
     Transform pose = new Transform();
-    pose.rotate(ours.angle);
-    pose.translate(ours.x, ours.y);
+    pose.rotate(angle);
+    pose.translate(at.x(), at.y());
     return new Twin(collider, ours, theirs, pose);
   }
 
@@ -144,7 +144,10 @@ class OracleTest {
     for (int i = 0; i < 1000; i++) {
       Twin twin = twin(i % 5);
       Stage stage = new Stage(Solver.ARCADE);
-      stage.fixed(twin.collider, twin.ours.x, twin.ours.y).transform().setRotation(twin.ours.angle);
+      stage
+          .fixed(twin.collider, twin.pose.getTranslationX(), twin.pose.getTranslationY())
+          .transform()
+          .setRotation(twin.pose.getRotationAngle());
       Vec from = Vec.ofAngle(random.nextDouble(7)).times(100);
       Vec direction = new Vec(20, 20).minus(from).normalized();
       Raycast expected = new Raycast();
@@ -175,10 +178,10 @@ class OracleTest {
       Twin twin = twin(i % 4);
       Mass expected = twin.theirs.createMass(1);
 
-      assertThat(twin.ours.massData.centerX).isCloseTo(expected.getCenter().x, within(1e-9));
-      assertThat(twin.ours.massData.centerY).isCloseTo(expected.getCenter().y, within(1e-9));
+      assertThat(twin.ours.massData().centerX).isCloseTo(expected.getCenter().x, within(1e-9));
+      assertThat(twin.ours.massData().centerY).isCloseTo(expected.getCenter().y, within(1e-9));
       if (i % 4 != 2) {
-        assertThat(twin.ours.massData.inertia)
+        assertThat(twin.ours.massData().inertia)
             .isCloseTo(expected.getInertia() / expected.getMass(), within(1e-9));
       }
     }
@@ -186,8 +189,7 @@ class OracleTest {
 
   @Test
   void theInertiaOfACapsuleAgreesWithASumOverItsArea() {
-    PlacedCollider capsule = new PlacedCollider();
-    capsule.setCollider(Collider.capsule(30, 10).geometry);
+    ColliderGeometry capsule = Collider.capsule(30, 10).geometry;
     double sum = 0;
     int inside = 0;
     for (double x = -14.975; x < 15; x += 0.05) {
@@ -198,16 +200,13 @@ class OracleTest {
         }
       }
     }
-    assertThat(capsule.massData.inertia).isCloseTo(sum / inside, within(0.05));
+    assertThat(capsule.massData().inertia).isCloseTo(sum / inside, within(0.05));
   }
 
   @Test
   void theBroadPhaseHoldsExactlyThePairsThatBruteForceFinds() {
     Stage stage = new Stage(Solver.ARCADE);
-    BodyRegistry registry =
-        new BodyRegistry(
-            stage.world, new Space(Contact::new), entity -> entity.component(Body.class).state);
-    registry.watchWorld();
+
     List<Thing> things = new ArrayList<>();
     for (int round = 0; round < 25; round++) {
       while (things.size() < 400) {
@@ -230,9 +229,9 @@ class OracleTest {
       }
       stage.world.settle();
 
-      registry.catchUp();
+      stage.physics.at(Vec.ZERO);
 
-      Space space = registry.space;
+      Space space = stage.physics.simulation.space;
       List<Integer> fixtures =
           IntStream.range(0, space.bodies.end())
               .filter(body -> !space.bodies.is(body, BodyFlags.REMOVED))

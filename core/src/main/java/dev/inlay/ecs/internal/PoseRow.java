@@ -22,7 +22,7 @@ public final class PoseRow implements Transform {
   private double looseY;
   private double looseRotation;
   private Vec looseScale = Vec.ONE;
-  private byte looseMarks;
+  private int looseMarks;
 
   /** The identity pose, in no table. */
   public PoseRow(Entity owner) {
@@ -143,6 +143,7 @@ public final class PoseRow implements Transform {
   @Override
   public void setScreenSpace(boolean screenSpace) {
     this.screenSpace = screenSpace;
+    mark(Poses.SCREEN_SPACE, screenSpace);
     mark(Poses.NESTED, true);
     layoutChanged();
   }
@@ -254,6 +255,7 @@ public final class PoseRow implements Transform {
   /** Makes the pose relative to another, or to none. */
   public void setParent(@Nullable PoseRow newParent) {
     parent = newParent;
+    linkToParent();
     mark(Poses.NESTED, true);
   }
 
@@ -266,6 +268,7 @@ public final class PoseRow implements Transform {
     table.forgetPrevious(newRow);
     poses = table;
     row = newRow;
+    linkToParent();
   }
 
   /** Takes the pose out of its table. */
@@ -275,7 +278,8 @@ public final class PoseRow implements Transform {
       looseY = y();
       looseRotation = rotation();
       looseScale = poses.isMarked(row, Poses.SCALED) ? scale() : Vec.ONE;
-      looseMarks = (byte) poses.marksOf(row);
+      looseMarks = poses.marksOf(row) & ~Poses.WATCHED;
+      poses.hierarchy().remove(row);
       poses = null;
     }
   }
@@ -283,9 +287,10 @@ public final class PoseRow implements Transform {
   /** Sets or clears one of the marks of {@link Poses}. */
   public void mark(int mark, boolean on) {
     if (poses == null) {
-      looseMarks = (byte) (on ? looseMarks | mark : looseMarks & ~mark);
+      looseMarks = on ? looseMarks | mark : looseMarks & ~mark;
     } else {
       poses.mark(row, mark, on);
+      poses.noteChange(row);
     }
   }
 
@@ -301,9 +306,12 @@ public final class PoseRow implements Transform {
     return parent;
   }
 
-  /** Whether the other is this one's parent, or that one's, and so on. */
-  public boolean descendsFrom(PoseRow other) {
-    return parent != null && (parent == other || parent.descendsFrom(other));
+  private void linkToParent() {
+    if (poses != null) {
+      poses
+          .hierarchy()
+          .setParent(row, parent != null && parent.poses == poses ? parent.row : Hierarchy.NONE);
+    }
   }
 
   private void requireFinite(String what, double first, double second) {

@@ -23,8 +23,17 @@ public final class Poses {
   /** The mark of an entity that may have a parent, or be in screen space. */
   public static final int NESTED = 8;
 
-  /** The mark of an entity that may have been killed. */
+  /** The mark of an entity that has been killed, and has yet to leave. */
   public static final int KILLED = 16;
+
+  /** The mark of an entity that was itself put in screen space. */
+  public static final int SCREEN_SPACE = 32;
+
+  /** The mark of an entity whose event handlers have changed since physics looked at them. */
+  public static final int HANDLERS_CHANGED = 64;
+
+  /** The mark of a row whose next change is listed for {@link #pollChanged}. */
+  static final int WATCHED = 128;
 
   private static final int STRIDE = 8;
   private static final int X = 0;
@@ -42,7 +51,10 @@ public final class Poses {
   private double[] scales = {};
 
   private double step;
-  private long changes;
+  private final Hierarchy hierarchy = new Hierarchy();
+  private int[] changed = new int[16];
+  private int changedCount;
+  private int changedTaken;
   long layoutVersion;
   private boolean betweenSteps;
 
@@ -78,9 +90,27 @@ public final class Poses {
     return layoutVersion;
   }
 
-  /** A number that grows whenever any pose changes. */
-  public long changes() {
-    return changes;
+  /** The parents and children of the rows. */
+  public Hierarchy hierarchy() {
+    return hierarchy;
+  }
+
+  /**
+   * Has the row's next change of pose, parent or marks listed for {@link #pollChanged}. Physics is
+   * the one watcher, and finds in this way what a game has moved without reading every row.
+   */
+  public void watch(int row) {
+    mark(row, WATCHED, true);
+  }
+
+  /** The next row that has changed while watched, or {@link Hierarchy#NONE} after the last. */
+  public int pollChanged() {
+    if (changedTaken == changedCount) {
+      changedTaken = 0;
+      changedCount = 0;
+      return Hierarchy.NONE;
+    }
+    return changed[changedTaken++];
   }
 
   /** The x of a row; {@code behind} runs from 0 for now to 1 for before the latest step. */
@@ -131,6 +161,24 @@ public final class Poses {
     set(beforeChange(row), ROTATION, radians);
   }
 
+  /**
+   * Sets a row's position and angle on behalf of its watcher, which needs to be told only if
+   * children move along.
+   */
+  public void setSolvedPose(int row, double x, double y, double radians) {
+    boolean quiet = isMarked(row, WATCHED) && hierarchy.firstChild(row) == Hierarchy.NONE;
+    if (quiet) {
+      mark(row, WATCHED, false);
+    }
+    int at = beforeChange(row);
+    set(at, X, x);
+    set(at, Y, y);
+    set(at, ROTATION, radians);
+    if (quiet) {
+      watch(row);
+    }
+  }
+
   /** Moves and turns a row. */
   public void shift(int row, double dx, double dy, double turn) {
     int at = beforeChange(row);
@@ -156,7 +204,6 @@ public final class Poses {
 
   /** Holds a row's present pose for the rest of the step, whatever else changes in it. */
   public void forgetPrevious(int row) {
-    changes++;
     savePrevious(row);
   }
 
@@ -171,7 +218,8 @@ public final class Poses {
     rows[row * STRIDE + MARKS] = Double.longBitsToDouble(on ? marks | mark : marks & ~mark);
   }
 
-  int marksOf(int row) {
+  /** All the marks of a row. */
+  public int marksOf(int row) {
     return (int) marks(row * STRIDE);
   }
 
@@ -208,8 +256,19 @@ public final class Poses {
     rows[at + column] = value;
   }
 
+  /** Lists the row as changed, if it is watched. */
+  void noteChange(int row) {
+    if (isMarked(row, WATCHED)) {
+      mark(row, WATCHED, false);
+      if (changedCount == changed.length) {
+        changed = Arrays.copyOf(changed, 2 * changedCount);
+      }
+      changed[changedCount++] = row;
+    }
+  }
+
   private int beforeChange(int row) {
-    changes++;
+    noteChange(row);
     if (rows[row * STRIDE + CHANGED_IN] != step) {
       savePrevious(row);
     }

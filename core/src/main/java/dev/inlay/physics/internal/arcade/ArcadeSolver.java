@@ -6,126 +6,122 @@ import dev.inlay.physics.internal.broadphase.PairCache;
 import dev.inlay.physics.internal.contact.ContactEvents;
 import dev.inlay.physics.internal.contact.GroundContacts;
 import dev.inlay.physics.internal.contact.NarrowPhase;
+import dev.inlay.physics.internal.contact.OneWayLift;
 import dev.inlay.physics.internal.contact.Space;
-import dev.inlay.physics.internal.exchange.PoseExchange;
 import dev.inlay.physics.internal.shape.Aabb;
 import dev.inlay.physics.internal.shape.Sweep;
 import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.shape.Trigonometry;
 import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
-import dev.inlay.physics.internal.storage.ExternalMotion;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
-import dev.inlay.physics.internal.storage.SimulatedBody;
 
 /**
  * Sweeps each active body along its path, so that it never gets into a solid in the first place.
  * Platforms have already moved: a body is carried, then pushed, and only then moves by itself.
  */
 public final class ArcadeSolver {
-  /** A body touches what is this near. */
-  private static final double PROBE = 0.01;
 
   private final BodyTable bodies;
   private final FixtureTable fixtures;
   private final PairCache pairs;
   private final GroundContacts grounds;
   private final BroadPhase broadPhase;
+  private final OneWayLift oneWayLift;
   private final ContactEvents events;
-  private final PoseExchange exchange;
   private final NarrowPhase narrowPhase;
-  private final BodySweep cast;
+  private final BodySweep bodySweep;
   private final MoveAndSlide mover;
   private final Depenetration depenetration;
   private final BodySeparation separation;
-  private final IntList accompanied = new IntList();
   private final IntList tower = new IntList();
   private final Aabb probe = new Aabb();
 
-  public ArcadeSolver(Space space, PoseExchange exchange) {
-    this.exchange = exchange;
+  public ArcadeSolver(Space space) {
     bodies = space.bodies;
     fixtures = space.fixtures;
     pairs = space.pairs;
     grounds = space.grounds;
     broadPhase = space.broadPhase;
+    oneWayLift = space.oneWayLift;
     events = space.events;
     narrowPhase = new NarrowPhase(fixtures);
-    cast = new BodySweep(space);
-    mover = new MoveAndSlide(space, cast);
+    bodySweep = new BodySweep(space);
+    mover = new MoveAndSlide(space, bodySweep);
     depenetration = new Depenetration(space);
     separation = new BodySeparation(space, mover);
   }
 
+  /** Moves the bodies through one step, and notes their contacts. */
   public void solve(IntList moving, double dt) {
-    separation.clear();
     tower.clear();
-    accompanied.clear();
+    separation.begin();
     for (int i = 0; i < moving.size(); i++) {
       moveFromTheGroundUp(moving.get(i), dt);
     }
-    separation.part(accompanied);
-    for (int i = 0; i < accompanied.size(); i++) {
-      probeSides(accompanied.get(i));
-    }
+    separation.solve(moving);
     for (int i = 0; i < moving.size(); i++) {
-      exchange.publish(moving.get(i));
+      probeSides(moving.get(i));
     }
   }
 
-  /** Moves a body after the one that it stands on, and so on down. */
+  /** Moves a body after the body that it stands on, and so on down. */
   private void moveFromTheGroundUp(int top, double dt) {
     int below = top;
-    while (below != SimulatedBody.GONE
+    while (below != BodyTable.NONE
         && bodies.isMobile(below)
         && !bodies.is(below, BodyFlags.REMOVED | BodyFlags.VISITED)) {
       bodies.set(below, BodyFlags.VISITED, true);
       tower.add(below);
-      SimulatedBody ground = grounds.ground(below);
-      below = ground == null ? SimulatedBody.GONE : ground.row;
+      below = grounds.ground(below);
     }
     while (!tower.isEmpty()) {
       int body = tower.removeLast();
       move(body, dt);
-      // A body that no other can push is finished now, while it is still in the processor's cache.
-      if (separation.add(body)) {
-        accompanied.add(body);
-      } else {
-        probeSides(body);
-      }
+      separation.add(body);
     }
   }
 
   private void move(int body, double dt) {
-    bodies.set(body, BodyFlags.ASLEEP | BodyFlags.RESTING, false);
+    bodies.set(
+        body,
+        BodyFlags.ASLEEP | BodyFlags.RESTING | BodyFlags.STUCK | BodyFlags.WITHIN_ONE_WAY,
+        false);
     boolean placed = bodies.is(body, BodyFlags.PLACED);
     boolean dropping = grounds.takeDrop(body);
-    SimulatedBody ground = grounds.ground(body);
+    int ground = grounds.ground(body);
     grounds.clear(body);
-    if (ground != null && (ground.isRemoved() || (placed && !isNear(body, ground.row)))) {
-      ground = null;
+    if (ground != BodyTable.NONE && placed && !isNear(body, ground)) {
+      ground = BodyTable.NONE;
     }
-    if (ground != null) {
-      carry(body, ground.row);
+    if (ground != BodyTable.NONE) {
+      carry(body, ground);
     }
-    yieldToPlatforms(body);
-    if (dropping && ground != null) {
+    if (pairs.hasObstacles(body)) {
+      yieldToPlatforms(body);
+    }
+    if (dropping) {
       drop(body, ground);
-      ground = null;
+      ground = BodyTable.NONE;
     }
     bodies.integrate(body, dt);
-    if (bodies.turn[body] != 0) {
-      fixtures.turnTo(body, bodies.angle[body] + bodies.turn[body]);
-      fixtures.moveTo(body, bodies.x[body], bodies.y[body]);
-      broadPhase.cover(body, 0, 0, 0);
+    if (bodies.moveAngle[body] != 0) {
+      oneWayLift.turn(body, bodies.angle[body] + bodies.moveAngle[body]);
     }
-    depenetration.run(body, !dropping && (ground != null || placed));
-    ExternalMotion external = bodies.external[body];
-    double strideX = external == null ? 0 : external.strideX;
-    double strideY = external == null ? 0 : external.strideY;
-    boolean grounded = ground != null && bodies.rise(body, strideX, strideY) <= Tolerances.ROUNDING;
-    mover.walk(body, bodies.moveX[body] + strideX, bodies.moveY[body] + strideY, grounded);
+    double strideX = bodies.strideX[body];
+    double strideY = bodies.strideY[body];
+    double dx = bodies.is(body, BodyFlags.LOCKED_X) ? 0 : bodies.moveX[body] + strideX;
+    double dy = bodies.is(body, BodyFlags.LOCKED_Y) ? 0 : bodies.moveY[body] + strideY;
+    broadPhase.cover(body, dx, dy, 0);
+    if (ground == BodyTable.NONE && !pairs.hasObstacles(body)) {
+      fixtures.moveBy(body, dx, dy);
+      return;
+    }
+    depenetration.run(body, !dropping && (ground != BodyTable.NONE || placed));
+    boolean grounded =
+        ground != BodyTable.NONE && bodies.rise(body, strideX, strideY) <= Tolerances.ROUNDING;
+    mover.walk(body, dx, dy, grounded);
   }
 
   /** Whether a body that the game has moved may still be on the same ground. */
@@ -133,7 +129,7 @@ public final class ArcadeSolver {
     double reach =
         bodies.isMoving(ground)
             ? BroadPhase.REACH + Math.abs(bodies.moveX[ground]) + Math.abs(bodies.moveY[ground])
-            : PROBE;
+            : Tolerances.PROBE;
     for (int fixture = fixtures.first(body);
         fixture != FixtureTable.END;
         fixture = fixtures.next(fixture)) {
@@ -161,20 +157,19 @@ public final class ArcadeSolver {
         dx -= upX * risen;
         dy -= upY * risen;
       }
-    } else if (bodies.turn[ground] != 0) {
+    } else if (bodies.moveAngle[ground] != 0) {
       double below = depthOfFeet(body);
       double armX = bodies.x[body] - upX * below - (bodies.x[ground] - dx);
       double armY = bodies.y[body] - upY * below - (bodies.y[ground] - dy);
-      double cos = Trigonometry.cos(bodies.turn[ground]);
-      double sin = Trigonometry.sin(bodies.turn[ground]);
+      double cos = Trigonometry.cos(bodies.moveAngle[ground]);
+      double sin = Trigonometry.sin(bodies.moveAngle[ground]);
       dx += armX * cos - armY * sin - armX;
       dy += armX * sin + armY * cos - armY;
     }
-    ExternalMotion external = bodies.external[body];
-    if (external != null && bodies.isMoving(ground) && !bodies.isMobile(ground)) {
+    if (bodies.isMoving(ground) && !bodies.isMobile(ground)) {
       // A child of the platform has come along already.
-      dx -= external.inheritedX;
-      dy -= external.inheritedY;
+      dx -= bodies.inheritedX[body];
+      dy -= bodies.inheritedY[body];
     }
     mover.shove(body, dx, dy, Against.STILL);
   }
@@ -222,23 +217,28 @@ public final class ArcadeSolver {
     }
   }
 
-  private void drop(int body, SimulatedBody ground) {
-    double upX = bodies.upX[body];
-    double upY = bodies.upY[body];
-    fixtures.moveBy(body, -upX * GroundContacts.DROP_DEPTH, -upY * GroundContacts.DROP_DEPTH);
+  private void drop(int body, int ground) {
+    grounds.drop(body);
     broadPhase.cover(body, 0, 0, 0);
-    // A platform on its way down would overtake a body that started from rest, and catch it again.
-    double sinking = Math.min(0, ground.startSpeedAlong(upX, upY));
-    bodies.accelerate(body, upX * sinking, upY * sinking);
+    if (ground != BodyTable.NONE) {
+      // A platform on its way down would overtake a body that started from rest, and catch it
+      // again.
+      double sinking =
+          Math.min(0, bodies.rise(body, bodies.startVx[ground], bodies.startVy[ground]));
+      bodies.accelerate(body, bodies.upX[body] * sinking, bodies.upY[body] * sinking);
+    }
   }
 
-  /** Finds what the body has ended up against, on each side. */
+  /** Finds the obstacles that the body has ended up against, on each side. */
   private void probeSides(int body) {
     for (int sides = sidesWithNeighbours(body); sides != 0; sides &= sides - 1) {
       int side = Integer.numberOfTrailingZeros(sides);
-      if (cast.run(body, probeX(side), probeY(side), Against.ALL)) {
-        cast.addToGroundContacts(body);
-        cast.report(0);
+      if (bodySweep.run(body, probeX(side), probeY(side), Against.IMMOVABLE)) {
+        if (bodies.is(body, BodyFlags.PERCHED)) {
+          bodySweep.levelNormals(body);
+        }
+        bodySweep.addToGroundContacts(body);
+        bodySweep.report(0);
       }
     }
   }
@@ -249,9 +249,10 @@ public final class ArcadeSolver {
     for (int fixture = fixtures.first(body);
         fixture != FixtureTable.END;
         fixture = fixtures.next(fixture)) {
-      for (int pair = 0; pair < pairs.count(fixture); pair++) {
+      for (int pair = 0; pairs.mayReachImmovable(fixture) && pair < pairs.count(fixture); pair++) {
         int other = pairs.other(fixture, pair);
-        if (fixtures.bounds.isWithin(fixture, other, PROBE) && pairs.blocks(fixture, pair)) {
+        if (pairs.stopsSweep(fixture, pair)
+            && fixtures.bounds.isWithin(fixture, other, Tolerances.PROBE)) {
           for (int side = 0; side < 4; side++) {
             fixtures.bounds.readSwept(fixture, probeX(side), probeY(side), 0, probe);
             sides |= fixtures.bounds.isWithin(other, probe, -Tolerances.ROUNDING) ? 1 << side : 0;
@@ -264,10 +265,10 @@ public final class ArcadeSolver {
 
   /** The sides are down, up, left and right. */
   private static double probeX(int side) {
-    return side < 2 ? 0 : (2 * side - 5) * PROBE;
+    return side < 2 ? 0 : (2 * side - 5) * Tolerances.PROBE;
   }
 
   private static double probeY(int side) {
-    return side < 2 ? (1 - 2 * side) * PROBE : 0;
+    return side < 2 ? (1 - 2 * side) * Tolerances.PROBE : 0;
   }
 }

@@ -1,158 +1,299 @@
 package dev.inlay.physics.internal.arcade;
 
-import dev.inlay.physics.internal.arcade.BodySweep.Against;
 import dev.inlay.physics.internal.broadphase.PairCache;
 import dev.inlay.physics.internal.contact.ContactEvents;
-import dev.inlay.physics.internal.contact.GroundContacts;
 import dev.inlay.physics.internal.contact.NarrowPhase;
 import dev.inlay.physics.internal.contact.Space;
+import dev.inlay.physics.internal.shape.RoundedBox;
 import dev.inlay.physics.internal.shape.Sweep;
 import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
-import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
-import dev.inlay.physics.internal.storage.SimulatedBody;
+import java.util.Arrays;
 
 /**
- * Parts active arcade bodies that have run into each other. Each gives way by half, or by as much
- * as a wall lets it. One that stands on another gives way alone, so that a stack does not sag.
+ * Parts active bodies that have run into each other, by projecting one pair after another, as in
+ * Müller et al., "Position Based Dynamics". For an overlap of depth d along the normal n from b to
+ * a:
+ *
+ * <pre>
+ * a += n * d * share,  b -= n * d * (1 - share)
+ * </pre>
+ *
+ * <p>The share is a half, or {@code invMassA / (invMassA + invMassB)} for bodies that push by mass.
+ * What a wall keeps one body from taking, the other takes. A body that stands on another gives way
+ * alone, so that a stack does not sag.
  */
-public final class BodySeparation {
-  private static final int MOST_PASSES = 4;
+final class BodySeparation {
+  private static final int PASSES = 4;
+
+  /** Passes go on up to this many while a wall's resistance is still spreading along a row. */
+  private static final int MOST_PASSES = 12;
+
+  /** The flags that decide whether a pair takes the quickest path, and their values if it does. */
+  private static final int KIND =
+      CrowdPairs.CIRCLES | CrowdPairs.WEIGHTLESS | CrowdPairs.FAST | CrowdPairs.CANCELLABLE;
+
+  private static final int PLAIN_CIRCLES = CrowdPairs.CIRCLES | CrowdPairs.WEIGHTLESS;
 
   private final BodyTable bodies;
-  private final FixtureTable fixtures;
   private final PairCache pairs;
-  private final GroundContacts grounds;
   private final ContactEvents events;
-  private final MoveAndSlide mover;
   private final NarrowPhase narrowPhase;
-  private final IntList involved = new IntList();
+  private final CrowdPairs crowd;
+  private final CrowdMotion motion;
+  private final CrowdContacts contacts;
+
+  // By body: where it was when its pairs were listed, and the normal along which it cannot give
+  // way.
+  private double[] gatheredX = {};
+  private double[] gatheredY = {};
+  private double[] bracedX = {};
+  private double[] bracedY = {};
+  private boolean newlyBraced;
+
+  // The normal from b to a that was found last.
   private double nx;
   private double ny;
 
-  public BodySeparation(Space space, MoveAndSlide mover) {
-    this.mover = mover;
+  BodySeparation(Space space, MoveAndSlide mover) {
     bodies = space.bodies;
-    fixtures = space.fixtures;
     pairs = space.pairs;
-    grounds = space.grounds;
     events = space.events;
-    narrowPhase = new NarrowPhase(fixtures);
+    narrowPhase = new NarrowPhase(space.fixtures);
+    crowd = new CrowdPairs(space);
+    motion = new CrowdMotion(space, mover);
+    contacts = new CrowdContacts(space, crowd);
   }
 
-  public void clear() {
-    involved.clear();
+  /** Starts a step, before any body has moved. */
+  void begin() {
+    crowd.size = 0;
+    contacts.jams.resist();
+    if (gatheredX.length < bodies.capacity()) {
+      gatheredX = Arrays.copyOf(gatheredX, bodies.capacity());
+      gatheredY = Arrays.copyOf(gatheredY, bodies.capacity());
+      bracedX = Arrays.copyOf(bracedX, bodies.capacity());
+      bracedY = Arrays.copyOf(bracedY, bodies.capacity());
+      motion.reserve(bodies.capacity());
+    }
   }
 
   /**
-   * Notes whom a body has run into, of those that moved before it. Returns whether any other active
-   * body is near at all.
+   * Takes in a body that has made its own move, and at once lifts it out of the bodies that it
+   * stands on. What rides on it is then carried by its final move, and it is not stopped by the
+   * side of the next crate in a row that it walks on.
    */
-  public boolean add(int body) {
-    bodies.set(body, BodyFlags.MOVED, true);
-    for (int fixture = fixtures.first(body);
-        fixture != FixtureTable.END;
-        fixture = fixtures.next(fixture)) {
-      for (int pair = 0; pair < pairs.count(fixture); pair++) {
-        int other = neighbour(fixture, pair);
-        if (other != SimulatedBody.GONE) {
-          bodies.set(body, BodyFlags.ACCOMPANIED, true);
-          if (bodies.is(other, BodyFlags.MOVED) && findNormal(fixture, pair)) {
-            involve(other);
-            involve(body);
-          }
-        }
-      }
-    }
-    return bodies.is(body, BodyFlags.ACCOMPANIED);
-  }
-
-  /** Parts them, and adds to the list any that were pushed although they had seemed alone. */
-  public void part(IntList accompanied) {
-    // Footing first, or the side of the next crate in a row would stop a body that walks on them.
-    for (int i = 0; i < involved.size(); i++) {
-      partAndLookAgain(involved.get(i), true);
-    }
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
-      for (int i = 0; i < involved.size(); i++) {
-        if (bodies.is(involved.get(i), BodyFlags.JOSTLED)) {
-          bodies.set(involved.get(i), BodyFlags.JOSTLED, false);
-          partAndLookAgain(involved.get(i), false);
-        }
-      }
-    }
-    for (int i = 0; i < involved.size(); i++) {
-      if (!bodies.is(involved.get(i), BodyFlags.ACCOMPANIED)) {
-        accompanied.add(involved.get(i));
+  void add(int body) {
+    int from = crowd.size;
+    crowd.gather(body);
+    motion.add(body);
+    gatheredX[body] = bodies.x[body];
+    gatheredY[body] = bodies.y[body];
+    bracedX[body] = 0;
+    bracedY[body] = 0;
+    for (int i = from; i < crowd.size; i++) {
+      if (!crowd.is(i, CrowdPairs.WEIGHTLESS) && part(i, true)) {
+        motion.settle(crowd.bodyA[i]);
+        motion.settle(crowd.bodyB[i]);
       }
     }
   }
 
-  /** The body at the other end of a pair, if the two can push each other. */
-  private int neighbour(int fixture, int pair) {
-    int other = pairs.other(fixture, pair);
-    int owner = fixtures.owner(other);
-    boolean pushes =
-        pairs.isSolid(fixture, pair) && bodies.isMobile(owner) && !fixtures.isTile(other);
-    return pushes ? owner : SimulatedBody.GONE;
-  }
-
-  /** The second look finds whom the push has run it into, so a whole row gives way in one pass. */
-  private void partAndLookAgain(int body, boolean footingOnly) {
-    double x = bodies.x[body];
-    double y = bodies.y[body];
-    part(body, footingOnly);
-    if (bodies.x[body] != x || bodies.y[body] != y) {
-      part(body, footingOnly);
+  /** Parts all the bodies, and reports their contacts. */
+  void solve(IntList moving) {
+    boolean pushed = crowd.size > 0;
+    for (int pass = 0; pushed && (pass < PASSES || (newlyBraced && pass < MOST_PASSES)); pass++) {
+      newlyBraced = false;
+      pushed = pass(pass % 2 == 0);
+      if (pushed) {
+        gatherFarPushed(moving);
+      }
     }
+    for (int i = 0; i < moving.size() && crowd.size > 0; i++) {
+      if (bodies.is(moving.get(i), BodyFlags.GATHERED)) {
+        motion.settle(moving.get(i));
+      }
+    }
+    contacts.report();
   }
 
-  private void part(int body, boolean footingOnly) {
-    for (int fixture = fixtures.first(body);
-        fixture != FixtureTable.END;
-        fixture = fixtures.next(fixture)) {
-      for (int pair = 0; pair < pairs.count(fixture); pair++) {
-        int other = neighbour(fixture, pair);
-        if (other != SimulatedBody.GONE && findNormal(fixture, pair)) {
-          involve(body);
-          involve(other);
-          boolean standing = bodies.isGround(body, nx, ny);
-          boolean beneath = !standing && bodies.isGround(other, -nx, -ny);
-          if ((standing || (!footingOnly && !beneath)) && events.admit(fixture, pair, nx, ny)) {
-            push(fixture, pair, standing);
-          }
-        }
+  /**
+   * Projects each pair once. Passes alternate in direction, so a push travels either way along a
+   * row.
+   */
+  private boolean pass(boolean forward) {
+    double[] x = bodies.x;
+    double[] y = bodies.y;
+    int[] flags = crowd.flags;
+    boolean[] loose = motion.loose;
+    boolean pushed = false;
+    for (int turn = 0, size = crowd.size; turn < size; turn++) {
+      int i = forward ? turn : size - 1 - turn;
+      int a = crowd.bodyA[i];
+      int b = crowd.bodyB[i];
+      if ((flags[i] & KIND) != PLAIN_CIRCLES || !loose[a] || !loose[b]) {
+        pushed |= part(i, false);
+        continue;
+      }
+      double dx = x[a] - x[b] + crowd.offsetX[i];
+      double dy = y[a] - y[b] + crowd.offsetY[i];
+      double squared = dx * dx + dy * dy;
+      double limit = crowd.radius[i] - Tolerances.ROUNDING;
+      if (squared == 0) {
+        pushed |= part(i, false);
+      } else if (squared < limit * limit) {
+        double stretch = crowd.radius[i] / Math.sqrt(squared) - 1;
+        double stretchA = stretch * crowd.share[i];
+        double stretchB = stretch - stretchA;
+        x[a] += dx * stretchA;
+        y[a] += dy * stretchA;
+        x[b] -= dx * stretchB;
+        y[b] -= dy * stretchB;
+        flags[i] |= CrowdPairs.PUSHED;
+        pushed = true;
+      }
+    }
+    return pushed;
+  }
+
+  /** Lists the new neighbours of the bodies that were pushed beyond the margin of the list. */
+  private void gatherFarPushed(IntList moving) {
+    for (int i = 0; i < moving.size(); i++) {
+      int body = moving.get(i);
+      double dx = bodies.x[body] - gatheredX[body];
+      double dy = bodies.y[body] - gatheredY[body];
+      if (4 * (dx * dx + dy * dy) > CrowdPairs.MARGIN * CrowdPairs.MARGIN
+          && bodies.is(body, BodyFlags.GATHERED)) {
+        motion.settle(body);
+        gatheredX[body] = bodies.x[body];
+        gatheredY[body] = bodies.y[body];
+        crowd.gatherAgain(body);
       }
     }
   }
 
-  /** Only bodies that have met another need another look, however many there are besides. */
-  private void involve(int body) {
-    if (!bodies.is(body, BodyFlags.INVOLVED)) {
-      // What it felt before it is pushed will no longer hold.
-      if (!bodies.is(body, BodyFlags.ACCOMPANIED)) {
-        grounds.clear(body);
-      }
-      involved.add(body);
+  /** Projects one pair of any kind, and returns whether it overlapped. */
+  private boolean part(int i, boolean standingOnly) {
+    int a = crowd.bodyA[i];
+    int b = crowd.bodyB[i];
+    boolean direct = crowd.is(i, CrowdPairs.DIRECT);
+    boolean cancellable = crowd.is(i, CrowdPairs.CANCELLABLE);
+    if (!direct || cancellable) {
+      motion.settle(a);
+      motion.settle(b);
     }
-    bodies.set(body, BodyFlags.INVOLVED | BodyFlags.JOSTLED, true);
-  }
-
-  /** Goes by how the two came together, so that a fast one is sent back the way it came. */
-  private boolean findNormal(int fixture, int pair) {
-    int other = pairs.other(fixture, pair);
-    int a = fixtures.owner(fixture);
-    int b = fixtures.owner(other);
-    double backX = (bodies.x[b] - bodies.startX[b]) - (bodies.x[a] - bodies.startX[a]);
-    double backY = (bodies.y[b] - bodies.startY[b]) - (bodies.y[a] - bodies.startY[a]);
-    if (!pairs.blocks(fixture, pair)
-        || !fixtures.bounds.isWithin(
-            fixture, other, Math.abs(backX) + Math.abs(backY) - Tolerances.ROUNDING)) {
+    if ((cancellable && !pairs.blocks(crowd.fixture[i], crowd.pair[i]))
+        || !(direct ? findDirectNormal(i, a, b) : findNormal(i, a, b))) {
       return false;
     }
-    if (narrowPhase.hitOnItsWay(fixture, other, backX, backY)) {
+    boolean aStands = bodies.isGround(a, nx, ny);
+    boolean bStands = !aStands && bodies.isGround(b, -nx, -ny);
+    if ((standingOnly && !aStands && !bStands)
+        || (cancellable && !events.admit(crowd.fixture[i], crowd.pair[i], nx, ny))) {
+      return false;
+    }
+    crowd.flags[i] |= CrowdPairs.PUSHED;
+    crowd.nx[i] = nx;
+    crowd.ny[i] = ny;
+    if (aStands || bStands) {
+      push(i, aStands ? 1 : -1, 1);
+      contacts.limitSpeeds(a, b, nx, ny);
+    } else {
+      pushSideways(i, a, b);
+    }
+    return true;
+  }
+
+  private void pushSideways(int i, int a, int b) {
+    boolean aIsBraced = bracedX[a] * nx + bracedY[a] * ny < -0.9;
+    boolean bIsBraced = bracedX[b] * nx + bracedY[b] * ny > 0.9;
+    if (aIsBraced == bIsBraced) {
+      push(i, 1, crowd.share[i]);
+    } else {
+      push(i, bIsBraced ? 1 : -1, 1);
+      brace(bIsBraced ? a : b, bIsBraced ? 1 : -1);
+    }
+  }
+
+  /**
+   * Has one body give way by a share of the overlap, the other by the rest, and the first again by
+   * what is left. The first is a for a sign of 1, and b for -1.
+   */
+  private void push(int i, double sign, double share) {
+    int first = sign > 0 ? crowd.bodyA[i] : crowd.bodyB[i];
+    int second = sign > 0 ? crowd.bodyB[i] : crowd.bodyA[i];
+    double whole = depth(i);
+    motion.pushOut(first, sign * nx, sign * ny, whole * share);
+    double rest = depth(i);
+    if (rest <= Tolerances.ROUNDING / 2) {
+      return;
+    }
+    if (rest > whole * (1 - share / 2)) {
+      brace(second, -sign);
+    }
+    motion.pushOut(second, -sign * nx, -sign * ny, rest);
+    double left = depth(i);
+    if (left > Tolerances.ROUNDING / 2) {
+      motion.pushOut(first, sign * nx, sign * ny, left);
+      if (left > rest / 2) {
+        brace(first, sign);
+      }
+    }
+  }
+
+  /**
+   * Notes that a body has a wall behind it, directly or through other bodies, so that for the rest
+   * of the step its neighbours give way alone. This is the shock propagation of Guendelman, Bridson
+   * and Fedkiw, "Nonconvex Rigid Bodies with Stacking".
+   */
+  private void brace(int body, double sign) {
+    newlyBraced |= bracedX[body] == 0 && bracedY[body] == 0;
+    bracedX[body] = sign * nx;
+    bracedY[body] = sign * ny;
+  }
+
+  private double depth(int i) {
+    if (crowd.is(i, CrowdPairs.DIRECT)) {
+      return crowd.difference(i).depthAlong(crowd.apartX(i), crowd.apartY(i), nx, ny);
+    }
+    motion.settle(crowd.bodyA[i]);
+    motion.settle(crowd.bodyB[i]);
+    return narrowPhase.depthAlong(
+        crowd.fixture[i], pairs.other(crowd.fixture[i], crowd.pair[i]), nx, ny);
+  }
+
+  /** As {@link #findNormal}, for upright shapes. */
+  private boolean findDirectNormal(int i, int a, int b) {
+    RoundedBox box = crowd.difference(i);
+    double x = crowd.apartX(i);
+    double y = crowd.apartY(i);
+    boolean overlaps = box.distance(x, y) < -Tolerances.ROUNDING;
+    nx = box.nx;
+    ny = box.ny;
+    if (!crowd.is(i, CrowdPairs.FAST) && (!overlaps || crowd.is(i, CrowdPairs.CIRCLES))) {
+      return overlaps;
+    }
+    double dx = crowd.movedX(a, b);
+    double dy = crowd.movedY(a, b);
+    if (box.distance(x - dx, y - dy) >= -Tolerances.ROUNDING
+        && box.sweep(x - dx, y - dy, dx, dy, Tolerances.ROUNDING) >= 0) {
+      nx = box.nx;
+      ny = box.ny;
+      return true;
+    }
+    return overlaps;
+  }
+
+  /**
+   * Returns whether the two have run into each other. The normal goes by how they came together, so
+   * that a fast body is sent back the way it came.
+   */
+  private boolean findNormal(int i, int a, int b) {
+    int fixture = crowd.fixture[i];
+    int other = pairs.other(fixture, crowd.pair[i]);
+    if (narrowPhase.hitOnItsWay(fixture, other, -crowd.movedX(a, b), -crowd.movedY(a, b))) {
       Sweep sweep = narrowPhase.sweep;
       boolean holds = narrowPhase.keepNormalsThatHold(fixture, other);
       boolean useOther = Math.abs(sweep.otherNy) > Math.abs(sweep.ny);
@@ -166,33 +307,5 @@ public final class BodySeparation {
     nx = narrowPhase.separation.nx;
     ny = narrowPhase.separation.ny;
     return true;
-  }
-
-  private void push(int fixture, int pair, boolean standing) {
-    int other = pairs.other(fixture, pair);
-    int a = fixtures.owner(fixture);
-    int b = fixtures.owner(other);
-    double depth = narrowPhase.depthAlong(fixture, other, nx, ny);
-    mover.pushOut(a, nx, ny, standing ? depth : depth / 2, Against.IMMOVABLE);
-    depth = narrowPhase.depthAlong(fixture, other, nx, ny);
-    if (depth > Tolerances.ROUNDING / 2) {
-      mover.pushOut(b, -nx, -ny, depth, Against.IMMOVABLE);
-      depth = narrowPhase.depthAlong(fixture, other, nx, ny);
-      mover.pushOut(a, nx, ny, Math.max(0, depth), Against.IMMOVABLE);
-    }
-    limitSpeeds(a, b, standing ? bodies.upX[a] : nx, standing ? bodies.upY[a] : ny);
-    grounds.add(a, other, nx, ny);
-    grounds.add(b, fixture, -nx, -ny);
-    events.report(fixture, pair, nx, ny, MoveAndSlide.IN_PASSING);
-  }
-
-  /** Neither may go on toward the other faster than that one is getting away. */
-  private void limitSpeeds(int a, int b, double x, double y) {
-    double speedOfA = bodies.vx[a] * x + bodies.vy[a] * y;
-    double speedOfB = bodies.vx[b] * x + bodies.vy[b] * y;
-    double changeOfA = Math.max(speedOfA, Math.min(0, speedOfB)) - speedOfA;
-    double changeOfB = Math.min(speedOfB, Math.max(0, speedOfA)) - speedOfB;
-    bodies.accelerate(a, changeOfA * x, changeOfA * y);
-    bodies.accelerate(b, changeOfB * x, changeOfB * y);
   }
 }

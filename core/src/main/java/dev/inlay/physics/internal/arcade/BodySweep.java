@@ -17,24 +17,25 @@ import dev.inlay.physics.internal.storage.FixtureTable;
 import java.util.Arrays;
 
 /** Sweeps an arcade body against its solid neighbours, and tells a true surface from a seam. */
-public final class BodySweep {
+final class BodySweep {
   /** Which neighbours are in the way. */
-  public enum Against {
-    /** All that the solver cannot move. */
+  enum Against {
+    /** All that the body cannot push. */
     IMMOVABLE,
     /** The same, but for platforms in motion, which are the cause of such a move. */
-    STILL,
-    /** Other active bodies too. */
-    ALL
+    STILL
   }
 
   private static final int STRIDE = 4;
 
-  /** The fraction of the move at which the body was stopped, and the normal out of the surface. */
-  public double time;
+  /** Where a body stops is rounded to this, so that it rests at 84 and not at 83.99999999999999. */
+  private static final double GRAIN = 1 << 24;
 
-  public double nx;
-  public double ny;
+  /** The fraction of the move at which the body was stopped, and the normal out of the surface. */
+  double time;
+
+  double nx;
+  double ny;
 
   private final BodyTable bodies;
   private final FixtureTable fixtures;
@@ -55,7 +56,7 @@ public final class BodySweep {
   private double reachedX;
   private double reachedY;
 
-  public BodySweep(Space space) {
+  BodySweep(Space space) {
     bodies = space.bodies;
     fixtures = space.fixtures;
     pairs = space.pairs;
@@ -67,7 +68,7 @@ public final class BodySweep {
   }
 
   /** Returns whether something stops the move. The body stays where it is. */
-  public boolean run(int body, double dx, double dy, Against against) {
+  boolean run(int body, double dx, double dy, Against against) {
     broadPhase.cover(body, dx, dy, 0);
     do {
       collect(body, dx, dy, against);
@@ -82,16 +83,51 @@ public final class BodySweep {
     return true;
   }
 
+  /** Moves the body until something stops it, and returns whether anything did. */
+  boolean move(int body, double dx, double dy, Against against) {
+    if (!run(body, dx, dy, against)) {
+      fixtures.moveBy(body, dx, dy);
+      return false;
+    }
+    if (time > 0) {
+      double x = bodies.x[body] + dx * time;
+      double y = bodies.y[body] + dy * time;
+      fixtures.moveTo(body, ny == 0 ? rounded(x) : x, nx == 0 ? rounded(y) : y);
+    }
+    return true;
+  }
+
+  /** The radius of the body's own fixture in the latest hit. */
+  double hitRadius() {
+    return fixtures.radius(hitFixtures[0]);
+  }
+
+  /** If the latest hit was of a round foot on a corner, how far above the foot the corner is. */
+  double heightOfCorner(int body) {
+    boolean onCorner = hitRadius() > 0 && !fixtures.shape(obstacle(0)).hasFace(nx, ny);
+    return onCorner ? hitRadius() * (1 - bodies.rise(body, nx, ny)) : 0;
+  }
+
+  /** Treats each of the latest hits that helps to hold the body up as level ground. */
+  void levelNormals(int body) {
+    for (int at = 0; at < STRIDE * count; at += STRIDE) {
+      if (bodies.rise(body, normals[at], normals[at + 1]) > 0) {
+        normals[at] = bodies.upX[body];
+        normals[at + 1] = bodies.upY[body];
+      }
+    }
+  }
+
   /** Reports the latest hits as contacts. The body must be where they stopped it. */
-  public void report(double rank) {
+  void report(double rank) {
     for (int i = 0; i < count; i++) {
       events.report(
           hitFixtures[i], hitPairs[i], normals[STRIDE * i], normals[STRIDE * i + 1], rank);
     }
   }
 
-  /** Notes the latest hits in the body's footing. */
-  public void addToGroundContacts(int body) {
+  /** Notes the latest hits among the body's ground contacts. */
+  void addToGroundContacts(int body) {
     for (int i = 0; i < count; i++) {
       grounds.add(body, obstacle(i), normals[STRIDE * i], normals[STRIDE * i + 1]);
     }
@@ -103,13 +139,13 @@ public final class BodySweep {
     for (int fixture = fixtures.first(body);
         fixture != FixtureTable.END;
         fixture = fixtures.next(fixture)) {
-      if (against != Against.ALL && !pairs.mayReachImmovable(fixture)) {
+      if (!pairs.mayReachImmovable(fixture)) {
         continue;
       }
       fixtures.bounds.readSwept(fixture, dx, dy, 0, path);
       for (int pair = 0; pair < pairs.count(fixture); pair++) {
         int other = pairs.other(fixture, pair);
-        if (pairs.blocks(fixture, pair)
+        if (pairs.stopsSweep(fixture, pair)
             && isInTheWay(fixtures.owner(other), against)
             && fixtures.bounds.isWithin(other, path, -Tolerances.ROUNDING)
             && hits(fixture, other, dx, dy)) {
@@ -120,8 +156,7 @@ public final class BodySweep {
   }
 
   private boolean isInTheWay(int other, Against against) {
-    return against == Against.ALL
-        || (!bodies.isMobile(other) && (against == Against.IMMOVABLE || !bodies.isMoving(other)));
+    return against == Against.IMMOVABLE || !(bodies.isMobile(other) || bodies.isMoving(other));
   }
 
   private boolean hits(int fixture, int other, double dx, double dy) {
@@ -188,9 +223,15 @@ public final class BodySweep {
       }
     }
     for (int i = 0; i < count; i++) {
+      int at = STRIDE * i;
       if (count == 1 || isBehind(i, nx, ny)) {
-        normals[STRIDE * i] = nx;
-        normals[STRIDE * i + 1] = ny;
+        normals[at] = nx;
+        normals[at + 1] = ny;
+      } else if (bodies.rise(body, normals[at + 2], normals[at + 3])
+          > bodies.rise(body, normals[at], normals[at + 1])) {
+        // The tip of a slope, met together with the floor, is the slope and not a wall.
+        normals[at] = normals[at + 2];
+        normals[at + 1] = normals[at + 3];
       }
     }
   }
@@ -203,7 +244,7 @@ public final class BodySweep {
   private boolean admitAll() {
     boolean admitted = true;
     for (int i = 0; i < count; i++) {
-      if (events.hasListener(hitFixtures[i], hitPairs[i])) {
+      if (events.mayBeCancelled(hitFixtures[i], hitPairs[i])) {
         atImpact.setPlaced(narrowPhase.first(hitFixtures[i]), 1, 0, reachedX, reachedY);
         int at = STRIDE * i;
         admitted &=
@@ -211,6 +252,10 @@ public final class BodySweep {
       }
     }
     return admitted;
+  }
+
+  private static double rounded(double coordinate) {
+    return Math.rint(coordinate * GRAIN) / GRAIN;
   }
 
   private int obstacle(int hit) {

@@ -16,7 +16,7 @@ import dev.inlay.physics.internal.storage.IntList;
  * Gets an arcade body out of solids that it overlaps, as after spawning or growing. Pushing it out
  * of each tile in turn would push it along seams, so this looks for the shortest way out of all.
  */
-public final class Depenetration {
+final class Depenetration {
   private static final int MOST_LAYERS = 16;
 
   /** A body on foot is lifted on to a one-way platform that it is this little below the top of. */
@@ -38,7 +38,7 @@ public final class Depenetration {
   private double wayX;
   private double wayY;
 
-  public Depenetration(Space space) {
+  Depenetration(Space space) {
     this.space = space;
     bodies = space.bodies;
     fixtures = space.fixtures;
@@ -48,14 +48,13 @@ public final class Depenetration {
   }
 
   /** Moves the body clear, or marks it as stuck if that would take it too far. */
-  public void run(int body, boolean onFoot) {
-    bodies.set(body, BodyFlags.STUCK | BodyFlags.WITHIN_ONE_WAY, false);
+  void run(int body, boolean onFoot) {
     double deepest = findOverlaps(body, onFoot);
     if (overlapFixtures.isEmpty()) {
       return;
     }
     // A body that grew or was squeezed must not pop out on the far side of a wall.
-    double extent = bodies.is(body, BodyFlags.PLACED) ? bodies.object(body).massData.extent : 0;
+    double extent = bodies.is(body, BodyFlags.PLACED) ? bodies.massData(body).extent : 0;
     double limit = 2 * deepest + 1 + 2 * extent;
     space.broadPhase.cover(body, 0, 0, limit);
     shortest = limit;
@@ -81,7 +80,7 @@ public final class Depenetration {
         fixture = fixtures.next(fixture)) {
       for (int pair = 0; pairs.mayReachImmovable(fixture) && pair < pairs.count(fixture); pair++) {
         int other = pairs.other(fixture, pair);
-        if (!pairs.isObstacle(fixture, pair)
+        if (!isObstacle(fixture, pair)
             || fixtures.isOneWay(fixture)
             || !narrowPhase.overlap(fixture, other)) {
           continue;
@@ -161,22 +160,25 @@ public final class Depenetration {
         fixture = fixtures.next(fixture)) {
       for (int pair = 0; pair < pairs.count(fixture); pair++) {
         int other = pairs.other(fixture, pair);
-        if (!pairs.isObstacle(fixture, pair)
+        if (!isObstacle(fixture, pair)
             || (narrowPhase.isEitherOneWay(fixture, other) && !isOverlap(fixture, pair))) {
           continue;
         }
         moved.setPlaced(narrowPhase.first(fixture), 1, 0, x * start, y * start);
         ConvexShape solid = narrowPhase.second(other);
         if (separation.overlap(moved, solid)) {
-          // Where it leaves is where it would arrive if it came back from beyond.
-          double beyond = 1 - moved.gapAlong(solid, x, y);
-          boolean hit = sweep.runFrom(moved, solid, x * beyond, y * beyond) == Sweep.Outcome.HIT;
-          farthest =
-              Math.max(farthest, start + (hit ? beyond * (1 - sweep.time) : Tolerances.ROUNDING));
+          farthest = Math.max(farthest, start + sweep.exitDistance(moved, solid, x, y));
         }
       }
     }
     return farthest;
+  }
+
+  /** An unpushable body stays where it is, and the pushable body that overlaps it steps aside. */
+  private boolean isObstacle(int fixture, int pair) {
+    int other = fixtures.owner(pairs.other(fixture, pair));
+    return pairs.stopsSweep(fixture, pair)
+        && (!bodies.isMobile(other) || bodies.is(other, BodyFlags.UNPUSHABLE));
   }
 
   private boolean isOverlap(int fixture, int pair) {

@@ -1,6 +1,5 @@
 package dev.inlay.physics.internal.broadphase;
 
-import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.physics.internal.shape.Aabb;
 import dev.inlay.physics.internal.shape.Fixture;
 import dev.inlay.physics.internal.storage.AabbArray;
@@ -8,13 +7,13 @@ import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
-import dev.inlay.physics.internal.storage.SimulatedBody;
+import dev.inlay.physics.internal.storage.TerrainBody;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Links every two fixtures whose ranges meet and that matter to each other. A range is roomier than
+ * Pairs every two fixtures whose ranges meet and that matter to each other. A range is roomier than
  * its fixture, so a fixture that rests or creeps causes no search, of the grid or of tiles.
  */
 public final class BroadPhase {
@@ -27,7 +26,7 @@ public final class BroadPhase {
   /** The epoch of a fixture that is in neither grid. */
   private static final int UNFILED = 0;
 
-  public final List<SimulatedBody> terrains = new ArrayList<>();
+  public final List<TerrainBody> terrains = new ArrayList<>();
 
   /** Each holds wherever its fixture may get to before its pairs are looked for again. */
   public final AabbArray ranges = new AabbArray();
@@ -42,7 +41,7 @@ public final class BroadPhase {
    */
   private final SpatialHash quietGrid = new SpatialHash(ranges);
 
-  private final TileCursor tiles = new TileCursor();
+  private final TileCursor tiles;
   private final IntList found = new IntList();
   private final Aabb needed = new Aabb();
   private final Aabb range = new Aabb();
@@ -50,6 +49,7 @@ public final class BroadPhase {
   // By fixture: the epoch in which it last looked its tiles up, and which grid it is in.
   private int[] epochs = {};
   private boolean[] quiet = {};
+  private long[] stamps = {};
 
   private int terrainEpoch = UNFILED + 1;
   private long lookUp;
@@ -58,6 +58,7 @@ public final class BroadPhase {
     this.bodies = bodies;
     this.fixtures = fixtures;
     this.pairs = pairs;
+    tiles = new TileCursor(bodies);
   }
 
   /** Makes every fixture look its tiles up again. */
@@ -65,11 +66,59 @@ public final class BroadPhase {
     terrainEpoch = terrainEpoch == Integer.MAX_VALUE ? UNFILED + 1 : terrainEpoch + 1;
   }
 
+  /** Takes in the cells that have been edited. */
+  public void checkTerrains() {
+    for (int i = 0; i < terrains.size(); i++) {
+      TerrainBody map = terrains.get(i);
+      if (map.revision != map.terrain.revision()) {
+        map.revision = map.terrain.revision();
+        terrainChanged();
+      }
+    }
+  }
+
+  /** Forgets a body's terrain. */
+  public void removeTerrain(int body) {
+    terrains.removeIf(map -> map.body == body);
+    terrainChanged();
+  }
+
+  /** A number that changes with each call of {@link #terrainChanged}. */
+  public int terrainEpoch() {
+    return terrainEpoch;
+  }
+
+  /** Wakes the bodies that are paired with this one. For a terrain, it wakes all bodies. */
+  public void wakeNeighbours(int body) {
+    if (bodies.is(body, BodyFlags.HAS_TERRAIN)) {
+      wakeAll();
+    }
+    for (int fixture = fixtures.first(body);
+        fixture != FixtureTable.END;
+        fixture = fixtures.next(fixture)) {
+      for (int pair = 0; pair < pairs.count(fixture); pair++) {
+        if (pairs.isSolid(fixture, pair)) {
+          bodies.disturb(fixtures.owner(pairs.other(fixture, pair)));
+        }
+      }
+    }
+  }
+
+  /** Wakes every simulated body that has been through a step. */
+  public void wakeAll() {
+    for (int body = 0; body < bodies.end(); body++) {
+      if (!bodies.is(body, BodyFlags.REMOVED)) {
+        bodies.disturb(body);
+      }
+    }
+  }
+
   /** Makes room for the fixtures that there are now. */
   public void reserve() {
     if (epochs.length < fixtures.capacity()) {
       epochs = Arrays.copyOf(epochs, fixtures.capacity());
       quiet = Arrays.copyOf(quiet, fixtures.capacity());
+      stamps = Arrays.copyOf(stamps, fixtures.capacity());
       ranges.grow(fixtures.capacity());
       pairs.reserve();
     }
@@ -116,13 +165,9 @@ public final class BroadPhase {
   }
 
   /** Adds each fixture of a body whose range meets the area to the list. */
-  public void find(Aabb area, List<Fixture> shapes) {
-    grid.find(area, found);
-    quietGrid.find(area, found);
-    for (int i = 0; i < found.size(); i++) {
-      shapes.add(fixtures.shape(found.get(i)));
-    }
-    found.clear();
+  public void find(Aabb area, IntList result) {
+    grid.find(area, result);
+    quietGrid.find(area, result);
   }
 
   /** Takes the body's fixtures out, until its next refit. */
@@ -163,10 +208,21 @@ public final class BroadPhase {
     if (listens) {
       quietGrid.find(range, found);
     }
+    // Stamping the present partners first makes each test for a duplicate a single read.
+    long stamp = ++lookUp;
+    for (int pair = 0; pair < pairs.count(fixture); pair++) {
+      int other = pairs.other(fixture, pair);
+      if (!fixtures.isTile(other)) {
+        stamps[other] = stamp;
+      }
+    }
     for (int i = 0; i < found.size(); i++) {
       int other = found.get(i);
+      if (stamps[other] == stamp) {
+        continue;
+      }
       boolean solid = pushes(fixture) && pushes(other);
-      if (matter(body, fixtures.owner(other), solid) && !pairs.arePaired(fixture, other)) {
+      if (matter(body, fixtures.owner(other), solid)) {
         boolean fixed = bodies.is(body, BodyFlags.FIXED);
         pairs.add(fixed ? other : fixture, fixed ? fixture : other, solid);
       }
@@ -176,7 +232,7 @@ public final class BroadPhase {
 
   private void findTiles(int fixture, boolean dropMissing) {
     for (int i = 0; i < terrains.size(); i++) {
-      int terrain = terrains.get(i).row;
+      int terrain = terrains.get(i).body;
       if (matter(fixtures.owner(fixture), terrain, isPushedBy(fixture, terrain))) {
         tiles.find(terrains.get(i), range);
       }
@@ -184,10 +240,10 @@ public final class BroadPhase {
     boolean edited = epochs[fixture] != terrainEpoch && epochs[fixture] != UNFILED;
     lookUp++;
     int known = pairs.count(fixture);
-    for (int i = 0; i < tiles.found.size(); i++) {
-      pairWithTile(fixture, known, tiles.found.get(i), edited);
+    for (int i = 0; i < tiles.count(); i++) {
+      pairWithTile(fixture, known, tiles.get(i), edited);
     }
-    tiles.found.clear();
+    tiles.clear();
     for (int pair = known - 1; dropMissing && pair >= 0; pair--) {
       int other = pairs.other(fixture, pair);
       if (fixtures.isTile(other) && fixtures.shape(other).lookUp != lookUp) {
@@ -201,18 +257,19 @@ public final class BroadPhase {
   }
 
   private void pairWithTile(int fixture, int known, Fixture tile, boolean edited) {
-    boolean solid = isPushedBy(fixture, tile.body().row);
+    boolean solid = isPushedBy(fixture, tile.owner);
     for (int pair = 0; pair < known; pair++) {
       int other = pairs.other(fixture, pair);
       if (fixtures.isTile(other) && fixtures.shape(other).isSameTileAs(tile)) {
-        fixtures.renewTile(other, tile).lookUp = lookUp;
+        fixtures.renewTile(other, tile);
+        fixtures.shape(other).lookUp = lookUp;
         pairs.setSolid(fixture, pair, solid);
-        tiles.recycle(tile);
         return;
       }
     }
-    tile.lookUp = lookUp;
-    pairs.addTile(fixture, fixtures.addTile(tile), solid);
+    int added = fixtures.addTile(tile);
+    fixtures.shape(added).lookUp = lookUp;
+    pairs.addTile(fixture, added, solid);
     wakeIfNear(fixture, pairs.count(fixture) - 1, edited);
   }
 
@@ -241,12 +298,8 @@ public final class BroadPhase {
   private boolean isWornBy(int part, int wearer) {
     return !bodies.is(part, BodyFlags.ACTIVE)
         && bodies.is(wearer, BodyFlags.ACTIVE)
-        && bodies.external[part] != null
-        && poseOf(part).descendsFrom(poseOf(wearer));
-  }
-
-  private PoseRow poseOf(int body) {
-    return PoseRow.of(bodies.object(body).entity.transform());
+        && bodies.is(part, BodyFlags.HAS_PARENT)
+        && bodies.poses.hierarchy().descendsFrom(bodies.poseRow[part], bodies.poseRow[wearer]);
   }
 
   private boolean pushes(int fixture) {
@@ -261,7 +314,7 @@ public final class BroadPhase {
     int other = pairs.other(fixture, pair);
     pairs.remove(fixture, pair);
     if (fixtures.isTile(other)) {
-      tiles.recycle(fixtures.remove(other));
+      fixtures.remove(other);
     }
   }
 }

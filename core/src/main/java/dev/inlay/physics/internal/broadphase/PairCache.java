@@ -21,8 +21,9 @@ public final class PairCache {
   private static final int SOLID = 1;
   private static final int IGNORED = 2;
   private static final int FIRST = 4;
-  private static final int TO_SCENERY = 8;
-  private static final int FLAG_BITS = 4;
+  private static final int TO_OBSTACLE = 8;
+  private static final int MARKED = 16;
+  private static final int FLAG_BITS = 5;
 
   /** The number at the other end, where that is a tile. */
   private static final int NO_MIRROR = -1;
@@ -37,8 +38,8 @@ public final class PairCache {
   private int[] starts = {};
   private int[] counts = {};
 
-  /** How many of its pairs lead to a tile, or to a body that is not active. */
-  private int[] sceneryCounts = {};
+  /** How many of its pairs lead to a tile, or to a solid body that it cannot push. */
+  private int[] obstacleCounts = {};
 
   private int[] sizes = {};
 
@@ -57,7 +58,7 @@ public final class PairCache {
   public void reserve() {
     starts = Arrays.copyOf(starts, fixtures.capacity());
     counts = Arrays.copyOf(counts, fixtures.capacity());
-    sceneryCounts = Arrays.copyOf(sceneryCounts, fixtures.capacity());
+    obstacleCounts = Arrays.copyOf(obstacleCounts, fixtures.capacity());
     sizes = Arrays.copyOf(sizes, fixtures.capacity());
   }
 
@@ -74,7 +75,7 @@ public final class PairCache {
 
   /** False promises that each pair leads to a body that the solver moves, as in an open crowd. */
   public boolean mayReachImmovable(int fixture) {
-    return sceneryCounts[fixture] > 0 || bodies.somePaused;
+    return obstacleCounts[fixture] > 0 || bodies.somePaused;
   }
 
   public int other(int fixture, int pair) {
@@ -106,25 +107,53 @@ public final class PairCache {
     return mirrors[starts[fixture] + pair];
   }
 
-  public boolean arePaired(int one, int another) {
-    int fewer = counts[one] < counts[another] ? one : another;
-    int wanted = fewer == one ? another : one;
-    for (int pair = 0; pair < counts[fewer]; pair++) {
-      if (other(fewer, pair) == wanted) {
+  /**
+   * Whether the pair blocks, and the arcade solver keeps the two apart by sweeping and not by
+   * pushing: the other body is immovable, or one of the two is unpushable.
+   */
+  public boolean stopsSweep(int fixture, int pair) {
+    int entry = entries[starts[fixture] + pair];
+    return (entry & (SOLID | IGNORED)) == SOLID
+        && ((entry & TO_OBSTACLE) != 0
+            || (bodies.somePaused && !bodies.isMobile(fixtures.owner(entry >>> FLAG_BITS))));
+  }
+
+  /** Whether the pair blocks, and the arcade solver keeps the two apart by pushing both. */
+  public boolean pushes(int fixture, int pair) {
+    return blocks(fixture, pair) && !stopsSweep(fixture, pair);
+  }
+
+  /** False promises that no pair of any of the body's fixtures stops a sweep. */
+  public boolean hasObstacles(int body) {
+    for (int fixture = fixtures.first(body);
+        fixture != FixtureTable.END;
+        fixture = fixtures.next(fixture)) {
+      if (mayReachImmovable(fixture)) {
         return true;
       }
     }
     return false;
   }
 
+  /** Sets or clears a mark at this end of the pair, for a solver's own use. */
+  public void setMarked(int fixture, int pair, boolean marked) {
+    markEnd(starts[fixture] + pair, MARKED, marked);
+  }
+
+  /** Whether either end of a pair of two bodies is marked. */
+  public boolean isMarked(int fixture, int pair) {
+    int otherEnd = starts[other(fixture, pair)] + mirror(fixture, pair);
+    return ((entries[starts[fixture] + pair] | entries[otherEnd]) & MARKED) != 0;
+  }
+
   public void add(int first, int second, boolean solid) {
     int pair = counts[first];
-    append(first, entryFor(second, solid) | FIRST, counts[second]);
-    append(second, entryFor(first, solid), pair);
+    append(first, entryFor(first, second, solid) | FIRST, counts[second]);
+    append(second, entryFor(second, first, solid), pair);
   }
 
   public void addTile(int fixture, int tile, boolean solid) {
-    append(fixture, entryFor(tile, solid) | FIRST | TO_SCENERY, NO_MIRROR);
+    append(fixture, entryFor(fixture, tile, solid) | FIRST | TO_OBSTACLE, NO_MIRROR);
   }
 
   public void setSolid(int fixture, int pair, boolean solid) {
@@ -177,9 +206,12 @@ public final class PairCache {
     return cached;
   }
 
-  private int entryFor(int other, boolean solid) {
-    boolean active = bodies.is(fixtures.owner(other), BodyFlags.ACTIVE);
-    return (other << FLAG_BITS) | (solid ? SOLID : 0) | (active ? 0 : TO_SCENERY);
+  private int entryFor(int fixture, int other, boolean solid) {
+    boolean pushed =
+        bodies.is(fixtures.owner(other), BodyFlags.ACTIVE)
+            && !bodies.is(fixtures.owner(other), BodyFlags.UNPUSHABLE)
+            && !bodies.is(fixtures.owner(fixture), BodyFlags.UNPUSHABLE);
+    return (other << FLAG_BITS) | (solid ? SOLID : 0) | (pushed || !solid ? 0 : TO_OBSTACLE);
   }
 
   private void mark(int fixture, int pair, int flag, boolean on) {
@@ -199,14 +231,14 @@ public final class PairCache {
     }
     int at = starts[fixture] + counts[fixture]++;
     entries[at] = entry;
-    sceneryCounts[fixture] += (entry & TO_SCENERY) / TO_SCENERY;
+    obstacleCounts[fixture] += (entry & TO_OBSTACLE) / TO_OBSTACLE;
     mirrors[at] = mirror;
   }
 
   private void removeEnd(int fixture, int pair) {
     int at = starts[fixture] + pair;
     int last = starts[fixture] + --counts[fixture];
-    sceneryCounts[fixture] -= (entries[at] & TO_SCENERY) / TO_SCENERY;
+    obstacleCounts[fixture] -= (entries[at] & TO_OBSTACLE) / TO_OBSTACLE;
     entries[at] = entries[last];
     mirrors[at] = mirrors[last];
     cachedContacts[at] = cachedContacts[last];

@@ -30,7 +30,13 @@ public final class SpatialHash {
   private static final int STRIDE = 6;
 
   /** One grid, and the fixtures that are in it. */
-  private record Level(int number, double width, double height, IntList fixtures) {}
+  private record Level(
+      int number,
+      double width,
+      double height,
+      double perWidth,
+      double perHeight,
+      IntList fixtures) {}
 
   private final AabbArray ranges;
   private final Aabb range = new Aabb();
@@ -51,8 +57,8 @@ public final class SpatialHash {
     }
     ranges.read(fixture, range);
     Level level = levelFor(range);
-    int column = cell(range.left, level.width);
-    int row = cell(range.top, level.height);
+    int column = cell(range.left, level.perWidth);
+    int row = cell(range.top, level.perHeight);
     if (isIn(fixture, level, column, row)) {
       return;
     }
@@ -93,8 +99,8 @@ public final class SpatialHash {
     for (int i = 0; i < levels.size(); i++) {
       Level level = levels.get(i);
       IntList fixtures = level.fixtures;
-      double columns = (area.right - area.left) / level.width + 2;
-      if (columns * ((area.bottom - area.top) / level.height + 2) < fixtures.size()) {
+      double columns = (area.right - area.left) * level.perWidth + 2;
+      if (columns * ((area.bottom - area.top) * level.perHeight + 2) < fixtures.size()) {
         findInCells(level, area, found);
       } else {
         for (int j = 0; j < fixtures.size(); j++) {
@@ -125,15 +131,15 @@ public final class SpatialHash {
         return levels.get(i);
       }
     }
-    levels.add(new Level(levels.size() + 1, width, height, new IntList()));
+    levels.add(new Level(levels.size() + 1, width, height, 1 / width, 1 / height, new IntList()));
     return levels.get(levels.size() - 1);
   }
 
   private void findInCells(Level level, Aabb area, IntList found) {
-    int firstColumn = cell(area.left, level.width) - 1;
-    int lastColumn = cell(area.right, level.width);
-    int lastRow = cell(area.bottom, level.height);
-    for (int row = cell(area.top, level.height) - 1; row <= lastRow; row++) {
+    int firstColumn = cell(area.left, level.perWidth) - 1;
+    int lastColumn = cell(area.right, level.perWidth);
+    int lastRow = cell(area.bottom, level.perHeight);
+    for (int row = cell(area.top, level.perHeight) - 1; row <= lastRow; row++) {
       for (int column = firstColumn; column <= lastColumn; column++) {
         int fixture = buckets[bucket(level.number, column, row)];
         for (; fixture != NONE; fixture = places[STRIDE * fixture + NEXT]) {
@@ -203,7 +209,7 @@ public final class SpatialHash {
   }
 
   /** Clamped, so that loops over cells end however far out a body has flown. */
-  private static int cell(double coordinate, double cellSize) {
-    return Math.max(-1 << 30, Math.min(1 << 30, (int) Math.floor(coordinate / cellSize)));
+  private static int cell(double coordinate, double cellsPerPixel) {
+    return Math.max(-1 << 30, Math.min(1 << 30, (int) Math.floor(coordinate * cellsPerPixel)));
   }
 }

@@ -1,6 +1,9 @@
 package dev.inlay.physics.internal.contact;
 
+import dev.inlay.ecs.Entity;
+import dev.inlay.physics.Collider;
 import dev.inlay.physics.CollisionEnd;
+import dev.inlay.physics.CollisionEvent;
 import dev.inlay.physics.CollisionStart;
 import dev.inlay.physics.Contact;
 import dev.inlay.physics.PostCollision;
@@ -13,15 +16,13 @@ import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.Sides;
-import dev.inlay.physics.internal.storage.SimulatedBody;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Turns what the solvers find, fixture by fixture, into collision events. Normals point from b to
- * a.
+ * Turns what the solvers find, fixture by fixture, into collision events. Only the contacts of
+ * bodies with handlers are tracked. A normal points from the pair's other fixture to the given one.
  */
 public final class ContactEvents {
   private final BodyTable bodies;
@@ -29,51 +30,62 @@ public final class ContactEvents {
   private final PairCache pairs;
   private final Function<ContactSnapshot, Contact> toContact;
   private final NarrowPhase narrowPhase;
-  private final List<TrackedContact> all = new ArrayList<>();
+  private final ContactSet contacts;
   private final List<TrackedContact> starting = new ArrayList<>();
-  private final List<TrackedContact> spare = new ArrayList<>();
   private final Manifold manifold = new Manifold();
-  private @Nullable TrackedContact[] buckets = new TrackedContact[64];
-  private boolean someLeft;
 
   /** Counts the steps, from 1. */
-  public long step;
+  private long step;
 
-  public ContactEvents(
+  ContactEvents(
       BodyTable bodies,
       FixtureTable fixtures,
       PairCache pairs,
       Function<ContactSnapshot, Contact> toContact) {
-    this.toContact = toContact;
     this.bodies = bodies;
     this.fixtures = fixtures;
     this.pairs = pairs;
+    this.toContact = toContact;
     narrowPhase = new NarrowPhase(fixtures);
+    contacts = new ContactSet(bodies);
   }
 
-  /** Whether either end of the pair listens for collisions. */
+  public void beginStep() {
+    step++;
+  }
+
+  /** Whether either body of the pair has a handler for some collision event. */
   public boolean hasListener(int fixture, int pair) {
-    return bodies.is(fixtures.owner(fixture), BodyFlags.LISTENS)
-        || bodies.is(fixtures.owner(pairs.other(fixture, pair)), BodyFlags.LISTENS);
+    return eitherIs(fixture, pair, BodyFlags.LISTENS);
   }
 
-  /** Asks the handlers, once in a step, whether the contact stands. If not, the pair is ignored. */
+  /** Whether either body of the pair has a handler that could cancel the contact. */
+  public boolean mayBeCancelled(int fixture, int pair) {
+    return eitherIs(fixture, pair, BodyFlags.LISTENS_TO_PRE_COLLISION);
+  }
+
+  /**
+   * Emits {@link PreCollision}, once in a step, and returns whether the contact stands. If a
+   * handler has cancelled it, the pair is ignored for the rest of the step.
+   */
   public boolean admit(int fixture, int pair, double nx, double ny) {
-    return !hasListener(fixture, pair) || admit(fixture, pair, narrowPhase.first(fixture), nx, ny);
+    return !mayBeCancelled(fixture, pair)
+        || admit(fixture, pair, narrowPhase.first(fixture), nx, ny);
   }
 
   /** As the other {@code admit}, for a fixture that was at {@code place} when the two met. */
   public boolean admit(int fixture, int pair, ConvexShape place, double nx, double ny) {
-    if (!hasListener(fixture, pair)) {
+    if (!mayBeCancelled(fixture, pair)) {
       return true;
     }
-    TrackedContact contact = touchOf(fixture, pair, nx, ny);
+    TrackedContact contact = contactOf(fixture, pair, nx, ny);
     if (contact.askedInStep != step) {
       contact.askedInStep = step;
       contact.cancelled = false;
-      if (isLive(contact) && (asksFirst(contact.a) || asksFirst(contact.b))) {
-        describe(contact, fixture, pair, place, nx, ny);
-        contact.cancelled = contact.tell(PreCollision.class, toContact, PreCollision::new);
+      if (isLive(contact)) {
+        describe(contact, fixture, pair, nx, ny);
+        findPoints(contact, fixture, pair, place, nx, ny);
+        contact.cancelled = emit(contact, PreCollision.class, PreCollision::new);
       }
     }
     if (contact.cancelled) {
@@ -82,203 +94,188 @@ public final class ContactEvents {
     return !contact.cancelled;
   }
 
-  /** Notes that the two touch in this step. Reports of the lowest rank describe the contact. */
+  /** Notes that the two touch in this step. The report of the lowest rank describes the contact. */
   public void report(int fixture, int pair, double nx, double ny, double rank) {
     if (hasListener(fixture, pair)) {
       report(fixture, pair, narrowPhase.first(fixture), nx, ny, rank);
     }
   }
 
-  /**
-   * As the other {@code report}, for a heard fixture that was at {@code place} when the two met.
-   */
+  /** As the other {@code report}, for a fixture that was at {@code place} when the two met. */
   public void report(int fixture, int pair, ConvexShape place, double nx, double ny, double rank) {
-    TrackedContact contact = touchOf(fixture, pair, nx, ny);
+    TrackedContact contact = contactOf(fixture, pair, nx, ny);
     if (contact.askedInStep == step && contact.cancelled) {
       return;
     }
-    double sign = isElder(contact, fixture) ? 1 : -1;
+    double sign = contact.a == fixtures.owner(fixture) ? 1 : -1;
     if (contact.seenInStep != step || rank < contact.rank) {
       contact.seenInStep = step;
       contact.rank = rank;
-      describe(contact, fixture, pair, place, nx, ny);
+      describe(contact, fixture, pair, nx, ny);
+      findPoints(contact, fixture, pair, place, nx, ny);
     } else if (rank == contact.rank && (contact.nx * nx + contact.ny * ny) * sign > 1 - 1e-6) {
       manifold.findAlong(place, narrowPhase.second(pairs.other(fixture, pair)), nx, ny);
       contact.addPoints(manifold);
     }
   }
 
-  /** Notes that a body has gone, whose entity no spare contact may keep in memory. */
-  public void bodyLeft() {
-    someLeft = true;
+  /** Tracks a contact that began before anybody listened, so that it ends but does not start. */
+  void markStarted(int fixture, int pair, double nx, double ny) {
+    TrackedContact contact = contactOf(fixture, pair, nx, ny);
+    if (!contact.started) {
+      contact.started = true;
+      describe(contact, fixture, pair, nx, ny);
+      findPoints(contact, fixture, pair, narrowPhase.first(fixture), nx, ny);
+    }
   }
 
   /** Emits the step's events, once the solver is done. */
-  public void announce() {
+  public void emitAll() {
     starting.clear();
-    for (int i = 0; i < all.size(); i++) {
-      TrackedContact contact = all.get(i);
-      if (contact.seenInStep == step && contact.solid && isLive(contact)) {
-        contact.tell(PostCollision.class, toContact, PostCollision::new);
-      }
-      if (contact.seenInStep == step && !contact.started) {
-        starting.add(contact);
+    for (int i = 0; i < contacts.size(); i++) {
+      TrackedContact contact = contacts.get(i);
+      if (contact.seenInStep == step) {
+        if (contact.solid && wantsPostCollision(contact) && isLive(contact)) {
+          emit(contact, PostCollision.class, PostCollision::new);
+        }
+        if (!contact.started) {
+          starting.add(contact);
+        }
       }
     }
+    emitStarts();
+    for (int i = 0; i < contacts.size(); i++) {
+      TrackedContact contact = contacts.get(i);
+      if (contact.started
+          && !(isLive(contact) && (contact.seenInStep == step || isFrozen(contact)))) {
+        contact.started = false;
+        emit(contact, CollisionEnd.class, CollisionEnd::new);
+      }
+    }
+    contacts.removeUnstarted();
+  }
+
+  private void emitStarts() {
     if (starting.size() > 1) {
-      // A bullet that crossed two things in one step hears of the nearer first.
+      // A bullet that crossed two things in one step meets the nearer first.
       starting.sort((one, another) -> Double.compare(one.rank, another.rank));
     }
     for (int i = 0; i < starting.size(); i++) {
       TrackedContact contact = starting.get(i);
       if (isLive(contact)) {
         contact.started = true;
-        contact.tell(CollisionStart.class, toContact, CollisionStart::new);
+        emit(contact, CollisionStart.class, CollisionStart::new);
       }
     }
-    for (int i = 0; i < all.size(); i++) {
-      TrackedContact contact = all.get(i);
-      if (contact.started
-          && !(isLive(contact) && (contact.seenInStep == step || isFrozen(contact)))) {
-        contact.started = false;
-        contact.tell(CollisionEnd.class, toContact, CollisionEnd::new);
-      }
+  }
+
+  /** Emits an event on both entities. Returns whether a handler cancelled the contact. */
+  private <E extends CollisionEvent> boolean emit(
+      TrackedContact contact, Class<E> type, Function<Contact, E> event) {
+    boolean cancelledByA = emit(contact, true, type, event);
+    boolean cancelledByB = emit(contact, false, type, event);
+    return cancelledByA || cancelledByB;
+  }
+
+  private <E extends CollisionEvent> boolean emit(
+      TrackedContact contact, boolean onA, Class<E> type, Function<Contact, E> event) {
+    Entity receiver = contact.entity(onA);
+    if (!receiver.hasHandlers(type)) {
+      return false;
     }
-    forgetEnded();
+    double speed =
+        speedAlongNormal(contact, contact.b, contact.serialOfB)
+            - speedAlongNormal(contact, contact.a, contact.serialOfA);
+    ContactSnapshot snapshot = new ContactSnapshot(contact, onA, Math.max(0, speed));
+    receiver.emit(event.apply(toContact.apply(snapshot)));
+    return snapshot.cancelled;
   }
 
-  private static boolean asksFirst(SimulatedBody body) {
-    return body.entity.hasHandlers(PreCollision.class);
+  private double speedAlongNormal(TrackedContact contact, int body, long serial) {
+    return bodies.serial[body] == serial
+        ? bodies.startVx[body] * contact.nx + bodies.startVy[body] * contact.ny
+        : 0;
   }
 
-  private static boolean isLive(TrackedContact contact) {
-    return !contact.hasLostABody() && contact.a.entity.isAlive() && contact.b.entity.isAlive();
+  private boolean eitherIs(int fixture, int pair, int flag) {
+    return bodies.is(fixtures.owner(fixture), flag)
+        || bodies.is(fixtures.owner(pairs.other(fixture, pair)), flag);
   }
 
-  /** Whether nothing looked at the two in this step, so that they are as they were. */
+  private boolean wantsPostCollision(TrackedContact contact) {
+    return bodies.is(contact.a, BodyFlags.LISTENS_TO_POST_COLLISION)
+        || bodies.is(contact.b, BodyFlags.LISTENS_TO_POST_COLLISION);
+  }
+
+  private boolean isLive(TrackedContact contact) {
+    return bodies.holds(contact.a, contact.serialOfA)
+        && bodies.holds(contact.b, contact.serialOfB)
+        && bodies.isAlive(contact.a)
+        && bodies.isAlive(contact.b);
+  }
+
+  /** Whether nothing looked at the two bodies in this step, so that they are as they were. */
   private boolean isFrozen(TrackedContact contact) {
     if (!contact.solid) {
-      return contact.a.is(BodyFlags.PAUSED) && contact.b.is(BodyFlags.PAUSED);
+      return bodies.is(contact.a, BodyFlags.PAUSED) && bodies.is(contact.b, BodyFlags.PAUSED);
     }
-    return contact.a.is(BodyFlags.RESTING)
-        && contact.b.is(BodyFlags.RESTING)
-        && (bodies.isHeld(contact.a.row) || bodies.isHeld(contact.b.row));
+    return bodies.is(contact.a, BodyFlags.RESTING)
+        && bodies.is(contact.b, BodyFlags.RESTING)
+        && (bodies.isHeld(contact.a) || bodies.isHeld(contact.b));
   }
 
-  private void describe(
-      TrackedContact contact, int fixture, int pair, ConvexShape place, double nx, double ny) {
+  private void describe(TrackedContact contact, int fixture, int pair, double nx, double ny) {
     int other = pairs.other(fixture, pair);
-    boolean inOrder = isElder(contact, fixture);
-    Side side = sideOf(fixture, pair, nx, ny);
+    boolean inOrder = contact.a == fixtures.owner(fixture);
+    Collider partOfA = fixtures.part(inOrder ? fixture : other);
+    Collider partOfB = fixtures.part(inOrder ? other : fixture);
+    // Storing a reference costs a write barrier, and these seldom change.
+    if (contact.partOfA != partOfA || contact.partOfB != partOfB) {
+      contact.partOfA = partOfA;
+      contact.partOfB = partOfB;
+    }
     contact.solid = pairs.isSolid(fixture, pair);
-    contact.partOfA = fixtures.part(inOrder ? fixture : other);
-    contact.partOfB = fixtures.part(inOrder ? other : fixture);
-    contact.sideOfA = inOrder ? side : side.opposite();
+    contact.sideBitOfA = sideBitOfOlder(fixture, pair, inOrder, nx, ny);
     contact.nx = inOrder ? nx : -nx;
     contact.ny = inOrder ? ny : -ny;
-    manifold.findAlong(place, narrowPhase.second(other), nx, ny);
-    contact.setPoints(manifold);
   }
 
-  private Side sideOf(int fixture, int pair, double nx, double ny) {
-    return pairs.isSolid(fixture, pair)
-        ? bodies.sideAgainst(
-            fixtures.owner(fixture), fixtures.owner(pairs.other(fixture, pair)), nx, ny)
-        : Sides.toward(-nx, -ny);
+  private void findPoints(
+      TrackedContact contact, int fixture, int pair, ConvexShape place, double nx, double ny) {
+    int other = pairs.other(fixture, pair);
+    if (place.count == 1 && fixtures.isCircle(other)) {
+      double apartX = place.x(0) - fixtures.bounds.middleX(other);
+      double apartY = place.y(0) - fixtures.bounds.middleY(other);
+      double inward = (apartX * nx + apartY * ny + place.radius - fixtures.radius(other)) / 2;
+      contact.setPoint(place.x(0) - nx * inward, place.y(0) - ny * inward);
+    } else {
+      manifold.findAlong(place, narrowPhase.second(other), nx, ny);
+      contact.setPoints(manifold);
+    }
   }
 
-  private boolean isElder(TrackedContact contact, int fixture) {
-    return contact.a == bodies.object(fixtures.owner(fixture));
+  private int sideBitOfOlder(int fixture, int pair, boolean isOlder, double nx, double ny) {
+    int body = fixtures.owner(fixture);
+    int other = fixtures.owner(pairs.other(fixture, pair));
+    if (!pairs.isSolid(fixture, pair) || !(bodies.hasGravity(body) || bodies.hasGravity(other))) {
+      return isOlder ? Sides.bitToward(-nx, -ny) : Sides.bitToward(nx, ny);
+    }
+    Side side = bodies.sideAgainst(body, other, nx, ny);
+    return Sides.bit(isOlder ? side : side.opposite());
   }
 
-  private TrackedContact touchOf(int fixture, int pair, double nx, double ny) {
+  private TrackedContact contactOf(int fixture, int pair, double nx, double ny) {
     int other = pairs.other(fixture, pair);
     boolean inOrder = bodies.serial[fixtures.owner(fixture)] < bodies.serial[fixtures.owner(other)];
-    int elder = inOrder ? fixture : other;
+    int older = inOrder ? fixture : other;
     int younger = inOrder ? other : fixture;
     int surface = pairs.isFirst(fixture, pair) ? other : fixture;
-    long key = ((long) fixtures.partNumber(elder) << 32 | fixtures.partNumber(younger)) << 4;
-    if (pairs.isSolid(fixture, pair)
-        && fixtures.isOfSurface(surface)
+    long key = ((long) fixtures.partNumber(older) << 32 | fixtures.partNumber(younger)) << 4;
+    if (fixtures.isOfSurface(surface)
+        && pairs.isSolid(fixture, pair)
         && bodies.is(fixtures.owner(surface), BodyFlags.FIXED)) {
-      Side side = sideOf(fixture, pair, nx, ny);
-      key |= Sides.bit(inOrder ? side : side.opposite());
+      key |= sideBitOfOlder(fixture, pair, inOrder, nx, ny);
     }
-    SimulatedBody a = bodies.object(fixtures.owner(elder));
-    SimulatedBody b = bodies.object(fixtures.owner(younger));
-    int hash =
-        hash(bodies.serial[fixtures.owner(elder)], bodies.serial[fixtures.owner(younger)], key);
-    for (TrackedContact contact = buckets[bucket(hash)];
-        contact != null;
-        contact = contact.nextInBucket) {
-      if (contact.a == a && contact.b == b && contact.key == key) {
-        return contact;
-      }
-    }
-    return add(a, b, key, hash);
-  }
-
-  private TrackedContact add(SimulatedBody a, SimulatedBody b, long key, int hash) {
-    TrackedContact contact =
-        spare.isEmpty() ? new TrackedContact(a, b) : spare.remove(spare.size() - 1);
-    contact.a = a;
-    contact.b = b;
-    contact.key = key;
-    contact.hash = hash;
-    if (all.size() >= buckets.length) {
-      buckets = new TrackedContact[2 * buckets.length];
-      all.forEach(this::addToBucket);
-    }
-    all.add(contact);
-    addToBucket(contact);
-    return contact;
-  }
-
-  private void forgetEnded() {
-    int kept = 0;
-    for (int i = 0; i < all.size(); i++) {
-      TrackedContact contact = all.get(i);
-      if (contact.started) {
-        all.set(kept++, contact);
-      } else {
-        unlink(contact);
-        spare.add(contact);
-        someLeft |= contact.hasLostABody();
-      }
-    }
-    while (all.size() > kept) {
-      all.remove(all.size() - 1);
-    }
-    if (someLeft) {
-      someLeft = false;
-      spare.removeIf(TrackedContact::hasLostABody);
-    }
-  }
-
-  private void addToBucket(TrackedContact contact) {
-    int bucket = bucket(contact.hash);
-    contact.nextInBucket = buckets[bucket];
-    buckets[bucket] = contact;
-  }
-
-  private void unlink(TrackedContact contact) {
-    int bucket = bucket(contact.hash);
-    if (buckets[bucket] == contact) {
-      buckets[bucket] = contact.nextInBucket;
-    }
-    for (TrackedContact before = buckets[bucket]; before != null; before = before.nextInBucket) {
-      if (before.nextInBucket == contact) {
-        before.nextInBucket = contact.nextInBucket;
-      }
-    }
-  }
-
-  private int bucket(int hash) {
-    return hash & (buckets.length - 1);
-  }
-
-  private static int hash(long elderSerial, long youngerSerial, long key) {
-    long mixed = (elderSerial * 0x9E3779B1L + youngerSerial) * 0x9E3779B1L + key;
-    return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
+    return contacts.find(fixtures.owner(older), fixtures.owner(younger), key);
   }
 }

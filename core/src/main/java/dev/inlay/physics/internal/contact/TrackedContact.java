@@ -1,59 +1,104 @@
 package dev.inlay.physics.internal.contact;
 
-import dev.inlay.geom.Vec;
+import dev.inlay.ecs.Entity;
+import dev.inlay.physics.Body;
 import dev.inlay.physics.Collider;
-import dev.inlay.physics.CollisionEvent;
-import dev.inlay.physics.Contact;
 import dev.inlay.physics.Side;
 import dev.inlay.physics.internal.shape.Manifold;
-import dev.inlay.physics.internal.shape.Tolerances;
-import dev.inlay.physics.internal.storage.SimulatedBody;
-import java.util.List;
-import java.util.function.Function;
+import dev.inlay.physics.internal.storage.BodyTable;
+import dev.inlay.physics.internal.storage.Sides;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One contact as a game hears of it, from its start to its end. It may span many pairs of fixtures.
+ * One contact as a game sees it, from its start to its end. It may span many pairs of fixtures. The
+ * objects are reused.
  */
-public final class TrackedContact {
-  /** The elder of the two. */
-  public SimulatedBody a;
+final class TrackedContact {
+  // The rows and serial numbers of the two bodies, of which a is the older.
+  int a;
+  int b;
+  long serialOfA;
+  long serialOfB;
 
-  public SimulatedBody b;
-  public long key;
-  public int hash;
-  public @Nullable TrackedContact nextInBucket;
+  /** Tells apart the contacts of the same two bodies: by their parts, and by the side touched. */
+  long key;
 
-  public Collider partOfA = Collider.NONE;
-  public Collider partOfB = Collider.NONE;
-  public Side sideOfA = Side.BOTTOM;
-  public boolean solid;
-  public boolean started;
-  public boolean cancelled;
-  public long askedInStep;
-  public long seenInStep;
+  int hash;
+  @Nullable TrackedContact nextInBucket;
 
-  /** Of the reports in one step, the lowest rank describes the contact. */
-  public double rank;
+  Collider partOfA = Collider.NONE;
+  Collider partOfB = Collider.NONE;
 
-  // The normal from b to a, and the ends of the stretch where they touch.
-  public double nx;
-  public double ny;
-  private double firstX;
-  private double firstY;
-  private double secondX;
-  private double secondY;
+  /** The side of a that is touched, as a bit of {@link Sides}. */
+  int sideBitOfA;
 
-  public TrackedContact(SimulatedBody a, SimulatedBody b) {
-    this.a = a;
-    this.b = b;
+  boolean solid;
+  boolean started;
+  boolean cancelled;
+
+  // The latest steps in which PreCollision was emitted, and in which the two bodies touched.
+  long askedInStep;
+  long seenInStep;
+
+  /** Of the reports in one step, the one with the lowest rank describes the contact. */
+  double rank;
+
+  // The normal from b to a, and the ends of the stretch where the two touch.
+  double nx;
+  double ny;
+  double firstX;
+  double firstY;
+  double secondX;
+  double secondY;
+
+  // Kept for CollisionEnd, by when a body's row may belong to another body.
+  private @Nullable Entity entityOfA;
+  private @Nullable Entity entityOfB;
+  private @Nullable Body bodyOfA;
+  private @Nullable Body bodyOfB;
+
+  void setBodies(BodyTable bodies, int older, int younger) {
+    a = older;
+    b = younger;
+    serialOfA = bodies.serial[a];
+    serialOfB = bodies.serial[b];
+    entityOfA = bodies.entity(a);
+    entityOfB = bodies.entity(b);
+    bodyOfA = bodies.state(a).handle;
+    bodyOfB = bodies.state(b).handle;
   }
 
-  public boolean hasLostABody() {
-    return a.isRemoved() || b.isRemoved();
+  /** Lets go of the game's objects, so that a spare contact keeps none of them in memory. */
+  void release() {
+    entityOfA = null;
+    entityOfB = null;
+    bodyOfA = null;
+    bodyOfB = null;
+    partOfA = Collider.NONE;
+    partOfB = Collider.NONE;
   }
 
-  public void setPoints(Manifold manifold) {
+  Entity entity(boolean ofA) {
+    return Objects.requireNonNull(ofA ? entityOfA : entityOfB);
+  }
+
+  Body body(boolean ofA) {
+    return Objects.requireNonNull(ofA ? bodyOfA : bodyOfB);
+  }
+
+  Side sideOfA() {
+    return Sides.of(sideBitOfA);
+  }
+
+  void setPoint(double x, double y) {
+    firstX = x;
+    firstY = y;
+    secondX = x;
+    secondY = y;
+  }
+
+  void setPoints(Manifold manifold) {
     firstX = manifold.firstX;
     firstY = manifold.firstY;
     secondX = manifold.secondX;
@@ -61,7 +106,7 @@ public final class TrackedContact {
   }
 
   /** Stretches the contact over more points, which are in the same order along the surface. */
-  public void addPoints(Manifold manifold) {
+  void addPoints(Manifold manifold) {
     double tangentX = -manifold.ny;
     double tangentY = manifold.nx;
     boolean forward = (secondX - firstX) * tangentX + (secondY - firstY) * tangentY >= 0;
@@ -78,52 +123,5 @@ public final class TrackedContact {
         secondY = y;
       }
     }
-  }
-
-  /** Tells both parties, if they listen. Returns whether either of them cancelled the contact. */
-  public <E extends CollisionEvent> boolean tell(
-      Class<E> type, Function<ContactSnapshot, Contact> toContact, Function<Contact, E> event) {
-    boolean cancelledByA = tell(a, type, toContact, event);
-    boolean cancelledByB = tell(b, type, toContact, event);
-    return cancelledByA || cancelledByB;
-  }
-
-  private <E extends CollisionEvent> boolean tell(
-      SimulatedBody receiver,
-      Class<E> type,
-      Function<ContactSnapshot, Contact> toContact,
-      Function<Contact, E> event) {
-    if (!receiver.entity.hasHandlers(type)) {
-      return false;
-    }
-    Vec first = new Vec(firstX, firstY);
-    Vec second = new Vec(secondX, secondY);
-    List<Vec> points =
-        first.distanceTo(second) <= Tolerances.ROUNDING ? List.of(first) : List.of(first, second);
-    double speed = Math.max(0, b.startSpeedAlong(nx, ny) - a.startSpeedAlong(nx, ny));
-    ContactSnapshot snapshot =
-        receiver == a
-            ? new ContactSnapshot(
-                a.entity,
-                b.entity,
-                b.state.handle,
-                partOfA,
-                partOfB,
-                sideOfA,
-                new Vec(nx, ny),
-                points,
-                speed)
-            : new ContactSnapshot(
-                b.entity,
-                a.entity,
-                a.state.handle,
-                partOfB,
-                partOfA,
-                sideOfA.opposite(),
-                new Vec(-nx, -ny),
-                points,
-                speed);
-    receiver.entity.emit(event.apply(toContact.apply(snapshot)));
-    return snapshot.cancelled;
   }
 }

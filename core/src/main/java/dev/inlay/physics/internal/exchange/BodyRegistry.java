@@ -1,344 +1,232 @@
 package dev.inlay.physics.internal.exchange;
 
 import dev.inlay.ecs.Entity;
-import dev.inlay.ecs.Filter;
-import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.EntityTable;
+import dev.inlay.ecs.internal.Hierarchy;
 import dev.inlay.ecs.internal.Poses;
-import dev.inlay.physics.Body;
 import dev.inlay.physics.BodyType;
-import dev.inlay.physics.CollisionEnd;
-import dev.inlay.physics.CollisionStart;
-import dev.inlay.physics.PostCollision;
-import dev.inlay.physics.PreCollision;
+import dev.inlay.physics.PushMode;
 import dev.inlay.physics.internal.Terrain;
 import dev.inlay.physics.internal.broadphase.BroadPhase;
-import dev.inlay.physics.internal.broadphase.PairCache;
 import dev.inlay.physics.internal.contact.Space;
+import dev.inlay.physics.internal.shape.ColliderGeometry;
 import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyState;
 import dev.inlay.physics.internal.storage.BodyTable;
-import dev.inlay.physics.internal.storage.ExternalMotion;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
-import dev.inlay.physics.internal.storage.SimulatedBody;
-import java.util.ArrayList;
+import dev.inlay.physics.internal.storage.TerrainBody;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps physics in line with a world's bodies. Changes wait for the next step or query, so a
- * handler can never pull something from under a solver.
+ * Files the bodies that join a scene, change or leave. The changes wait for the next step or query,
+ * so that a handler can never pull a row from under a solver.
  */
 public final class BodyRegistry {
-  public final World world;
-  public final Space space;
-  public final FreeMotion freeMotion;
-  public final PoseExchange exchange;
-
-  /** While set, queries see the world as the solver does. */
-  public boolean solving;
-
+  private final Space space;
   private final BodyTable bodies;
   private final FixtureTable fixtures;
   private final BroadPhase broadPhase;
-  private final Function<Entity, BodyState> stateOf;
-  private final Poses poses;
-  private final EntityTable<Membership> members = new EntityTable<>();
-  private final List<Membership> waiting = new ArrayList<>();
-  private final IntList newcomers = new IntList();
+  private final PoseExchange exchange;
+  private final ChangeTracker tracker;
+  private final EntityTable<BodyState> members = new EntityTable<>();
+  private final IntList departed = new IntList();
 
-  private long seenChanges = -1;
+  /** How many solves and queries are running. While any is, the tables stay as they are. */
+  private int locks;
 
-  public BodyRegistry(World world, Space space, Function<Entity, BodyState> stateOf) {
+  public BodyRegistry(Space space, PoseExchange exchange, ChangeTracker tracker) {
     this.space = space;
-    this.stateOf = stateOf;
+    this.exchange = exchange;
+    this.tracker = tracker;
     bodies = space.bodies;
     fixtures = space.fixtures;
     broadPhase = space.broadPhase;
-    this.world = world;
-    poses = world.service(Poses.class);
-    freeMotion = new FreeMotion(poses, members::entityInRow);
-    exchange = new PoseExchange(poses, space);
   }
 
-  public void watchWorld() {
-    world.query(Filter.of(Body.class)).onEnter(this::enter);
-    world.query(Filter.of(Body.class)).onExit(this::leave);
-    world.query(Filter.of(Terrain.class)).onEnter(this::refileLater);
-    world.query(Filter.of(Terrain.class)).onExit(this::refileLater);
+  /** Takes in the body of an entity that is in the scene. */
+  public void add(Entity entity, BodyState state) {
+    state.detach();
+    state.table = bodies;
+    members.put(entity, state);
+    state.refile();
   }
 
-  public void refileLater(Membership member) {
-    if (!member.waiting) {
-      member.waiting = true;
-      waiting.add(member);
+  /** Lets go of an entity's body, and returns the body if the entity had one. */
+  public @Nullable BodyState remove(Entity entity) {
+    BodyState state = members.remove(entity);
+    if (state == null) {
+      return null;
     }
-  }
-
-  private void refileLater(Entity entity) {
-    Membership member = members.get(entity);
-    if (member != null) {
-      refileLater(member);
-    }
-  }
-
-  public void applyChanges() {
-    for (int i = 0; i < waiting.size(); i++) {
-      waiting.get(i).waiting = false;
-      file(waiting.get(i));
-    }
-    waiting.clear();
-  }
-
-  public void endSolve() {
-    solving = false;
-    space.pairs.restoreIgnored();
-    while (!newcomers.isEmpty()) {
-      bodies.set(newcomers.removeLast(), BodyFlags.FRESH, false);
-    }
-  }
-
-  /** Makes the broad phase show where everything is now, for a query. */
-  public void catchUp() {
-    if (solving) {
-      return;
-    }
-    applyChanges();
-    long changes = poses.changes() + poses.layoutVersion();
-    if (seenChanges != changes) {
-      seenChanges = changes;
-      for (int body = 0; body < bodies.end(); body++) {
-        if (!bodies.is(body, BodyFlags.REMOVED) && observe(body)) {
-          broadPhase.refit(body, 0, 0, 0);
-        }
-      }
-    }
-  }
-
-  /** Takes in what the game has done to the entity. Returns whether there was anything. */
-  public boolean observe(int body) {
-    boolean moved = exchange.follow(body);
-    if (moved) {
-      bodies.set(body, BodyFlags.PLACED, true);
-      disturb(body);
-    }
-    boolean collides = canCollide(body);
-    boolean listens = listens(body);
-    boolean collided = bodies.is(body, BodyFlags.COLLIDES);
-    ExternalMotion external = bodies.external[body];
-    // What is picked up ceases to collide with its bearer.
-    boolean adopted =
-        external != null && external.takeNewRoot() && !bodies.is(body, BodyFlags.ACTIVE);
-    boolean changed =
-        adopted || collides != collided || (listens && !bodies.is(body, BodyFlags.LISTENS));
-    if (changed) {
-      if (collided && !collides) {
-        wakeNeighbours(body);
-      }
-      withdraw(body);
-    }
-    bodies.set(body, BodyFlags.COLLIDES, collides);
-    bodies.set(body, BodyFlags.LISTENS, listens);
-    if (bodies.is(body, BodyFlags.HAS_TERRAIN)) {
-      observeTerrain(bodies.object(body));
-    }
-    return moved || changed;
-  }
-
-  public void addStride(Entity entity, double dx, double dy) {
-    Membership member = members.get(entity);
-    if (member != null && member.state.type == BodyType.ACTIVE && (dx != 0 || dy != 0)) {
-      member.state.handle.wake();
-      applyChanges();
-      if (member.body != null) {
-        bodies.externalOf(member.body.row).addStride(dx, dy);
-      }
-    }
-  }
-
-  public void wakeAll() {
-    for (int body = 0; body < bodies.end(); body++) {
+    int body = state.row;
+    boolean simulated = body != BodyTable.NONE && bodies.simulated.contains(body);
+    if (simulated) {
+      // What it rested on stays behind, and nothing would wake it in its next scene.
       bodies.disturb(body);
     }
-  }
-
-  public void wakeNeighbours(int body) {
-    if (bodies.is(body, BodyFlags.HAS_TERRAIN)) {
-      wakeAll();
+    state.detach();
+    if (simulated) {
+      tracker.forget(body);
+      bodies.set(body, BodyFlags.REMOVED, true);
+      departed.add(body);
+    } else if (body != BodyTable.NONE) {
+      bodies.remove(body);
     }
-    PairCache pairs = space.pairs;
-    for (int fixture = fixtures.first(body);
-        fixture != FixtureTable.END;
-        fixture = fixtures.next(fixture)) {
-      for (int pair = 0; pair < pairs.count(fixture); pair++) {
-        if (pairs.isSolid(fixture, pair)) {
-          bodies.disturb(fixtures.owner(pairs.other(fixture, pair)));
-        }
-      }
+    return state;
+  }
+
+  /** Has an entity's body filed anew, as after it gains or loses a terrain. */
+  public void refile(Entity entity) {
+    BodyState state = members.get(entity);
+    if (state != null) {
+      state.refile();
     }
   }
 
-  private void enter(Entity entity) {
-    Membership member = new Membership(this, entity, stateOf.apply(entity));
-    member.state.join(member);
-    members.put(entity, member);
-    refileLater(member);
+  /** Makes the broad phase show where everything is now, and keeps it so until {@link #unlock}. */
+  public void lockForQuery() {
+    if (locks++ == 0) {
+      fileChanges();
+      tracker.syncForQuery();
+    }
   }
 
-  private void leave(Entity entity) {
-    Membership member = members.remove(entity);
-    if (member == null) {
+  /** Keeps the tables as they are until {@link #unlock}. */
+  public void lock() {
+    locks++;
+  }
+
+  public void unlock() {
+    locks--;
+  }
+
+  /**
+   * Notes that an action has just moved an entity, and so its descendants, this far in the world.
+   */
+  public void addStride(Entity entity, double dx, double dy) {
+    int top = Poses.rowOf(entity.transform());
+    Hierarchy hierarchy = bodies.poses.hierarchy();
+    boolean concerned = members.get(entity) != null || hierarchy.firstChild(top) != Hierarchy.NONE;
+    if (!concerned || (dx == 0 && dy == 0) || locks > 0) {
       return;
     }
-    member.left = true;
-    if (member.body != null) {
-      // What it rested on stays behind, and nothing wakes a newcomer.
-      bodies.disturb(member.body.row);
-    }
-    if (member.state.membership == member) {
-      member.state.join(null);
-    }
-    if (member.drifts) {
-      member.setDrifting(false);
-    } else if (member.body != null) {
-      bodies.set(member.body.row, BodyFlags.REMOVED, true);
-      refileLater(member);
-    }
-  }
-
-  private void file(Membership member) {
-    BodyState state = member.state;
-    Terrain terrain = member.left ? null : member.entity.findComponent(Terrain.class).orElse(null);
-    boolean shaped =
-        state.type != BodyType.PREVENT && (terrain != null || !state.collider.isEmpty());
-    boolean speedsUp =
-        state.acceleration.x() != 0 || state.acceleration.y() != 0 || state.drag != 0;
-    boolean needsRigid = !member.left && (shaped || speedsUp || state.type == BodyType.ACTIVE);
-    if (member.body != null) {
-      SimulatedBody old = member.body;
-      disturb(old.row);
-      withdraw(old.row);
-      setTerrain(old, null);
-      if (!needsRigid) {
-        dismiss(member, old.row);
+    fileChanges();
+    for (int row = top; row != Hierarchy.NONE; row = hierarchy.nextInSubtree(top, row)) {
+      int body = tracker.bodyOf(row);
+      // An active descendant inherits the move instead; see PoseExchange.beginActive.
+      if (body != BodyTable.NONE && (row == top || !bodies.is(body, BodyFlags.ACTIVE))) {
+        bodies.strideX[body] += dx;
+        bodies.strideY[body] += dy;
+        bodies.set(body, BodyFlags.ASLEEP | BodyFlags.IDLE, false);
       }
     }
-    boolean drifts = !member.left && !needsRigid;
-    if (drifts != member.drifts) {
-      member.setDrifting(drifts);
-    }
-    if (needsRigid) {
-      SimulatedBody body = member.body == null ? admit(member) : member.body;
-      enlist(body);
-      setTerrain(body, terrain);
-    }
   }
 
-  private SimulatedBody admit(Membership member) {
-    SimulatedBody body = new SimulatedBody(bodies, member.entity, member.state);
-    fixtures.initialize(body.row);
-    space.grounds.reset(body.row);
-    newcomers.add(body.row);
-    member.body = body;
-    member.storeMotion();
-    exchange.follow(body.row);
-    exchange.markStart(body.row);
-    return body;
-  }
-
-  private void dismiss(Membership member, int body) {
-    if (!member.left) {
-      member.fetchMotion();
+  /** Carries out the arrivals, changes and departures that are waiting. */
+  public void fileChanges() {
+    for (int i = 0; i < departed.size(); i++) {
+      stopSimulating(departed.get(i));
+      bodies.remove(departed.get(i));
     }
-    member.body = null;
-    fixtures.clear(body);
-    space.grounds.reset(body);
-    space.events.bodyLeft();
-    bodies.remove(body);
-  }
-
-  private void enlist(SimulatedBody object) {
-    int body = object.row;
-    BodyType type = object.state.type;
-    if (object.type != type) {
-      object.type = type;
-      space.grounds.clear(body);
-      ExternalMotion external = bodies.external[body];
-      if (external != null) {
-        external.end(bodies, false);
+    departed.clear();
+    List<BodyState> pending = bodies.pending;
+    for (int i = 0; i < pending.size(); i++) {
+      BodyState state = pending.get(i);
+      if (state.table == bodies && state.pending) {
+        state.pending = false;
+        file(state);
       }
-      exchange.markStart(body);
     }
-    bodies.set(body, BodyFlags.ACTIVE | BodyFlags.MOBILE, type == BodyType.ACTIVE);
-    bodies.set(body, BodyFlags.FIXED, type == BodyType.FIXED);
-    bodies.set(body, BodyFlags.PASSIVE, type == BodyType.PASSIVE);
-    bodies.set(body, BodyFlags.RESET, true);
-    bodies.group[body] = object.state.group;
-    if (object.setCollider(object.state.geometry)) {
-      fixtures.replace(object);
+    pending.clear();
+  }
+
+  private void file(BodyState state) {
+    Entity entity = Objects.requireNonNull(state.owner);
+    if (state.row == BodyTable.NONE) {
+      state.attach(bodies.add(state, entity));
+    }
+    int body = state.row;
+    Terrain terrain = entity.findComponent(Terrain.class).orElse(null);
+    boolean collides =
+        state.type != BodyType.PREVENT && (terrain != null || !state.geometry.isEmpty());
+    boolean wasSimulated = bodies.simulated.contains(body);
+    if (!collides && !state.accelerates()) {
+      if (wasSimulated) {
+        tracker.forget(body);
+        stopSimulating(body);
+      }
+      return;
+    }
+    if (wasSimulated) {
+      withdraw(body);
+    } else {
+      startSimulating(body);
+    }
+    tracker.beforeReshape(body);
+    setType(body, state);
+    if (fixtures.geometry(body) != state.geometry) {
+      fixtures.replace(body, state.geometry);
       broadPhase.reserve();
     }
-    observe(body);
+    if (terrain != null) {
+      bodies.set(body, BodyFlags.HAS_TERRAIN, true);
+      broadPhase.terrains.add(new TerrainBody(body, terrain));
+      broadPhase.terrainChanged();
+    }
+    tracker.observe(body);
     broadPhase.refit(body, 0, 0, 0);
   }
 
-  private void setTerrain(SimulatedBody body, @Nullable Terrain terrain) {
-    if (body.terrain != null) {
-      broadPhase.terrains.remove(body);
-    }
-    body.terrain = terrain;
-    bodies.set(body.row, BodyFlags.HAS_TERRAIN, terrain != null);
-    if (terrain != null) {
-      broadPhase.terrains.add(body);
-      broadPhase.terrainChanged();
-    }
+  private void startSimulating(int body) {
+    bodies.startSimulating(body);
+    fixtures.initialize(body);
+    space.grounds.reset(body);
+    exchange.initialize(body);
+    exchange.follow(body);
+    bodies.markStart(body);
+    tracker.track(body);
   }
 
-  private void observeTerrain(SimulatedBody body) {
-    if (body.terrain != null && body.terrain.revision() != body.terrainRevision) {
-      body.terrainRevision = body.terrain.revision();
-      broadPhase.terrainChanged();
-    }
+  private void stopSimulating(int body) {
+    withdraw(body);
+    fixtures.replace(body, ColliderGeometry.NONE);
+    bodies.stopSimulating(body);
   }
 
+  private void setType(int body, BodyState state) {
+    int type =
+        switch (state.type) {
+          case ACTIVE -> BodyFlags.ACTIVE | BodyFlags.MOBILE;
+          case FIXED -> BodyFlags.FIXED;
+          case PASSIVE -> BodyFlags.PASSIVE;
+          case PREVENT -> 0;
+        };
+    if (!bodies.is(body, type)) {
+      space.grounds.reset(body);
+      exchange.clearStride(body);
+      bodies.markStart(body);
+    }
+    boolean active = state.type == BodyType.ACTIVE;
+    bodies.set(
+        body,
+        BodyFlags.ACTIVE | BodyFlags.MOBILE | BodyFlags.FIXED | BodyFlags.PASSIVE | BodyFlags.IDLE,
+        false);
+    bodies.set(body, type | BodyFlags.STALE_SETTINGS, true);
+    bodies.set(body, BodyFlags.UNPUSHABLE, active && state.pushMode == PushMode.NONE);
+    bodies.set(body, BodyFlags.PUSHES_BY_MASS, state.pushMode == PushMode.BY_MASS);
+    bodies.group[body] = state.group;
+  }
+
+  /** Takes a body and its terrain out of the broad phase, and wakes what it may have held. */
   private void withdraw(int body) {
+    bodies.disturb(body);
+    broadPhase.wakeNeighbours(body);
     broadPhase.remove(body);
     if (bodies.is(body, BodyFlags.HAS_TERRAIN)) {
-      broadPhase.terrainChanged();
+      bodies.set(body, BodyFlags.HAS_TERRAIN, false);
+      broadPhase.removeTerrain(body);
     }
-  }
-
-  private void disturb(int body) {
-    bodies.disturb(body);
-    wakeNeighbours(body);
-    if (bodies.is(body, BodyFlags.HAS_TERRAIN)) {
-      broadPhase.terrainChanged();
-    }
-  }
-
-  private boolean canCollide(int body) {
-    if (!bodies.is(body, BodyFlags.ACTIVE | BodyFlags.FIXED | BodyFlags.PASSIVE)) {
-      return false;
-    }
-    if (!poses.isMarked(bodies.poseRow[body], Poses.NESTED | Poses.SCALED | Poses.KILLED)) {
-      return true;
-    }
-    SimulatedBody object = bodies.object(body);
-    return object.entity.isAlive()
-        && !object.isFlat()
-        && !object.entity.transform().isScreenSpace();
-  }
-
-  private boolean listens(int body) {
-    if (!poses.isMarked(bodies.poseRow[body], Poses.LISTENED_TO)) {
-      return false;
-    }
-    Entity entity = bodies.object(body).entity;
-    return entity.hasHandlers(CollisionStart.class)
-        || entity.hasHandlers(CollisionEnd.class)
-        || entity.hasHandlers(PreCollision.class)
-        || entity.hasHandlers(PostCollision.class);
   }
 }

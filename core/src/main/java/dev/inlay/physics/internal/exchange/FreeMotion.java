@@ -1,59 +1,45 @@
 package dev.inlay.physics.internal.exchange;
 
-import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.internal.Poses;
-import java.util.Arrays;
-import java.util.function.IntFunction;
+import dev.inlay.physics.internal.storage.BodyTable;
+import dev.inlay.physics.internal.storage.RowSet;
 
-/**
- * Moves the bodies that only have a velocity and a spin. Those are copied into one flat array, by
- * the row of the entity's pose, so that a step touches none of such an entity's objects.
- */
+/** Moves the bodies that nothing can stop, whose velocity is relative to their parent. */
 public final class FreeMotion {
+  private final BodyTable bodies;
   private final Poses poses;
-  private final IntFunction<Entity> entityInRow;
 
-  /** A bit for each row that moves. */
-  private long[] moving = {};
-
-  private double[] motions = {};
-
-  public FreeMotion(Poses poses, IntFunction<Entity> entityInRow) {
-    this.poses = poses;
-    this.entityInRow = entityInRow;
+  public FreeMotion(BodyTable bodies) {
+    this.bodies = bodies;
+    poses = bodies.poses;
   }
 
-  public void set(int row, double vx, double vy, double spin) {
-    if (vx == 0 && vy == 0 && spin == 0) {
-      stop(row);
-      return;
-    }
-    if (row / Long.SIZE >= moving.length) {
-      moving = Arrays.copyOf(moving, 2 * row / Long.SIZE + 1);
-      motions = Arrays.copyOf(motions, 3 * Long.SIZE * moving.length);
-    }
-    moving[row / Long.SIZE] |= 1L << row;
-    motions[3 * row] = vx;
-    motions[3 * row + 1] = vy;
-    motions[3 * row + 2] = spin;
-  }
-
-  public void stop(int row) {
-    if (row / Long.SIZE < moving.length) {
-      moving[row / Long.SIZE] &= ~(1L << row);
-    }
-  }
-
-  public void advance(double dt, boolean worldPaused) {
-    double[] motion = motions;
-    for (int word = 0; word < moving.length; word++) {
-      for (long rest = moving[word]; rest != 0; rest &= rest - 1) {
-        int row = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-        if (!(worldPaused && entityInRow.apply(row).isPaused())) {
-          poses.shift(
-              row, motion[3 * row] * dt, motion[3 * row + 1] * dt, motion[3 * row + 2] * dt);
+  /** Moves all the bodies that have only a constant velocity. */
+  public void drift(double dt) {
+    RowSet drifting = bodies.drifting;
+    double[] vx = bodies.vx;
+    double[] vy = bodies.vy;
+    double[] angularVelocity = bodies.angularVelocity;
+    int[] poseRow = bodies.poseRow;
+    for (int word = 0; word < drifting.wordCount(); word++) {
+      for (long rest = drifting.word(word); rest != 0; rest &= rest - 1) {
+        int body = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        if (!(bodies.somePaused && bodies.entity(body).isPaused())) {
+          poses.shift(poseRow[body], vx[body] * dt, vy[body] * dt, angularVelocity[body] * dt);
         }
       }
     }
+  }
+
+  /** Accelerates and moves a simulated body that is not active. */
+  public void integrate(int body, double dt) {
+    bodies.integrate(body, dt);
+    if (bodies.isMoving(body)) {
+      poses.shift(
+          bodies.poseRow[body], bodies.moveX[body], bodies.moveY[body], bodies.moveAngle[body]);
+    }
+    // The move in the world, with that of its ancestors, is measured when the pose is read back.
+    bodies.moveX[body] = 0;
+    bodies.moveY[body] = 0;
   }
 }

@@ -3,9 +3,10 @@ package dev.inlay.physics.internal.query;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.internal.Outlines;
-import dev.inlay.physics.internal.exchange.BodyRegistry;
+import dev.inlay.physics.internal.contact.Space;
 import dev.inlay.physics.internal.shape.Aabb;
 import dev.inlay.physics.internal.shape.Fixture;
+import dev.inlay.physics.internal.storage.BodyTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,18 +14,25 @@ import java.util.List;
 public final class OutlineTracer implements Outlines {
   private static final double LONGEST_ARC = Math.PI / 12;
 
-  private final BodyRegistry registry;
+  private final BodyTable bodies;
+  private final Queries queries;
 
-  public OutlineTracer(BodyRegistry registry) {
-    this.registry = registry;
+  public OutlineTracer(Space space, Queries queries) {
+    this.queries = queries;
+    bodies = space.bodies;
   }
 
   @Override
   public void visit(Rect area, Visitor visitor) {
     Aabb box = new Aabb();
     box.set(area.x(), area.y(), area.right(), area.bottom());
-    for (Fixture fixture : new AreaQuery(registry).piecesIn(box, state -> true)) {
-      visitor.outline(fixture.body().entity, trace(fixture), fixture.sensor, fixture.oneWay);
+    try (Query query = queries.open()) {
+      query.candidates.find(box);
+      for (int i = 0; i < query.candidates.size(); i++) {
+        Fixture fixture = query.candidates.get(i);
+        visitor.outline(
+            bodies.entity(fixture.owner), trace(fixture), fixture.sensor, fixture.oneWay);
+      }
     }
   }
 

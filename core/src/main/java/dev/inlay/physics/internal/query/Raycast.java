@@ -1,177 +1,222 @@
 package dev.inlay.physics.internal.query;
 
-import dev.inlay.check.Arguments;
-import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
-import dev.inlay.physics.Body;
-import dev.inlay.physics.internal.broadphase.TileCursor;
-import dev.inlay.physics.internal.exchange.BodyRegistry;
+import dev.inlay.physics.internal.contact.Space;
 import dev.inlay.physics.internal.shape.Aabb;
 import dev.inlay.physics.internal.shape.Fixture;
 import dev.inlay.physics.internal.shape.Tolerances;
-import dev.inlay.physics.internal.shape.Vectors;
-import dev.inlay.physics.internal.storage.SimulatedBody;
+import dev.inlay.physics.internal.storage.BodyFlags;
+import dev.inlay.physics.internal.storage.BodyTable;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
 
-/** One ray. It is followed a stretch at a time, so that its cost grows with its length alone. */
-public final class Raycast {
-  private static final double SHORTEST_STRETCH = 48;
-  private static final double MOST_STRETCHES = 64;
+/**
+ * Casts rays. A ray that only grazes a polygon passes it. Where it grazes one polygon on its left
+ * and another on its right at the same place, there is no gap to pass through, and it is stopped:
+ * along the seam between two tiles, and where two tiles meet corner to corner.
+ */
+final class Raycast {
+  private static final double SLACK = 1e-9;
 
-  /** Where the ray enters an entity. */
-  public record Hit(Entity entity, Vec point, Vec normal, double distance) {}
+  /** A stretch of the ray, in pixels from its start, that runs along the surface of a polygon. */
+  private static final class Graze {
+    int candidate;
+    boolean onLeft;
+    double first;
+    double last;
+  }
 
-  private final BodyRegistry registry;
-  private final Vec from;
-  private final Vec direction;
-  private final double length;
-  private final Predicate<? super Body> filter;
-  private final Map<SimulatedBody, Hit> hits = new LinkedHashMap<>();
-  private final Set<SimulatedBody> startsIn = new HashSet<>();
-  private List<Fixture> nearby = List.of();
+  private final BodyTable bodies;
+  private final Candidates candidates;
+  private final CastPath path;
+  private final Hits hits;
+  private final Aabb origin = new Aabb();
+  private final Aabb area = new Aabb();
+  private final List<Graze> grazes = new ArrayList<>();
+  private int grazeCount;
+
+  // Where the ray enters the fixture that is being tested.
   private double distance;
-  private Vec normal = Vec.ZERO;
+  private double nx;
+  private double ny;
 
-  public Raycast(BodyRegistry registry, Vec from, Vec to, Predicate<? super Body> filter) {
-    this.registry = registry;
-    this.from = Vectors.finite("start", "a ray", from);
-    this.direction = Vectors.finite("end", "a ray", to).minus(from).normalized();
-    this.length = Arguments.finite("length", "a ray", to.distanceTo(from));
-    this.filter = filter;
+  Raycast(Space space, Candidates candidates, Hits hits) {
+    this.candidates = candidates;
+    this.hits = hits;
+    bodies = space.bodies;
+    path = new CastPath(space);
   }
 
-  /** The hits, nearest first. With {@code firstOnly}, some of those after the first are missing. */
-  public List<Hit> run(boolean firstOnly) {
-    AreaQuery queries = new AreaQuery(registry);
-    DoubleSummaryStatistics tiles = spanOfTiles();
-    double tilesStart = tiles.getMin() - 1;
-    double tilesEnd = tiles.getMax() + 1;
-    Aabb area = new Aabb();
-    for (double start = 0; start < length; ) {
-      boolean amongTiles = start >= tilesStart && start < tilesEnd;
-      double stretch = Math.max(SHORTEST_STRETCH, amongTiles ? 0 : length / MOST_STRETCHES);
-      double limit = start < tilesStart ? Math.min(length, tilesStart) : length;
-      double end = Math.min(limit, Math.max(Math.nextUp(start), start + stretch));
-      Vec point = from.plus(direction.times(start));
-      area.set(point.x(), point.y(), point.x(), point.y());
-      area.setSwept(
-          area,
-          direction.x() * (end - start),
-          direction.y() * (end - start),
-          4 * Tolerances.ROUNDING);
-      nearby = amongTiles ? queries.piecesIn(area, filter) : queries.piecesOfBodiesIn(area, filter);
-      nearby.forEach(this::test);
-      hits.keySet().removeAll(startsIn);
-      if (firstOnly && hits.values().stream().anyMatch(hit -> hit.distance() <= end)) {
-        break;
+  /** Fills the hits. With {@code firstOnly}, some of those after the first are missing. */
+  void run(Vec from, Vec to, boolean firstOnly) {
+    hits.clear();
+    path.begin(from, to, 0);
+    origin.set(from.x(), from.y(), from.x(), from.y());
+    while (!(firstOnly && hits.hasHitWithin(path.end)) && path.next()) {
+      path.cover(origin, area);
+      candidates.find(area, path.amongTiles, path.dirX, path.dirY);
+      grazeCount = 0;
+      for (int i = 0; i < candidates.size(); i++) {
+        test(i);
       }
-      start = end;
+      stopBetweenGrazes();
     }
-    List<Hit> sorted = new ArrayList<>(hits.values());
-    sorted.sort(Comparator.comparingDouble(Hit::distance));
-    return List.copyOf(sorted);
   }
 
-  /**
-   * From where to where along the ray there may be tiles, which are looked up in short stretches.
-   */
-  private DoubleSummaryStatistics spanOfTiles() {
-    return registry.space.broadPhase.terrains.stream()
-        .flatMap(terrain -> TileCursor.worldBounds(terrain).corners().stream())
-        .mapToDouble(corner -> corner.minus(from).dot(direction))
-        .summaryStatistics();
-  }
-
-  private void test(Fixture fixture) {
-    SimulatedBody body = fixture.body();
+  private void test(int candidate) {
+    Fixture fixture = candidates.get(candidate);
     if (fixture.sensor) {
       return;
     }
+    findEntry(fixture);
+    // Just along the ray, so that a ray which starts on a surface may leave it, or hit it.
+    double insideX = path.fromX + path.dirX * Tolerances.ROUNDING;
+    double insideY = path.fromY + path.dirY * Tolerances.ROUNDING;
+    if (distance > Tolerances.ROUNDING && fixture.contains(insideX, insideY, 0)) {
+      if (!bodies.is(fixture.owner, BodyFlags.HAS_TERRAIN)) {
+        hits.pass(fixture.owner);
+        return;
+      }
+      distance = fixture.oneWay ? Double.POSITIVE_INFINITY : 0;
+      nx = -path.dirX;
+      ny = -path.dirY;
+    }
+    if (!addIfGrazed(candidate, fixture) && distance <= path.length && fixture.holdsAlong(nx, ny)) {
+      addHit(fixture);
+    }
+  }
+
+  private void findEntry(Fixture fixture) {
     distance = Double.POSITIVE_INFINITY;
-    // Just along the ray, so that one which starts on a surface may leave it, or hit it.
-    Vec inside = from.plus(direction.times(Tolerances.ROUNDING));
-    boolean within = fixture.contains(inside.x(), inside.y(), 0);
     for (int i = 0; i < fixture.count; i++) {
       if (fixture.count > 1) {
         testFace(fixture, i);
       }
       if (fixture.radius > 0) {
-        testCircle(new Vec(fixture.x(i), fixture.y(i)), fixture.radius);
+        testCircle(fixture.x(i), fixture.y(i), fixture.radius);
       }
-    }
-    if (within && distance > Tolerances.ROUNDING) {
-      if (body.terrain == null) {
-        startsIn.add(body);
-        return;
-      }
-      distance = fixture.oneWay ? Double.POSITIVE_INFINITY : 0;
-      normal = direction.times(-1);
-    }
-    if (distance <= length && fixture.holdsAlong(normal.x(), normal.y()) && !grazes(fixture)) {
-      record(body);
-    }
-  }
-
-  /**
-   * Whether the ray only runs along the fixture's surface. Along a seam, it is within the solid.
-   */
-  private boolean grazes(Fixture fixture) {
-    for (int side = -1; side <= 1; side += 2) {
-      Vec out = new Vec(-direction.y(), direction.x()).times(side);
-      if (fixture.reach(out.x(), out.y()) - from.dot(out) < Tolerances.ROUNDING / 2) {
-        Vec beside =
-            pointAt(distance + 2 * Tolerances.ROUNDING).plus(out.times(Tolerances.ROUNDING));
-        return fixture.count > 2
-            && nearby.stream()
-                .noneMatch(other -> !other.sensor && other.contains(beside.x(), beside.y(), 0));
-      }
-    }
-    return false;
-  }
-
-  private void record(SimulatedBody body) {
-    Hit known = hits.get(body);
-    if (known == null || distance < known.distance() - 1e-9) {
-      hits.put(body, new Hit(body.entity, pointAt(distance), normal, distance));
     }
   }
 
   private void testFace(Fixture fixture, int face) {
-    Vec out = new Vec(fixture.normalX(face), fixture.normalY(face));
-    double rate = direction.dot(out);
-    Vec start = new Vec(fixture.x(face), fixture.y(face)).plus(out.times(fixture.radius));
-    double gap = from.minus(start).dot(out);
-    if (rate < 0 && gap >= -1e-9) {
-      double reached = Math.max(0, gap) / -rate;
-      Vec edge = new Vec(fixture.x(fixture.next(face)), fixture.y(fixture.next(face)));
-      edge = edge.plus(-fixture.x(face), -fixture.y(face));
-      double fraction = pointAt(reached).minus(start).dot(edge) / edge.dot(edge);
-      if (fraction >= -1e-9 && fraction <= 1 + 1e-9 && reached < distance) {
-        distance = reached;
-        normal = out;
+    double outX = fixture.normalX(face);
+    double outY = fixture.normalY(face);
+    double rate = path.dirX * outX + path.dirY * outY;
+    double offsetX = path.fromX - (fixture.x(face) + outX * fixture.radius);
+    double offsetY = path.fromY - (fixture.y(face) + outY * fixture.radius);
+    double gap = offsetX * outX + offsetY * outY;
+    if (rate >= 0 || gap < -SLACK) {
+      return;
+    }
+    double reached = Math.max(0, gap) / -rate;
+    double edgeX = fixture.x(fixture.next(face)) - fixture.x(face);
+    double edgeY = fixture.y(fixture.next(face)) - fixture.y(face);
+    double along =
+        (offsetX + path.dirX * reached) * edgeX + (offsetY + path.dirY * reached) * edgeY;
+    double squared = edgeX * edgeX + edgeY * edgeY;
+    if (along >= -SLACK * squared && along <= (1 + SLACK) * squared && reached < distance) {
+      distance = reached;
+      nx = outX;
+      ny = outY;
+    }
+  }
+
+  private void testCircle(double centerX, double centerY, double radius) {
+    double miss = aside(centerX, centerY);
+    if (Math.abs(miss) > radius) {
+      return;
+    }
+    double half = Math.sqrt(radius * radius - miss * miss);
+    double reached = along(centerX, centerY) - half;
+    if (reached >= -SLACK && reached < distance) {
+      distance = Math.max(0, reached);
+      nx = (miss * path.dirY - half * path.dirX) / radius;
+      ny = (-miss * path.dirX - half * path.dirY) / radius;
+    }
+  }
+
+  /** Returns whether the fixture is a polygon that lies wholly on one side of the ray. */
+  private boolean addIfGrazed(int candidate, Fixture fixture) {
+    if (fixture.count <= 2) {
+      return false;
+    }
+    boolean reachesLeft = false;
+    boolean reachesRight = false;
+    double first = Double.POSITIVE_INFINITY;
+    double last = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < fixture.count; i++) {
+      double aside = aside(fixture.x(i), fixture.y(i));
+      reachesLeft |= aside <= -Tolerances.ROUNDING / 2;
+      reachesRight |= aside >= Tolerances.ROUNDING / 2;
+      if (Math.abs(aside) < Tolerances.ROUNDING / 2) {
+        first = Math.min(first, along(fixture.x(i), fixture.y(i)));
+        last = Math.max(last, along(fixture.x(i), fixture.y(i)));
+      }
+    }
+    if (reachesLeft && reachesRight) {
+      return false;
+    }
+    if (last > Tolerances.ROUNDING) {
+      if (grazeCount == grazes.size()) {
+        grazes.add(new Graze());
+      }
+      Graze graze = grazes.get(grazeCount++);
+      graze.candidate = candidate;
+      graze.onLeft = reachesLeft;
+      graze.first = first;
+      graze.last = last;
+    }
+    return true;
+  }
+
+  private void stopBetweenGrazes() {
+    for (int i = 0; i < grazeCount; i++) {
+      for (int j = i + 1; j < grazeCount; j++) {
+        if (grazes.get(i).onLeft != grazes.get(j).onLeft) {
+          stopBetween(grazes.get(i), grazes.get(j));
+        }
       }
     }
   }
 
-  private void testCircle(Vec center, double radius) {
-    Vec offset = center.minus(from);
-    double miss = offset.cross(direction);
-    double reached = offset.dot(direction) - Math.sqrt(radius * radius - miss * miss);
-    if (Math.abs(miss) <= radius && reached >= -1e-9 && reached < distance) {
-      distance = Math.max(0, reached);
-      normal = pointAt(distance).minus(center).normalized();
+  private void stopBetween(Graze one, Graze other) {
+    double first = Math.max(one.first, other.first);
+    double last = Math.min(one.last, other.last);
+    if (first > last + Tolerances.ROUNDING || first > path.length) {
+      return;
+    }
+    Fixture later = candidates.get((one.first >= other.first ? one : other).candidate);
+    Fixture earlier = candidates.get((one.first >= other.first ? other : one).candidate);
+    // Only the mouth of a seam has a face to take the normal from.
+    boolean atMouth = first >= 0 && last - first > Tolerances.ROUNDING;
+    int face = later.faceToward(-path.dirX, -path.dirY);
+    distance = Math.max(0, first);
+    nx = atMouth ? later.normalX(face) : -path.dirX;
+    ny = atMouth ? later.normalY(face) : -path.dirY;
+    boolean startsInOneWay = first < 0 && (later.oneWay || earlier.oneWay);
+    if (!startsInOneWay && later.holdsAlong(nx, ny) && earlier.holdsAlong(nx, ny)) {
+      addHit(later);
+      addHit(earlier);
     }
   }
 
-  private Vec pointAt(double along) {
-    return from.plus(direction.times(along));
+  private void addHit(Fixture fixture) {
+    hits.add(
+        fixture.owner,
+        distance,
+        path.fromX + path.dirX * distance,
+        path.fromY + path.dirY * distance,
+        nx,
+        ny);
+  }
+
+  /** How far along the ray a point lies. */
+  private double along(double x, double y) {
+    return (x - path.fromX) * path.dirX + (y - path.fromY) * path.dirY;
+  }
+
+  /** How far to the right of the ray a point lies, as seen on screen. */
+  private double aside(double x, double y) {
+    return (y - path.fromY) * path.dirX - (x - path.fromX) * path.dirY;
   }
 }

@@ -11,7 +11,6 @@ import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.shape.Trigonometry;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
-import dev.inlay.physics.internal.storage.SimulatedBody;
 
 /** Carries out a realistic body's solved move, stopping it short if that would enter a solid. */
 public final class ContinuousCollision {
@@ -38,8 +37,7 @@ public final class ContinuousCollision {
     pairs = space.pairs;
   }
 
-  public void move(int body, double dt) {
-    SimulatedBody object = bodies.object(body).catchUp();
+  public void move(int body, double dt, double deepestOverlap) {
     double dx = bodies.moveX[body];
     double dy = bodies.moveY[body];
     double length = Math.abs(dx) + Math.abs(dy);
@@ -47,20 +45,21 @@ public final class ContinuousCollision {
     if (length > RigidSolver.MARGIN) {
       space.broadPhase.cover(body, dx, dy, 0);
       // It always gets a little way, so that a corner which makes no contact cannot hold it.
-      share = Math.max(firstHit(object, dx, dy), Tolerances.TOUCHING / length);
+      share = Math.max(firstHit(body, dx, dy, deepestOverlap), Tolerances.TOUCHING / length);
       // The part of the step that it did not fly must not speed it up, or bounces would grow.
       if (share < 1 && !space.grounds.isBlockedAnywhere(body)) {
         bodies.vx[body] -= bodies.ax[body] * (1 - share) * dt;
         bodies.vy[body] -= bodies.ay[body] * (1 - share) * dt;
       }
     }
-    if (length + Math.abs(bodies.turn[body]) * object.massData.swing > RigidSolver.MARGIN) {
-      share = firstHitOfCores(object, share);
+    if (length + Math.abs(bodies.moveAngle[body]) * bodies.massData(body).swing
+        > RigidSolver.MARGIN) {
+      share = firstHitOfCores(body, share);
     }
-    double centerX = object.centerX() + dx * share;
-    double centerY = object.centerY() + dy * share;
-    fixtures.turnTo(body, bodies.angle[body] + bodies.turn[body] * share);
-    fixtures.moveTo(body, centerX - object.toCenterX(), centerY - object.toCenterY());
+    double centerX = bodies.centerX(body) + dx * share;
+    double centerY = bodies.centerY(body) + dy * share;
+    fixtures.turnTo(body, bodies.angle[body] + bodies.moveAngle[body] * share);
+    fixtures.moveTo(body, centerX - bodies.toCenterX(body), centerY - bodies.toCenterY(body));
     space.broadPhase.cover(body, 0, 0, -BroadPhase.REACH);
   }
 
@@ -68,9 +67,9 @@ public final class ContinuousCollision {
    * A contact is only a straight-line model, which a violent spin can cheat. As a last resort, the
    * middle of each fixture is kept out of solids, from where contacts can always push the rest out.
    */
-  private double firstHitOfCores(SimulatedBody body, double share) {
+  private double firstHitOfCores(int body, double share) {
     double first = 1;
-    for (int fixture = fixtures.first(body.row);
+    for (int fixture = fixtures.first(body);
         fixture != FixtureTable.END;
         fixture = fixtures.next(fixture)) {
       boolean prepared = false;
@@ -95,21 +94,21 @@ public final class ContinuousCollision {
     return first * share;
   }
 
-  private void prepareCore(SimulatedBody body, Fixture fixture, double share) {
+  private void prepareCore(int body, Fixture fixture, double share) {
     core.setMiddleOf(fixture, CORE);
-    double armX = core.x(0) - body.centerX();
-    double armY = core.y(0) - body.centerY();
-    double cos = Trigonometry.cos(bodies.turn[body.row] * share);
-    double sin = Trigonometry.sin(bodies.turn[body.row] * share);
-    coreMoveX = bodies.moveX[body.row] * share + armX * cos - armY * sin - armX;
-    coreMoveY = bodies.moveY[body.row] * share + armX * sin + armY * cos - armY;
+    double armX = core.x(0) - bodies.centerX(body);
+    double armY = core.y(0) - bodies.centerY(body);
+    double cos = Trigonometry.cos(bodies.moveAngle[body] * share);
+    double sin = Trigonometry.sin(bodies.moveAngle[body] * share);
+    coreMoveX = bodies.moveX[body] * share + armX * cos - armY * sin - armX;
+    coreMoveY = bodies.moveY[body] * share + armX * sin + armY * cos - armY;
     path.setSwept(core, coreMoveX, coreMoveY, 0);
   }
 
-  private double firstHit(SimulatedBody body, double dx, double dy) {
+  private double firstHit(int body, double dx, double dy, double deepestOverlap) {
     double first = 1;
-    double allowed = ALLOWED_DEPTH + body.deepestOverlap;
-    for (int fixture = fixtures.first(body.row);
+    double allowed = ALLOWED_DEPTH + deepestOverlap;
+    for (int fixture = fixtures.first(body);
         fixture != FixtureTable.END;
         fixture = fixtures.next(fixture)) {
       Fixture shape = fixtures.shape(fixture);

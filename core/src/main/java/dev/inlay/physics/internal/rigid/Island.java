@@ -48,7 +48,7 @@ import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyState;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
-import dev.inlay.physics.internal.storage.SimulatedBody;
+import dev.inlay.physics.internal.storage.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,12 +68,13 @@ public final class Island {
   /** Two points whose equations are more nearly the same than this are solved as one. */
   private static final double MOST_ALIKE = 0.999;
 
-  public final List<SimulatedBody> members = new ArrayList<>();
+  public final IntList members = new IntList();
 
   private final BodyTable bodies;
   private final FixtureTable fixtures;
   private final ContactSolver constraints = new ContactSolver();
   private final List<CachedContact> cachedContacts = new ArrayList<>();
+  private int[] slots = {};
   private double dt;
   private boolean bounces;
 
@@ -90,32 +91,44 @@ public final class Island {
     constraints.clear();
   }
 
-  public void add(SimulatedBody body) {
+  public void add(int body) {
     members.add(body);
-    body.slot = constraints.addBody();
-    BodyState state = body.state;
+    if (slots.length < bodies.capacity()) {
+      slots = Arrays.copyOf(slots, bodies.capacity());
+    }
+    slots[body] = constraints.addBody();
+    BodyState state = bodies.state(body);
     double[] b = constraints.bodies;
-    double inertia = state.mass * body.massData.inertia;
-    b[body.slot + EASE_X] = body.is(BodyFlags.LOCKED_X) ? 0 : 1 / state.mass;
-    b[body.slot + EASE_Y] = body.is(BodyFlags.LOCKED_Y) ? 0 : 1 / state.mass;
-    b[body.slot + EASE_SPIN] = body.is(BodyFlags.LOCKED_TURN) || inertia <= 0 ? 0 : 1 / inertia;
+    double inertia = state.mass * bodies.massData(body).inertia;
+    b[slots[body] + EASE_X] = bodies.is(body, BodyFlags.LOCKED_X) ? 0 : 1 / state.mass;
+    b[slots[body] + EASE_Y] = bodies.is(body, BodyFlags.LOCKED_Y) ? 0 : 1 / state.mass;
+    b[slots[body] + EASE_SPIN] =
+        bodies.is(body, BodyFlags.LOCKED_TURN) || inertia <= 0 ? 0 : 1 / inertia;
   }
 
   /** Adds a contact. Each of the pair's bodies must be a member, unless it cannot move. */
   public void add(CachedContact cached, Manifold manifold) {
-    SimulatedBody one = bodies.object(fixtures.owner(cached.a));
-    SimulatedBody other = bodies.object(fixtures.owner(cached.b));
-    int p = bodies.isMobile(one.row) ? one.slot : addImmovable(one);
-    int q = bodies.isMobile(other.row) ? other.slot : addImmovable(other);
+    int one = fixtures.owner(cached.a);
+    int other = fixtures.owner(cached.b);
+    int p = bodies.isMobile(one) ? slots[one] : addImmovable(one);
+    int q = bodies.isMobile(other) ? slots[other] : addImmovable(other);
     int at = constraints.addContact(p, q);
     cachedContacts.add(cached);
     double[] c = constraints.contacts;
     double nx = manifold.nx;
     double ny = manifold.ny;
-    double armAx = manifold.firstX - manifold.aheadX - one.pivotX();
-    double armAy = manifold.firstY - manifold.aheadY - one.pivotY();
-    double armBx = manifold.firstX - other.pivotX();
-    double armBy = manifold.firstY - other.pivotY();
+    double armAx =
+        manifold.firstX
+            - manifold.aheadX
+            - (bodies.isMobile(one) ? bodies.centerX(one) : bodies.x[one]);
+    double armAy =
+        manifold.firstY
+            - manifold.aheadY
+            - (bodies.isMobile(one) ? bodies.centerY(one) : bodies.y[one]);
+    double armBx =
+        manifold.firstX - (bodies.isMobile(other) ? bodies.centerX(other) : bodies.x[other]);
+    double armBy =
+        manifold.firstY - (bodies.isMobile(other) ? bodies.centerY(other) : bodies.y[other]);
     double spanX = manifold.secondX - manifold.firstX;
     double spanY = manifold.secondY - manifold.firstY;
     double span = spanX * ny - spanY * nx;
@@ -130,7 +143,7 @@ public final class Island {
     c[at + GRIP_B] = armBx * nx + armBy * ny + rise;
     c[at + GAP1] = manifold.firstGap;
     c[at + GAP2] = manifold.count == 2 ? manifold.secondGap : ABSENT;
-    c[at + FRICTION] = Math.min(one.state.friction, other.state.friction);
+    c[at + FRICTION] = Math.min(bodies.state(one).friction, bodies.state(other).friction);
     c[at + TOTAL_IMPULSE] = 0;
     findMasses(at, p, q);
     warmStart(cached, at);
@@ -154,7 +167,7 @@ public final class Island {
   /** Sets each member's velocity, and how far its centre moves and turns in this step. */
   public void solve() {
     if (cachedContacts.isEmpty()) {
-      bodies.integrate(members.get(0).row, dt);
+      bodies.integrate(members.get(0), dt);
       return;
     }
     int refinement = Math.min(1 + members.size() / 3, CHEAP_CONTACTS / cachedContacts.size());
@@ -170,15 +183,15 @@ public final class Island {
   }
 
   /** Gaps were measured with the platform already turned, so it starts that far back. */
-  private int addImmovable(SimulatedBody body) {
+  private int addImmovable(int body) {
     int p = constraints.addBody();
     double[] b = constraints.bodies;
     Arrays.fill(b, p, p + BODY, 0);
-    b[p + VX] = bodies.moveX[body.row] / dt;
-    b[p + VY] = bodies.moveY[body.row] / dt;
-    b[p + SPIN] = bodies.turn[body.row] / dt;
+    b[p + VX] = bodies.moveX[body] / dt;
+    b[p + VY] = bodies.moveY[body] / dt;
+    b[p + SPIN] = bodies.moveAngle[body] / dt;
 
-    b[p + TURN] = -bodies.turn[body.row];
+    b[p + TURN] = -bodies.moveAngle[body];
     b[p + KEPT] = 1;
     return p;
   }
@@ -245,21 +258,21 @@ public final class Island {
     cached.firstArm = c[at + LEVER_A1];
   }
 
-  private void findRebounds(SimulatedBody one, SimulatedBody other, int at) {
+  private void findRebounds(int one, int other, int at) {
     double[] c = constraints.contacts;
     double nx = c[at + NX];
     double ny = c[at + NY];
-    double bounce = Math.max(one.state.bounce, other.state.bounce);
+    double bounce = Math.max(bodies.state(one).bounce, bodies.state(other).bounce);
     double closing =
-        (bodies.startVx[other.row] - bodies.startVx[one.row]) * nx
-            + (bodies.startVy[other.row] - bodies.startVy[one.row]) * ny;
-    double spinA = bodies.isMobile(one.row) ? bodies.spin[one.row] : bodies.turn[one.row] / dt;
+        (bodies.startVx[other] - bodies.startVx[one]) * nx
+            + (bodies.startVy[other] - bodies.startVy[one]) * ny;
+    double spinA = bodies.isMobile(one) ? bodies.angularVelocity[one] : bodies.moveAngle[one] / dt;
     double spinB =
-        bodies.isMobile(other.row) ? bodies.spin[other.row] : bodies.turn[other.row] / dt;
+        bodies.isMobile(other) ? bodies.angularVelocity[other] : bodies.moveAngle[other] / dt;
     double closing1 = closing - spinA * c[at + LEVER_A1] + spinB * c[at + LEVER_B1];
     double closing2 = closing - spinA * c[at + LEVER_A2] + spinB * c[at + LEVER_B2];
     // A bounce that gravity would undo within a step or two would only be jitter.
-    double slowest = 1 + 2 * dt * Math.max(bodies.pull(one.row), bodies.pull(other.row));
+    double slowest = 1 + 2 * dt * Math.max(bodies.pull(one), bodies.pull(other));
     double least = Math.min(c[at + GAP1], c[at + GAP2]) + Tolerances.TOUCHING;
     boolean first = bounce * closing1 > slowest && c[at + GAP1] <= least;
     boolean second = bounce * closing2 > slowest && c[at + GAP2] <= least;
@@ -271,17 +284,17 @@ public final class Island {
   private void load(double h) {
     double[] b = constraints.bodies;
     for (int i = 0; i < members.size(); i++) {
-      SimulatedBody body = members.get(i);
-      int p = body.slot;
-      b[p + VX] = bodies.vx[body.row];
-      b[p + VY] = bodies.vy[body.row];
-      b[p + SPIN] = bodies.spin[body.row];
+      int body = members.get(i);
+      int p = slots[body];
+      b[p + VX] = bodies.vx[body];
+      b[p + VY] = bodies.vy[body];
+      b[p + SPIN] = bodies.angularVelocity[body];
       b[p + DX] = 0;
       b[p + DY] = 0;
       b[p + TURN] = 0;
-      b[p + AX] = bodies.ax[body.row];
-      b[p + AY] = bodies.ay[body.row];
-      b[p + KEPT] = bodies.keptAfterDrag(body.row, h);
+      b[p + AX] = bodies.ax[body];
+      b[p + AY] = bodies.ay[body];
+      b[p + KEPT] = bodies.keptAfterDrag(body, h);
     }
     double[] c = constraints.contacts;
     for (int at = 0; at < CONTACT * cachedContacts.size(); at += CONTACT) {
@@ -294,14 +307,14 @@ public final class Island {
   private void store(double h) {
     double[] b = constraints.bodies;
     for (int i = 0; i < members.size(); i++) {
-      SimulatedBody body = members.get(i);
-      int p = body.slot;
-      bodies.vx[body.row] = b[p + VX];
-      bodies.vy[body.row] = b[p + VY];
-      bodies.spin[body.row] = b[p + SPIN];
-      bodies.moveX[body.row] = b[p + DX];
-      bodies.moveY[body.row] = b[p + DY];
-      bodies.turn[body.row] = b[p + TURN];
+      int body = members.get(i);
+      int p = slots[body];
+      bodies.vx[body] = b[p + VX];
+      bodies.vy[body] = b[p + VY];
+      bodies.angularVelocity[body] = b[p + SPIN];
+      bodies.moveX[body] = b[p + DX];
+      bodies.moveY[body] = b[p + DY];
+      bodies.moveAngle[body] = b[p + TURN];
     }
     double[] c = constraints.contacts;
     double perSecond = 1 / h;

@@ -28,7 +28,7 @@ public final class ManifoldFinder {
   public boolean collide(CachedContact cached, Manifold manifold, double dt) {
     int one = fixtures.owner(cached.a);
     int other = fixtures.owner(cached.b);
-    double near = RigidSolver.MARGIN + bodies.swing[one] + bodies.swing[other];
+    double near = RigidSolver.MARGIN + bodies.rotationReach[one] + bodies.rotationReach[other];
     if (bodies.isMobile(one) && bodies.isMobile(other)) {
       double dx = (bodies.startVx[one] - bodies.startVx[other]) * dt;
       return collide(
@@ -44,7 +44,7 @@ public final class ManifoldFinder {
     Fixture a = fixtures.shape(cached.a);
     a.setPlaced(a, 1, 0, moveX, moveY);
     boolean touching = collide(cached, manifold, near, -moveX, -moveY);
-    a.setPlaced(a.local, a.body().cos, a.body().sin, a.body().x, a.body().y);
+    a.setPlaced(a.local, bodies.cos[one], bodies.sin[one], bodies.x[one], bodies.y[one]);
     manifold.aheadX += moveX;
     manifold.aheadY += moveY;
     return touching;

@@ -3,17 +3,13 @@ package dev.inlay.physics.internal.rigid;
 import dev.inlay.physics.internal.broadphase.CachedContact;
 import dev.inlay.physics.internal.broadphase.PairCache;
 import dev.inlay.physics.internal.contact.ContactEvents;
-import dev.inlay.physics.internal.contact.GroundContacts;
 import dev.inlay.physics.internal.contact.Space;
-import dev.inlay.physics.internal.exchange.PoseExchange;
 import dev.inlay.physics.internal.shape.Manifold;
 import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
-import dev.inlay.physics.internal.storage.ExternalMotion;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
-import dev.inlay.physics.internal.storage.SimulatedBody;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * Gathers awake bodies into islands by their contacts, solves each, and lets the still ones sleep.
@@ -34,15 +30,15 @@ public final class RigidSolver {
   private final FixtureTable fixtures;
   private final PairCache pairs;
   private final ContactEvents events;
-  private final PoseExchange exchange;
   private final ManifoldFinder manifoldFinder;
   private final ContinuousCollision continuous;
   private final Island island;
   private final Manifold manifold = new Manifold();
+  private double[] deepestOverlap = {};
+  private double[] restTime = {};
 
-  public RigidSolver(Space space, PoseExchange exchange) {
+  public RigidSolver(Space space) {
     this.space = space;
-    this.exchange = exchange;
     bodies = space.bodies;
     fixtures = space.fixtures;
     pairs = space.pairs;
@@ -53,11 +49,11 @@ public final class RigidSolver {
   }
 
   public void solve(IntList moving, double dt, boolean sleepingAllowed) {
+    if (restTime.length < bodies.capacity()) {
+      restTime = Arrays.copyOf(restTime, bodies.capacity());
+      deepestOverlap = new double[bodies.capacity()];
+    }
     for (int i = 0; i < moving.size(); i++) {
-      ExternalMotion external = bodies.external[moving.get(i)];
-      if (external != null) {
-        external.turnIntoVelocity(space, dt);
-      }
       if (space.grounds.takeDrop(moving.get(i))) {
         drop(moving.get(i));
       }
@@ -78,27 +74,15 @@ public final class RigidSolver {
         }
       }
     }
-    // The last island would keep its bodies in memory for as long as no other is solved.
-    island.members.clear();
     for (int i = 0; i < moving.size(); i++) {
       if (bodies.is(moving.get(i), BodyFlags.VISITED)) {
-        finish(moving.get(i), dt);
+        continuous.move(moving.get(i), dt, deepestOverlap[moving.get(i)]);
       }
     }
   }
 
-  private void finish(int body, double dt) {
-    continuous.move(body, dt);
-    ExternalMotion external = bodies.external[body];
-    if (external != null) {
-      external.takeVelocityBack(bodies, dt);
-    }
-    exchange.publish(body);
-  }
-
   private void drop(int body) {
-    double depth = GroundContacts.DROP_DEPTH;
-    fixtures.moveBy(body, -bodies.upX[body] * depth, -bodies.upY[body] * depth);
+    space.grounds.drop(body);
     space.broadPhase.cover(body, 0, 0, 0);
     for (int fixture = fixtures.first(body);
         fixture != FixtureTable.END;
@@ -114,15 +98,15 @@ public final class RigidSolver {
       bodies.set(body, BodyFlags.VISITED, true);
       bodies.set(body, BodyFlags.ASLEEP | BodyFlags.RESTING, false);
       space.grounds.clear(body);
-      SimulatedBody object = bodies.object(body).catchUp();
-      object.deepestOverlap = 0;
-      island.add(object);
+      deepestOverlap[body] = 0;
+      restTime[body] = bodies.is(body, BodyFlags.FRESH) ? 0 : restTime[body];
+      island.add(body);
     }
   }
 
-  private void gatherContacts(SimulatedBody body, double dt) {
-    bodies.set(body.row, BodyFlags.GATHERED, true);
-    for (int fixture = fixtures.first(body.row);
+  private void gatherContacts(int body, double dt) {
+    bodies.set(body, BodyFlags.GATHERED, true);
+    for (int fixture = fixtures.first(body);
         fixture != FixtureTable.END;
         fixture = fixtures.next(fixture)) {
       for (int pair = 0; pair < pairs.count(fixture); pair++) {
@@ -136,7 +120,7 @@ public final class RigidSolver {
         cached.pair = cached.a == fixture ? pair : pairs.mirror(fixture, pair);
         if (manifoldFinder.collide(cached, manifold, dt)
             && events.admit(cached.a, cached.pair, manifold.nx, manifold.ny)) {
-          body.deepestOverlap = Math.max(body.deepestOverlap, -manifold.leastGap());
+          deepestOverlap[body] = Math.max(deepestOverlap[body], -manifold.leastGap());
           join(fixtures.owner(other));
           island.add(cached, manifold);
         } else {
@@ -162,26 +146,28 @@ public final class RigidSolver {
   }
 
   private void sleepIfStill(double dt) {
-    List<SimulatedBody> members = island.members;
+    IntList members = island.members;
     // With nothing to hold it, even the slowest body is going somewhere.
     double limit = island.contactCount() == 0 ? 1e-3 : RESTING_SPEED;
     boolean allRested = true;
     for (int i = 0; i < members.size(); i++) {
-      SimulatedBody body = members.get(i);
-      double moved = Math.abs(bodies.moveX[body.row]) + Math.abs(bodies.moveY[body.row]);
-      moved += Math.abs(bodies.turn[body.row]) * body.massData.extent;
+      int body = members.get(i);
+      double moved = Math.abs(bodies.moveX[body]) + Math.abs(bodies.moveY[body]);
+      moved += Math.abs(bodies.moveAngle[body]) * bodies.massData(body).extent;
       boolean still =
-          moved < limit * dt && body.state.sleepingAllowed && !body.is(BodyFlags.PLACED);
-      body.restTime = still ? body.restTime + dt : 0;
-      allRested &= body.restTime >= RESTING_TIME;
+          moved < limit * dt
+              && bodies.state(body).sleepingAllowed
+              && !bodies.is(body, BodyFlags.PLACED);
+      restTime[body] = still ? restTime[body] + dt : 0;
+      allRested &= restTime[body] >= RESTING_TIME;
     }
     for (int i = 0; allRested && i < island.contactCount(); i++) {
       int other = fixtures.owner(island.cached(i).b);
       allRested = bodies.isMobile(other) || !bodies.isMoving(other);
     }
     for (int i = 0; allRested && i < members.size(); i++) {
-      members.get(i).restTime = 0;
-      members.get(i).state.handle.sleep();
+      restTime[members.get(i)] = 0;
+      bodies.state(members.get(i)).handle.sleep();
     }
   }
 }

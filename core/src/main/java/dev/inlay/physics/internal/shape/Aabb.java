@@ -48,6 +48,14 @@ public class Aabb {
     return left <= other.left && top <= other.top && right >= other.right && bottom >= other.bottom;
   }
 
+  public final double middleX() {
+    return (left + right) / 2;
+  }
+
+  public final double middleY() {
+    return (top + bottom) / 2;
+  }
+
   public final double longerSide() {
     return right - left > bottom - top ? right - left : bottom - top;
   }

@@ -24,9 +24,27 @@ public final class ColliderGeometry {
       int number) {}
 
   private final List<Part> parts;
+  private final MassData massData = new MassData();
 
   public ColliderGeometry(List<Part> parts) {
     this.parts = List.copyOf(parts);
+    massData.measure(this, 1, 1);
+  }
+
+  /** How a unit of mass lies at a scale of 1. The result is shared, and must not be changed. */
+  public MassData massData() {
+    return massData;
+  }
+
+  /**
+   * How a unit of mass lies at a scale. Unless that is 1, the result is put into {@code scratch}.
+   */
+  public MassData massData(double scaleX, double scaleY, MassData scratch) {
+    if (scaleX == 1 && scaleY == 1) {
+      return massData;
+    }
+    scratch.measure(this, scaleX, scaleY);
+    return scratch;
   }
 
   public boolean isEmpty() {

@@ -85,6 +85,11 @@ public class ConvexShape extends Aabb {
       x += source.x(i) / source.count;
       y += source.y(i) / source.count;
     }
+    setCircle(x, y, newRadius);
+  }
+
+  /** Becomes a circle. */
+  public final void setCircle(double x, double y, double newRadius) {
     count = 1;
     uprightBox = false;
     rectangle = false;
@@ -92,6 +97,11 @@ public class ConvexShape extends Aabb {
     corners[0] = x;
     corners[1] = y;
     set(x - radius, y - radius, x + radius, y + radius);
+  }
+
+  /** Whether it is an upright box, a circle or an upright capsule; see {@link RoundedBox}. */
+  public final boolean isUpright() {
+    return uprightBox || count == 1 || (count == 2 && radius > 0 && (x(0) == x(1) || y(0) == y(1)));
   }
 
   public final double x(int corner) {

@@ -1,5 +1,6 @@
 package dev.inlay.physics.internal.shape;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Vec;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ public final class Decomposition {
   public static List<List<Vec>> of(List<Vec> outline) {
     List<Vec> whole = withoutFlatCorners(outline);
     if (whole.size() < 3) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "The polygon collider %s has no area. It needs three points that are not in a line."
               .formatted(outline));
     }
@@ -61,7 +62,7 @@ public final class Decomposition {
     for (int i = 0; i < count; i++) {
       for (int j = i + 2; j < (i == 0 ? count - 1 : count); j++) {
         if (meet(at(outline, i), at(outline, i + 1), at(outline, j), at(outline, j + 1))) {
-          throw new IllegalArgumentException(
+          throw Arguments.refused(
               "The outline of a polygon collider crosses itself: %s to %s meets %s to %s. %s"
                   .formatted(
                       at(outline, i),
@@ -104,7 +105,7 @@ public final class Decomposition {
       }
     }
     if (best < 0) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "The outline of a polygon collider touches itself near %s. Move that point."
               .formatted(corner));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 public final class Hull {
   private final double[] coordinates;
   private final double radius;
+  private final ConvexShape shape = new ConvexShape();
 
   public Hull(List<Vec> corners, double radius) {
     this.radius = radius;
@@ -18,6 +19,13 @@ public final class Hull {
       coordinates[2 * i] = corners.get(i).x();
       coordinates[2 * i + 1] = corners.get(i).y();
     }
+    shape.setScaled(this, 0, 0, 1, 1);
+    shape.findBounds(1, 0, shape);
+  }
+
+  /** The hull with its normals and bounds. It is shared, and must not be changed. */
+  public ConvexShape shape() {
+    return shape;
   }
 
   /** How many corners the core has. */

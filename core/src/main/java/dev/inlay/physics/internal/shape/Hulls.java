@@ -1,5 +1,6 @@
 package dev.inlay.physics.internal.shape;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Capsule;
 import dev.inlay.geom.Circle;
@@ -33,7 +34,7 @@ public final class Hulls {
       return polygon(placed("box", box.corners(), placement));
     } else if (shape instanceof Circle circle) {
       if (!(circle.radius() > 0 && Double.isFinite(circle.radius()))) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "The radius of a circle collider must be positive and finite, but is %s."
                 .formatted(circle.radius()));
       }
@@ -48,7 +49,7 @@ public final class Hulls {
               .then(Affine.translation(box.center().x(), box.center().y()));
       return rounded("ellipse", List.of(Vec.ZERO), 1, stretch.then(placement));
     }
-    throw new IllegalArgumentException(
+    throw Arguments.refused(
         "A point has no extent, so it cannot be a collider. Use a small circle.");
   }
 
@@ -100,7 +101,7 @@ public final class Hulls {
       }
     }
     if (pairs.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "An edge or chain collider needs two different points, but has only " + from + ".");
     }
     return pairs;
@@ -110,7 +111,7 @@ public final class Hulls {
     List<Vec> placed = points.stream().map(placement::apply).toList();
     for (int i = 0; i < placed.size(); i++) {
       if (!placed.get(i).isFinite()) {
-        throw new IllegalArgumentException(
+        throw Arguments.refused(
             "Point %s of the %s collider must be finite, but is %s."
                 .formatted(i, name, points.get(i).isFinite() ? placed.get(i) : points.get(i)));
       }
@@ -120,7 +121,7 @@ public final class Hulls {
 
   private static void requireSize(String name, Rect box) {
     if (!(box.width() > 0 && box.height() > 0 && box.size().isFinite())) {
-      throw new IllegalArgumentException(
+      throw Arguments.refused(
           "The width and height of the %s collider must be positive and finite, but are %s and %s."
               .formatted(name, box.width(), box.height()));
     }

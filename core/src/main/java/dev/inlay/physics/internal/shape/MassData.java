@@ -1,5 +1,7 @@
 package dev.inlay.physics.internal.shape;
 
+import org.jspecify.annotations.Nullable;
+
 /** How a unit of mass lies when it is spread evenly over some fixtures. */
 public final class MassData {
   public double centerX;
@@ -15,33 +17,48 @@ public final class MassData {
   public double extent;
 
   private double area;
+  private @Nullable ConvexShape scaled;
 
-  public void measure(Fixture[] fixtures) {
+  /** Spreads the mass over the solid parts of a collider at this scale. */
+  void measure(ColliderGeometry geometry, double scaleX, double scaleY) {
     area = 0;
     centerX = 0;
     centerY = 0;
     inertia = 0;
-    for (Fixture fixture : fixtures) {
-      if (!fixture.sensor) {
-        add(fixture.local);
+    for (int i = 0; i < geometry.size(); i++) {
+      if (!geometry.part(i).sensor()) {
+        add(shapeOf(geometry.part(i).hull(), scaleX, scaleY));
       }
     }
     if (area > 0) {
       centerX /= area;
       centerY /= area;
+      // The parallel axis theorem moves the inertia from the origin to the centre.
       inertia = inertia / area - centerX * centerX - centerY * centerY;
     }
     swing = 0;
     extent = 0;
-    for (Fixture fixture : fixtures) {
-      for (int i = 0; i < fixture.local.count; i++) {
-        double dx = fixture.local.x(i) - centerX;
-        double dy = fixture.local.y(i) - centerY;
+    for (int i = 0; i < geometry.size(); i++) {
+      ConvexShape shape = shapeOf(geometry.part(i).hull(), scaleX, scaleY);
+      for (int corner = 0; corner < shape.count; corner++) {
+        double dx = shape.x(corner) - centerX;
+        double dy = shape.y(corner) - centerY;
         double distance = Math.sqrt(dx * dx + dy * dy);
         swing = Math.max(swing, distance);
-        extent = Math.max(extent, distance + fixture.local.radius);
+        extent = Math.max(extent, distance + shape.radius);
       }
     }
+  }
+
+  private ConvexShape shapeOf(Hull hull, double scaleX, double scaleY) {
+    if (scaleX == 1 && scaleY == 1) {
+      return hull.shape();
+    }
+    if (scaled == null) {
+      scaled = new ConvexShape();
+    }
+    scaled.setScaled(hull, 0, 0, scaleX, scaleY);
+    return scaled;
   }
 
   private void add(ConvexShape shape) {

@@ -1,129 +1,113 @@
 package dev.inlay.physics.internal.shape;
 
 import dev.inlay.ecs.Transform;
-import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
+import java.util.Arrays;
 
-/** A collider at a pose in the world, as convex fixtures. */
-public class PlacedCollider {
-  private static final Fixture[] NO_FIXTURES = {};
-
-  public final MassData massData = new MassData();
-  public Fixture[] fixtures = NO_FIXTURES;
-  public double x;
-  public double y;
-  public double angle;
-  public double cos = 1;
-  public double sin;
-  public double scaleX = 1;
-  public double scaleY = 1;
+/** A collider at a pose in the world, apart from any body's row, as a query needs one. */
+public final class PlacedCollider {
+  private final MassData scaledMass = new MassData();
+  private Fixture[] fixtures = {};
   private ColliderGeometry geometry = ColliderGeometry.NONE;
+  private double x;
+  private double y;
+  private double cos = 1;
+  private double sin;
+  private double scaleX = 1;
+  private double scaleY = 1;
 
-  /** Returns whether that changed the fixtures. */
-  public final boolean setCollider(ColliderGeometry newGeometry) {
-    if (newGeometry == geometry) {
-      return false;
-    }
-    geometry = newGeometry;
-    fixtures = new Fixture[geometry.size()];
-    for (int i = 0; i < fixtures.length; i++) {
-      fixtures[i] = new Fixture(geometry.part(i));
-    }
-    rescale();
-    place();
-    return true;
+  /** Becomes this geometry at a transform's world pose. */
+  public PlacedCollider set(ColliderGeometry newGeometry, Transform pose) {
+    return set(
+        newGeometry,
+        pose.worldX(),
+        pose.worldY(),
+        pose.worldRotation(),
+        pose.worldScaleX(),
+        pose.worldScaleY());
   }
 
-  /** Takes the transform's world pose. */
-  public final void follow(Transform transform) {
-    double newX = transform.worldX();
-    double newY = transform.worldY();
-    double newAngle = transform.worldRotation();
-    boolean scaled = scaleTo(transform.worldScaleX(), transform.worldScaleY());
-    if (scaled || newX != x || newY != y || newAngle != angle) {
-      turnTo(newAngle);
-      moveTo(newX, newY);
+  /** Becomes this geometry, scaled, turned and then moved. */
+  public PlacedCollider set(
+      ColliderGeometry newGeometry,
+      double newX,
+      double newY,
+      double angle,
+      double newScaleX,
+      double newScaleY) {
+    if (newGeometry != geometry || newScaleX != scaleX || newScaleY != scaleY) {
+      geometry = newGeometry;
+      scaleX = newScaleX;
+      scaleY = newScaleY;
+      makeFixtures();
     }
-  }
-
-  /** Takes effect on the fixtures with the next move. Returns whether the scale was another. */
-  public final boolean scaleTo(double newScaleX, double newScaleY) {
-    if (newScaleX == scaleX && newScaleY == scaleY) {
-      return false;
-    }
-    scaleX = newScaleX;
-    scaleY = newScaleY;
-    rescale();
-    return true;
-  }
-
-  /** Takes effect on the fixtures with the next move. */
-  public final void turnTo(double newAngle) {
-    if (newAngle != angle) {
-      angle = newAngle;
-      cos = Trigonometry.cos(angle);
-      sin = Trigonometry.sin(angle);
-    }
-  }
-
-  public final void moveTo(double newX, double newY) {
     x = newX;
     y = newY;
-    place();
+    cos = Trigonometry.cos(angle);
+    sin = Trigonometry.sin(angle);
+    for (int i = 0; i < size(); i++) {
+      fixtures[i].place(cos, sin, x, y, scaleY);
+    }
+    return this;
+  }
+
+  public int size() {
+    return geometry.size();
+  }
+
+  public Fixture fixture(int index) {
+    return fixtures[index];
+  }
+
+  /** How a unit of mass lies, at the present scale. */
+  public MassData massData() {
+    return geometry.massData(scaleX, scaleY, scaledMass);
+  }
+
+  /** The centre of mass in the world. */
+  public Vec center() {
+    MassData mass = massData();
+    return new Vec(
+        x + (cos * mass.centerX - sin * mass.centerY),
+        y + (sin * mass.centerX + cos * mass.centerY));
   }
 
   /** Whether a scale of zero has left nothing to collide with. */
-  public final boolean isFlat() {
+  public boolean isFlat() {
     return scaleX == 0 || scaleY == 0;
   }
 
-  /** How far the centre of mass is from the position. */
-  public final double toCenterX() {
-    return cos * massData.centerX - sin * massData.centerY;
-  }
-
-  public final double toCenterY() {
-    return sin * massData.centerX + cos * massData.centerY;
-  }
-
-  public final double centerX() {
-    return x + toCenterX();
-  }
-
-  public final double centerY() {
-    return y + toCenterY();
-  }
-
-  public final boolean contains(double pointX, double pointY) {
-    for (Fixture fixture : fixtures) {
-      if (!isFlat() && fixture.contains(pointX, pointY, 0)) {
+  public boolean contains(double pointX, double pointY) {
+    for (int i = 0; i < size() && !isFlat(); i++) {
+      if (fixtures[i].contains(pointX, pointY, 0)) {
         return true;
       }
     }
     return false;
   }
 
-  public final Rect bounds() {
-    Aabb all = new Aabb();
-    all.set(x, y, x, y);
-    for (int i = 0; i < fixtures.length; i++) {
+  /** Finds the bounds of all the fixtures, or with none the position. */
+  public void findBounds(Aabb into) {
+    into.set(x, y, x, y);
+    for (int i = 0; i < size(); i++) {
       if (i == 0) {
-        all.setSwept(fixtures[0], 0, 0, 0);
+        into.setSwept(fixtures[0], 0, 0, 0);
       }
-      all.include(fixtures[i]);
+      into.include(fixtures[i]);
     }
-    return new Rect(all.left, all.top, all.right - all.left, all.bottom - all.top);
   }
 
-  private void rescale() {
-    for (Fixture fixture : fixtures) {
-      fixture.local.setScaled(fixture.hull, 0, 0, scaleX, scaleY);
+  private void makeFixtures() {
+    int known = fixtures.length;
+    if (known < size()) {
+      fixtures = Arrays.copyOf(fixtures, size());
     }
-    massData.measure(fixtures);
-  }
-
-  private void place() {
-    for (Fixture fixture : fixtures) {
-      fixture.setPlaced(fixture.local, cos, sin, x, y);
+    for (int i = 0; i < size(); i++) {
+      if (i >= known) {
+        fixtures[i] = new Fixture(geometry.part(i).hull());
+      }
+      fixtures[i].setPart(geometry.part(i));
+      fixtures[i].scale(scaleX, scaleY);
     }
   }
 }

@@ -24,6 +24,7 @@ public final class Separation {
   public double pointX;
   public double pointY;
 
+  private final RoundedBox difference = new RoundedBox();
   private int foundFace;
 
   /**
@@ -56,7 +57,30 @@ public final class Separation {
 
   /** Whether the two overlap by more than rounding could explain. */
   public boolean overlap(ConvexShape a, ConvexShape b) {
-    return a.isWithin(b, -Tolerances.ROUNDING) && measure(a, b, -Tolerances.ROUNDING);
+    return a.isWithin(b, -Tolerances.ROUNDING) && measureDistance(a, b, -Tolerances.ROUNDING);
+  }
+
+  /**
+   * As {@link #measure}, but quicker for round shapes, and it sets only the distance and normal.
+   */
+  public boolean measureDistance(ConvexShape a, ConvexShape b, double limit) {
+    if (a.radius + b.radius == 0 || !a.isUpright() || !b.isUpright()) {
+      return measure(a, b, limit);
+    }
+    difference.setDifference(a, b, a.radius + b.radius);
+    distance = difference.distance(a.middleX() - b.middleX(), a.middleY() - b.middleY());
+    nx = difference.nx;
+    ny = difference.ny;
+    return distance <= limit;
+  }
+
+  /**
+   * Finds the true distance and its normal, also between sharp corners, and the nearest point of
+   * the core of {@code a}. The shapes must not overlap.
+   */
+  public void measureNearest(ConvexShape a, ConvexShape b) {
+    face = -1;
+    distance = betweenCores(a, b, 0) - a.radius - b.radius;
   }
 
   private double widestGap(ConvexShape shape, ConvexShape other, double enough) {

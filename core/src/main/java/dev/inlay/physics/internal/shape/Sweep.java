@@ -8,6 +8,7 @@ public final class Sweep {
 
   private static final int MOST_ADVANCES = 32;
 
+  /** How a sweep ended. */
   public enum Outcome {
     MISS,
     HIT,
@@ -25,6 +26,7 @@ public final class Sweep {
 
   private final Separation separation = new Separation();
   private final ConvexShape moved = new ConvexShape();
+  private final RoundedBox difference = new RoundedBox();
   private double offsetX;
   private double offsetY;
   private double dx;
@@ -43,6 +45,14 @@ public final class Sweep {
   /** Moves {@code a} from an offset to where it is. */
   public Outcome runFrom(ConvexShape a, ConvexShape b, double startX, double startY) {
     return run(a, b, startX, startY, -startX, -startY, Tolerances.ROUNDING);
+  }
+
+  /** How far {@code a}, which overlaps {@code b}, must go along a unit vector to be clear of it. */
+  public double exitDistance(ConvexShape a, ConvexShape b, double dirX, double dirY) {
+    // Where it leaves is where it would arrive if it came back from beyond.
+    double beyond = 1 - a.gapAlong(b, dirX, dirY);
+    boolean hit = runFrom(a, b, dirX * beyond, dirY * beyond) == Outcome.HIT;
+    return hit ? beyond * (1 - time) : Tolerances.ROUNDING;
   }
 
   /** Makes the result a hit at the very start, and returns true. */
@@ -85,6 +95,9 @@ public final class Sweep {
     dx = moveX;
     dy = moveY;
     depth = allowed;
+    if (a.radius + b.radius > allowed && a.isUpright() && b.isUpright()) {
+      return runRoundedBox(a, b);
+    }
     time = Double.NEGATIVE_INFINITY;
     otherTime = Double.NEGATIVE_INFINITY;
     deepEntry = 0;
@@ -102,6 +115,18 @@ public final class Sweep {
       setNormals(nx, ny);
     }
     return Outcome.HIT;
+  }
+
+  private Outcome runRoundedBox(ConvexShape a, ConvexShape b) {
+    difference.setDifference(a, b, a.radius + b.radius);
+    double x = a.middleX() - b.middleX() + offsetX;
+    double y = a.middleY() - b.middleY() + offsetY;
+    if (difference.distance(x, y) < -depth) {
+      return Outcome.OVERLAPS_AT_START;
+    }
+    time = difference.sweep(x, y, dx, dy, depth);
+    setNormals(difference.nx, difference.ny);
+    return time < 0 ? Outcome.MISS : Outcome.HIT;
   }
 
   private boolean areBoxesParted(Aabb a, Aabb b) {

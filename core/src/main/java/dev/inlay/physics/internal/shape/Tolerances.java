@@ -5,6 +5,9 @@ public final class Tolerances {
   /** An overlap of up to this depth is put down to rounding, and is not a collision. */
   public static final double ROUNDING = 1e-5;
 
+  /** Under the arcade solver, two shapes count as touching within this distance. */
+  public static final double PROBE = 0.01;
+
   /** Under the rigid solver, two shapes count as touching within this distance. */
   public static final double TOUCHING = 0.25;
 

@@ -2,52 +2,78 @@ package dev.inlay.physics.internal.step;
 
 import dev.inlay.check.Arguments;
 import dev.inlay.ecs.EntitySystem;
+import dev.inlay.ecs.World;
+import dev.inlay.ecs.internal.Hierarchy;
+import dev.inlay.ecs.internal.Poses;
 import dev.inlay.geom.Vec;
+import dev.inlay.physics.Contact;
 import dev.inlay.physics.Solver;
 import dev.inlay.physics.internal.arcade.ArcadeSolver;
 import dev.inlay.physics.internal.broadphase.BroadPhase;
-import dev.inlay.physics.internal.contact.ContactEvents;
+import dev.inlay.physics.internal.contact.ContactSnapshot;
+import dev.inlay.physics.internal.contact.ExistingContacts;
 import dev.inlay.physics.internal.contact.OverlapDetection;
+import dev.inlay.physics.internal.contact.Space;
 import dev.inlay.physics.internal.exchange.BodyRegistry;
+import dev.inlay.physics.internal.exchange.ChangeTracker;
+import dev.inlay.physics.internal.exchange.FreeMotion;
 import dev.inlay.physics.internal.exchange.PoseExchange;
+import dev.inlay.physics.internal.exchange.StrideVelocity;
 import dev.inlay.physics.internal.rigid.RigidSolver;
+import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.storage.BodyFlags;
-import dev.inlay.physics.internal.storage.BodyState;
 import dev.inlay.physics.internal.storage.BodyTable;
-import dev.inlay.physics.internal.storage.ExternalMotion;
 import dev.inlay.physics.internal.storage.IntList;
+import java.util.function.Function;
 
-/** One step of physics: motion, the broad phase, the solver, overlaps, and then the events. */
+/**
+ * One step of physics, from the game's changes to the events; docs/internals.md walks through it.
+ */
 public final class Simulation implements EntitySystem {
   public Vec gravity = Vec.ZERO;
   public Solver solver = Solver.ARCADE;
   public boolean sleepingAllowed = true;
 
-  private final BodyRegistry registry;
+  public final Space space;
+  public final BodyRegistry registry;
+
+  private final World world;
   private final BodyTable bodies;
   private final BroadPhase broadPhase;
   private final PoseExchange exchange;
-  private final ContactEvents events;
-  private final OverlapDetection overlaps;
+  private final ChangeTracker tracker;
+  private final FreeMotion freeMotion;
+  private final ExistingContacts existingContacts;
+  private final StrideVelocity strideVelocity;
   private final ArcadeSolver arcade;
-  private final RigidSolver realistic;
-  private Vec gravityInRows = Vec.ZERO;
+  private final RigidSolver rigid;
+  private final OverlapDetection overlaps;
 
-  // Gathered in one pass, so that later ones visit only whom they concern.
+  // Gathered in one pass, so that later passes visit only the bodies that they concern.
+  private final IntList simulated = new IntList();
   private final IntList mobile = new IntList();
   private final IntList mobileChildren = new IntList();
   private final IntList listeners = new IntList();
   private final IntList passiveChildren = new IntList();
 
-  public Simulation(BodyRegistry registry) {
-    this.registry = registry;
-    bodies = registry.space.bodies;
-    broadPhase = registry.space.broadPhase;
-    events = registry.space.events;
-    exchange = registry.exchange;
-    overlaps = new OverlapDetection(registry.space);
-    arcade = new ArcadeSolver(registry.space, exchange);
-    realistic = new RigidSolver(registry.space, exchange);
+  // As they were in the latest step.
+  private Vec loadedGravity = Vec.ZERO;
+  private int terrainEpoch;
+
+  public Simulation(World world, Function<ContactSnapshot, Contact> toContact) {
+    this.world = world;
+    space = new Space(world.service(Poses.class), toContact);
+    bodies = space.bodies;
+    broadPhase = space.broadPhase;
+    exchange = new PoseExchange(space);
+    tracker = new ChangeTracker(space, exchange);
+    registry = new BodyRegistry(space, exchange, tracker);
+    freeMotion = new FreeMotion(bodies);
+    existingContacts = new ExistingContacts(space);
+    strideVelocity = new StrideVelocity(space);
+    arcade = new ArcadeSolver(space);
+    rigid = new RigidSolver(space);
+    overlaps = new OverlapDetection(space);
   }
 
   @Override
@@ -60,120 +86,141 @@ public final class Simulation implements EntitySystem {
     if (Arguments.notNegative("length", "a step", dt) == 0) {
       return;
     }
-    events.step++;
-    registry.applyChanges();
-    registry.freeMotion.advance(dt, registry.world.isPaused());
+    space.events.beginStep();
+    takeInChanges();
+    moveFreely(dt);
     prepare(dt);
-    registry.solving = true;
+    registry.lock();
     try {
-      if (solver == Solver.ARCADE) {
-        arcade.solve(mobile, dt);
-      } else {
-        realistic.solve(mobile, dt, sleepingAllowed);
-      }
-      for (int i = 0; i < passiveChildren.size(); i++) {
-        followParent(passiveChildren.get(i));
-      }
+      solve(dt);
+      publish();
       for (int i = 0; i < listeners.size(); i++) {
         overlaps.sense(listeners.get(i));
       }
     } finally {
-      registry.endSolve();
+      registry.unlock();
+      space.pairs.restoreIgnored();
+      tracker.endStep();
     }
-    events.announce();
+    space.events.emitAll();
   }
 
-  private void prepare(double dt) {
-    int end = bodies.end();
-    bodies.somePaused = registry.world.isPaused();
-    if (!gravity.equals(gravityInRows)) {
-      gravityInRows = gravity;
-      for (int body = 0; body < end; body++) {
-        bodies.set(body, BodyFlags.RESET, true);
-      }
+  private void takeInChanges() {
+    registry.fileChanges();
+    tracker.syncForStep();
+    double reach = solver == Solver.ARCADE ? Tolerances.PROBE : Tolerances.TOUCHING;
+    for (int i = 0; i < tracker.newListeners.size(); i++) {
+      existingContacts.adopt(tracker.newListeners.get(i), reach);
     }
-    // The bodies that nothing stops all go before any pose is read, since one may be a parent.
-    for (int body = 0; body < end; body++) {
-      if (!bodies.is(body, BodyFlags.ACTIVE | BodyFlags.REMOVED)) {
+    tracker.newListeners.clear();
+    bodies.simulated.copyTo(simulated);
+    if (!gravity.equals(loadedGravity)) {
+      loadedGravity = gravity;
+      setOnAll(BodyFlags.STALE_SETTINGS, true);
+    }
+    if (bodies.somePaused || world.isPaused()) {
+      setOnAll(BodyFlags.IDLE, false);
+    }
+    bodies.somePaused = world.isPaused();
+  }
+
+  /** The bodies that nothing stops all move before any pose is read, since one may be a parent. */
+  private void moveFreely(double dt) {
+    freeMotion.drift(dt);
+    for (int i = 0; i < simulated.size(); i++) {
+      int body = simulated.get(i);
+      if (!bodies.is(body, BodyFlags.ACTIVE | BodyFlags.IDLE)) {
         beginStep(body);
-        exchange.integrateWithinParent(body, dt);
+        if (!bodies.is(body, BodyFlags.PAUSED)) {
+          freeMotion.integrate(body, dt);
+        }
       }
     }
-    for (int i = 0; i < broadPhase.terrains.size(); i++) {
-      registry.observe(broadPhase.terrains.get(i).row);
+    tracker.syncMoves();
+  }
+
+  /**
+   * Finds where each body is heading, and has the broad phase pair it with what lies on its way.
+   */
+  private void prepare(double dt) {
+    if (terrainEpoch != broadPhase.terrainEpoch()) {
+      terrainEpoch = broadPhase.terrainEpoch();
+      setOnAll(BodyFlags.IDLE, false);
     }
     mobile.clear();
     mobileChildren.clear();
     listeners.clear();
     passiveChildren.clear();
-    for (int body = 0; body < end; body++) {
-      if (!bodies.is(body, BodyFlags.REMOVED)) {
-        prepare(body, dt);
+    for (int i = 0; i < simulated.size(); i++) {
+      int body = simulated.get(i);
+      if (bodies.is(body, BodyFlags.LISTENS)) {
+        listeners.add(body);
+      }
+      if (bodies.is(body, BodyFlags.ACTIVE)) {
+        prepareActive(body, dt);
+      } else if (!bodies.is(body, BodyFlags.IDLE)) {
+        prepareKinematic(body, dt);
       }
     }
     listChildrenAfterAncestors();
+    space.oneWayLift.liftRemembered();
   }
 
-  /** A child that was given its solved pose before its parent would be moved by that one again. */
-  private void listChildrenAfterAncestors() {
-    for (int depth = 1, left = mobileChildren.size(); left > 0; depth++) {
-      for (int i = 0; i < mobileChildren.size(); i++) {
-        if (bodies.externalOf(mobileChildren.get(i)).depth() == depth) {
-          mobile.add(mobileChildren.get(i));
-          left--;
-        }
-      }
+  private void prepareActive(int body, double dt) {
+    beginStep(body);
+    exchange.beginActive(body);
+    bodies.set(body, BodyFlags.RESTING, bodies.is(body, BodyFlags.PAUSED | BodyFlags.ASLEEP));
+    if (!bodies.isMobile(body)) {
+      prepareMoved(body, dt);
+      return;
     }
+    (bodies.is(body, BodyFlags.HAS_PARENT) ? mobileChildren : mobile).add(body);
+    setRotationReach(
+        body, (bodies.angularVelocity[body] + bodies.angularAcceleration[body] * dt) * dt);
+    double vx = bodies.vx[body] + bodies.strideX[body] / dt;
+    double vy = bodies.vy[body] + bodies.strideY[body] / dt;
+    bodies.startVx[body] = vx;
+    bodies.startVy[body] = vy;
+    double dx = (vx + bodies.ax[body] * dt) * dt;
+    broadPhase.refit(body, dx, (vy + bodies.ay[body] * dt) * dt, bodies.rotationReach[body]);
   }
 
-  private void prepare(int body, double dt) {
-    registry.observe(body);
-    ExternalMotion external = bodies.external[body];
-    if (bodies.is(body, BodyFlags.ACTIVE)) {
-      beginStep(body);
-    } else if (bodies.is(body, BodyFlags.FIXED)) {
-      exchange.measurePlatformMove(body);
-    } else if (external != null && bodies.is(body, BodyFlags.COLLIDES)) {
-      passiveChildren.add(body);
-    }
-    if (bodies.is(body, BodyFlags.LISTENS)) {
-      listeners.add(body);
-    }
-    exchange.markStart(body);
-    if (external != null && bodies.is(body, BodyFlags.ACTIVE)) {
-      external.begin(bodies, registry.space.fixtures);
-    }
+  private void prepareKinematic(int body, double dt) {
+    exchange.beginKinematic(body);
     bodies.set(
         body,
         BodyFlags.RESTING,
         bodies.is(body, BodyFlags.FIXED | BodyFlags.PAUSED | BodyFlags.ASLEEP));
-    double turn = bodies.isMobile(body) ? bodies.spin[body] * dt : bodies.turn[body];
-    bodies.swing[body] =
-        turn == 0 ? 0 : Math.min(2, Math.abs(turn)) * bodies.object(body).massData.swing;
-    if (bodies.isMobile(body)) {
-      (external == null || external.depth() == 0 ? mobile : mobileChildren).add(body);
-      double vx = bodies.vx[body] + (external == null ? 0 : external.strideX / dt);
-      double vy = bodies.vy[body] + (external == null ? 0 : external.strideY / dt);
-      bodies.startVx[body] = vx;
-      bodies.startVy[body] = vy;
-      double dx = (vx + bodies.ax[body] * dt) * dt;
-      broadPhase.refit(body, dx, (vy + bodies.ay[body] * dt) * dt, bodies.swing[body]);
-    } else {
-      bodies.startVx[body] = bodies.moveX[body] / dt;
-      bodies.startVy[body] = bodies.moveY[body] / dt;
-      broadPhase.refit(body, -bodies.moveX[body], -bodies.moveY[body], 0);
-      if (bodies.isMoving(body) && !bodies.is(body, BodyFlags.HAS_TERRAIN)) {
-        registry.wakeNeighbours(body);
-      }
+    prepareMoved(body, dt);
+    if (bodies.is(body, BodyFlags.PASSIVE) && bodies.is(body, BodyFlags.HAS_PARENT)) {
+      passiveChildren.add(body);
+    } else if (!bodies.isMoving(body) && !bodies.hasVelocity(body) && bodies.pull(body) == 0) {
+      bodies.set(body, BodyFlags.IDLE, !bodies.is(body, BodyFlags.STALE_SETTINGS));
     }
   }
 
-  /** Forgets the latest step, and applies the locks. */
-  private void beginStep(int body) {
-    if (bodies.is(body, BodyFlags.RESET)) {
-      copySettings(body, bodies.object(body).state);
+  /** Prepares a body that no solver moves, and that is already where this step leaves it. */
+  private void prepareMoved(int body, double dt) {
+    setRotationReach(body, bodies.moveAngle[body]);
+    bodies.startVx[body] = bodies.moveX[body] / dt;
+    bodies.startVy[body] = bodies.moveY[body] / dt;
+    broadPhase.refit(body, -bodies.moveX[body], -bodies.moveY[body], 0);
+    if (bodies.isMoving(body) && !bodies.is(body, BodyFlags.HAS_TERRAIN | BodyFlags.PASSIVE)) {
+      broadPhase.wakeNeighbours(body);
     }
-    boolean paused = bodies.somePaused && bodies.object(body).entity.isPaused();
+  }
+
+  private void setRotationReach(int body, double turn) {
+    bodies.rotationReach[body] =
+        turn == 0 ? 0 : Math.min(2, Math.abs(turn)) * bodies.massData(body).swing;
+  }
+
+  /** Forgets the latest step, and applies the settings and the locks. */
+  private void beginStep(int body) {
+    if (bodies.is(body, BodyFlags.STALE_SETTINGS)) {
+      BodySettings.load(bodies, body, gravity);
+    }
+    boolean paused = bodies.somePaused && bodies.entity(body).isPaused();
     bodies.set(body, BodyFlags.OF_ONE_STEP, false);
     bodies.set(body, BodyFlags.PAUSED, paused);
     bodies.set(body, BodyFlags.MOBILE, bodies.is(body, BodyFlags.ACTIVE) && !paused);
@@ -185,36 +232,56 @@ public final class Simulation implements EntitySystem {
       bodies.vy[body] = 0;
     }
     if (bodies.is(body, BodyFlags.LOCKED_TURN)) {
-      bodies.spin[body] = 0;
+      bodies.angularVelocity[body] = 0;
     }
   }
 
-  /** Gravity and the locks concern only an active body. */
-  private void copySettings(int body, BodyState state) {
-    boolean active = bodies.is(body, BodyFlags.ACTIVE);
-    bodies.set(body, BodyFlags.RESET, false);
-    bodies.set(body, BodyFlags.LOCKED_X, active && state.horizontalLocked);
-    bodies.set(body, BodyFlags.LOCKED_Y, active && state.verticalLocked);
-    bodies.set(body, BodyFlags.LOCKED_TURN, active && state.rotationLocked);
-    Vec felt = !active ? Vec.ZERO : state.gravity == null ? gravity : state.gravity;
-    double gx = felt.x() * state.gravityScale;
-    double gy = felt.y() * state.gravityScale;
-    double strength = gx == 0 ? Math.abs(gy) : Math.sqrt(gx * gx + gy * gy);
-    bodies.upX[body] = strength > 0 ? -gx / strength : 0;
-    bodies.upY[body] = strength > 0 ? -gy / strength : 0;
-    bodies.ax[body] = bodies.is(body, BodyFlags.LOCKED_X) ? 0 : state.acceleration.x() + gx;
-    bodies.ay[body] = bodies.is(body, BodyFlags.LOCKED_Y) ? 0 : state.acceleration.y() + gy;
-    bodies.drag[body] = state.drag;
-    bodies.slopeCosine[body] = state.slopeCosine;
-    bodies.stepHeight[body] = state.stepHeight;
+  /**
+   * A child that was given its solved pose before its parent would be moved by the parent again.
+   */
+  private void listChildrenAfterAncestors() {
+    Hierarchy hierarchy = bodies.poses.hierarchy();
+    for (int depth = 1, left = mobileChildren.size(); left > 0; depth++) {
+      for (int i = 0; i < mobileChildren.size(); i++) {
+        if (hierarchy.depth(bodies.poseRow[mobileChildren.get(i)]) == depth) {
+          mobile.add(mobileChildren.get(i));
+          left--;
+        }
+      }
+    }
   }
 
-  /** A hit box that is the child of an active body goes where the solver has put that body. */
-  private void followParent(int body) {
-    if (bodies.object(body).entity.transform().hasParent() && exchange.follow(body)) {
-      bodies.moveX[body] += bodies.x[body] - bodies.startX[body];
-      bodies.moveY[body] += bodies.y[body] - bodies.startY[body];
-      broadPhase.cover(body, -bodies.moveX[body], -bodies.moveY[body], 0);
+  private void solve(double dt) {
+    if (solver == Solver.ARCADE) {
+      arcade.solve(mobile, dt);
+    } else {
+      strideVelocity.add(mobile, dt);
+      rigid.solve(mobile, dt, sleepingAllowed);
+      strideVelocity.takeBack(dt);
+    }
+  }
+
+  private void publish() {
+    for (int i = 0; i < mobile.size(); i++) {
+      if (!bodies.is(mobile.get(i), BodyFlags.RESTING | BodyFlags.REMOVED)) {
+        exchange.publish(mobile.get(i));
+      }
+    }
+    // A hit box that is the child of an active body goes where the solver has put that body.
+    for (int i = 0; i < passiveChildren.size(); i++) {
+      int body = passiveChildren.get(i);
+      if (!bodies.is(body, BodyFlags.REMOVED) && exchange.follow(body)) {
+        bodies.moveX[body] += bodies.x[body] - bodies.startX[body];
+        bodies.moveY[body] += bodies.y[body] - bodies.startY[body];
+        bodies.markStart(body);
+        broadPhase.cover(body, -bodies.moveX[body], -bodies.moveY[body], 0);
+      }
+    }
+  }
+
+  private void setOnAll(int flag, boolean on) {
+    for (int i = 0; i < simulated.size(); i++) {
+      bodies.set(simulated.get(i), flag, on);
     }
   }
 }

@@ -60,6 +60,14 @@ public final class AabbArray {
         edges[at + 3] - box.bottom);
   }
 
+  public double middleX(int fixture) {
+    return (edges[4 * fixture] + edges[4 * fixture + 2]) / 2;
+  }
+
+  public double middleY(int fixture) {
+    return (edges[4 * fixture + 1] + edges[4 * fixture + 3]) / 2;
+  }
+
   public double longerSide(int fixture) {
     int at = 4 * fixture;
     return Math.max(edges[at + 2] - edges[at], edges[at + 3] - edges[at + 1]);

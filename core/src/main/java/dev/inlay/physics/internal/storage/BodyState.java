@@ -1,98 +1,175 @@
 package dev.inlay.physics.internal.storage;
 
-import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.Body;
 import dev.inlay.physics.BodyType;
 import dev.inlay.physics.Collider;
 import dev.inlay.physics.CollisionGroup;
-import dev.inlay.physics.internal.exchange.Membership;
+import dev.inlay.physics.PushMode;
 import dev.inlay.physics.internal.shape.ColliderGeometry;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a {@link Body} in step with the tables of the world that it is in. */
+/**
+ * The state behind a {@link Body}. The settings live here. The velocity lives in a row of a {@link
+ * BodyTable} while the body is in a scene, and here while it is not.
+ */
 public final class BodyState {
   private static final double DEFAULT_MAX_SLOPE = Math.toRadians(50);
   private static final double DEFAULT_SLOPE_COSINE = StrictMath.cos(DEFAULT_MAX_SLOPE);
 
+  public final Body handle;
+
+  // The settings, which Body documents.
+  public BodyType type = BodyType.PREVENT;
+  public Collider collider = Collider.NONE;
+  public ColliderGeometry geometry = ColliderGeometry.NONE;
+  public CollisionGroup group = CollisionGroup.DEFAULT;
+  public PushMode pushMode = PushMode.EQUAL;
   public Vec acceleration = Vec.ZERO;
   public @Nullable Vec gravity;
   public double gravityScale = 1;
   public double drag;
+  public double maxSpeed = Double.POSITIVE_INFINITY;
   public double mass = 10;
   public double friction = 0.99;
   public double bounce = 0.2;
+  public double maxSlope = DEFAULT_MAX_SLOPE;
   public double slopeCosine = DEFAULT_SLOPE_COSINE;
   public double stepHeight = 1;
   public boolean rotationLocked;
   public boolean horizontalLocked;
   public boolean verticalLocked;
   public boolean sleepingAllowed = true;
-  public BodyType type = BodyType.PREVENT;
-  public Collider collider = Collider.NONE;
-  public CollisionGroup group = CollisionGroup.DEFAULT;
+
+  // The force and the torque that act in the next step.
+  public double forceX;
+  public double forceY;
+  public double torque;
+
+  /** Whether a force has ever been applied, after which the body never merely drifts. */
+  public boolean forced;
 
   public @Nullable Entity owner;
 
-  public double maxSlope = DEFAULT_MAX_SLOPE;
+  /** The table of the scene that the body is in. */
+  public @Nullable BodyTable table;
 
-  public ColliderGeometry geometry = ColliderGeometry.NONE;
-  public final Body handle;
+  /** The body's row, which it gets in the first step or query after it joins a scene. */
+  public int row = BodyTable.NONE;
+
+  /** Whether the body is in its table's list of bodies to be filed. */
+  public boolean pending;
+
+  // The motion while the body has no row.
+  private double looseVx;
+  private double looseVy;
+  private double looseAngularVelocity;
+  private boolean looseAsleep;
 
   public BodyState(Body handle) {
     this.handle = handle;
   }
 
-  @Override
-  public String toString() {
-    return handle.toString();
+  /** The table in which the body has a row, if it has one yet. */
+  public @Nullable BodyTable filedIn() {
+    return row == BodyTable.NONE ? null : table;
   }
 
-  // While a solver has the body, these four are a copy that is fetched before use.
-  public double vx;
-  public double vy;
-  public double spin;
-  public boolean asleep;
-
-  public @Nullable Membership membership;
-
-  /** Hands the body's motion over from one stay in a world to the next, or to none. */
-  public void join(@Nullable Membership next) {
-    fetched().membership = next;
+  public double vx() {
+    BodyTable bodies = filedIn();
+    return bodies == null ? looseVx : bodies.vx[row];
   }
 
-  /** This, with its motion up to date. */
-  public BodyState fetched() {
-    if (membership != null) {
-      membership.fetchMotion();
+  public double vy() {
+    BodyTable bodies = filedIn();
+    return bodies == null ? looseVy : bodies.vy[row];
+  }
+
+  public double angularVelocity() {
+    BodyTable bodies = filedIn();
+    return bodies == null ? looseAngularVelocity : bodies.angularVelocity[row];
+  }
+
+  /** Sets the velocity. A change wakes the body. */
+  public void setVelocity(double vx, double vy, double angularVelocity) {
+    BodyTable bodies = filedIn();
+    if (bodies != null) {
+      bodies.setVelocity(row, vx, vy, angularVelocity);
+    } else if (vx != looseVx || vy != looseVy || angularVelocity != looseAngularVelocity) {
+      looseVx = vx;
+      looseVy = vy;
+      looseAngularVelocity = angularVelocity;
+      looseAsleep = false;
     }
-    return this;
   }
 
-  public void setMotion(double x, double y, double newSpin) {
-    Arguments.finite("velocity", this, x);
-    Arguments.finite("velocity", this, y);
-    Arguments.finite("angular velocity", this, newSpin);
-    if (x != fetched().vx || y != vy || newSpin != spin) {
-      vx = x;
-      vy = y;
-      spin = newSpin;
-      asleep = false;
-      if (membership != null) {
-        membership.storeMotion();
+  public boolean isAsleep() {
+    BodyTable bodies = filedIn();
+    return bodies == null ? looseAsleep : bodies.is(row, BodyFlags.ASLEEP);
+  }
+
+  public void setAsleep(boolean asleep) {
+    BodyTable bodies = filedIn();
+    if (bodies == null) {
+      looseAsleep = asleep;
+    } else {
+      bodies.set(row, BodyFlags.ASLEEP, asleep);
+    }
+  }
+
+  /** Moves the body's motion into a row of its table. */
+  public void attach(int newRow) {
+    row = newRow;
+    setVelocity(looseVx, looseVy, looseAngularVelocity);
+    setAsleep(looseAsleep);
+  }
+
+  /** Takes the body's motion out of its table, as the body leaves a scene. */
+  public void detach() {
+    looseVx = vx();
+    looseVy = vy();
+    looseAngularVelocity = angularVelocity();
+    looseAsleep = isAsleep();
+    table = null;
+    row = BodyTable.NONE;
+    pending = false;
+  }
+
+  /** Adds to the force and the torque of the next step. Any but zero wakes the body. */
+  public void addForce(double x, double y, double addedTorque) {
+    if (x != 0 || y != 0 || addedTorque != 0) {
+      forceX += x;
+      forceY += y;
+      torque += addedTorque;
+      forced = true;
+      wakeIf(true);
+    }
+  }
+
+  /** Whether a step has more to do for the body than to move it at a constant velocity. */
+  public boolean accelerates() {
+    return type == BodyType.ACTIVE
+        || forced
+        || drag != 0
+        || acceleration.x() != 0
+        || acceleration.y() != 0
+        || maxSpeed != Double.POSITIVE_INFINITY;
+  }
+
+  /** Notes a changed setting, which counts from the next step. */
+  public void settingsChanged() {
+    BodyTable bodies = filedIn();
+    if (bodies != null) {
+      bodies.set(row, BodyFlags.STALE_SETTINGS, true);
+      bodies.set(row, BodyFlags.IDLE, false);
+      if (bodies.is(row, BodyFlags.REMOVED) && accelerates()) {
+        refile();
       }
     }
   }
 
-  public void setAsleep(boolean sleeping) {
-    fetched().asleep = sleeping;
-    if (membership != null) {
-      membership.storeMotion();
-    }
-  }
-
-  /** Notes a change of a setting, which may end its rest. */
+  /** Notes a setting that may have changed, and wakes the body if it has. */
   public void wakeIf(boolean changed) {
     if (changed) {
       setAsleep(false);
@@ -100,15 +177,11 @@ public final class BodyState {
     }
   }
 
-  public void settingsChanged() {
-    if (membership != null) {
-      membership.settingsChanged();
-    }
-  }
-
-  public void refileIf(boolean changed) {
-    if (changed && membership != null) {
-      membership.refile();
+  /** Has the next step or query file the body anew, as after a change of what it collides with. */
+  public void refile() {
+    if (table != null && !pending) {
+      pending = true;
+      table.pending.add(this);
     }
   }
 }
