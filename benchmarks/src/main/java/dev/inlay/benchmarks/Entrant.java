@@ -81,7 +81,7 @@ record Entrant(Contest contest, boolean ours) {
       case RAYS -> play(maze(Maze.NORMAL, Maze.Duty.LOOK));
       case GUARDS -> play(maze(Maze.NORMAL, Maze.Duty.TURN_AND_LOOK));
       case NEARBY -> play(maze(Maze.NORMAL, Maze.Duty.LISTEN));
-      case ZOOMED -> play(scrolling(Maps.BIG, 0.25));
+      case ZOOMED, ZOOMED_KEPT -> play(scrolling(Maps.BIG, 0.25));
       case PILE_BOX2D -> Simulation.pile();
       case COLD_SURVIVORS -> new ColdStart(survivors(FEW, 1));
       case LOAD_CSV, GROWTH_LOAD -> MapLoading.time(Maps.BIG, false, 1, file("png"));
@@ -113,6 +113,7 @@ record Entrant(Contest contest, boolean ours) {
       case GUARDS -> play(new GdxMaze(Maze.Duty.TURN_AND_LOOK));
       case NEARBY -> play(new GdxMaze(Maze.Duty.LISTEN));
       case ZOOMED -> play(new GdxScrollingMap(Maps.BIG, false, 0.25));
+      case ZOOMED_KEPT -> play(new GdxScrollingMap(Maps.BIG, false, 0.25).keepingAllChunks());
       case PILE_BOX2D -> new Box2dPile();
       case COLD_SURVIVORS -> new ColdStart(new GdxSurvivors(FEW));
       case LOAD_CSV -> GdxMapLoading.time(false, file("png"));

@@ -28,7 +28,9 @@ public final class ParticleScene extends Scene implements Observable {
 
   @Override
   protected void onInitialize() {
-    add(new ParticleEmitter(screen().center(), SPARKS));
+    ParticleEmitter emitter = add(new ParticleEmitter(screen().center(), SPARKS));
+    emitter.graphics().setVisible(false);
+    after(Duration.ofSeconds(Sparks.LIFE), () -> emitter.graphics().setVisible(true));
   }
 
   @Override

@@ -16,7 +16,8 @@ import dev.inlay.benchmarks.work.WorkFolder;
 
 /**
  * A Tiled map that is drawn from one sprite cache for each chunk of 32 by 32 cells. A chunk is
- * built when it first comes into view, and then kept.
+ * built when it comes into view. Its cache is reused for another once it has left, unless all are
+ * kept.
  */
 final class CachedMap {
   private static final int CHUNK = 32;
@@ -45,6 +46,8 @@ final class CachedMap {
   private final TiledMap map;
   private final Array<TiledMapTileLayer> layers;
   private final IntMap<SpriteCache> chunks = new IntMap<>();
+  private final Array<SpriteCache> spare = new Array<>();
+  private boolean keepingAll;
   final int columns;
   final int rows;
 
@@ -53,6 +56,11 @@ final class CachedMap {
     layers = map.getLayers().getByType(TiledMapTileLayer.class);
     columns = layers.first().getWidth();
     rows = layers.first().getHeight();
+  }
+
+  /** Never builds a chunk twice, at the price of holding every one that has been seen. */
+  void keepAllChunks() {
+    keepingAll = true;
   }
 
   /** Whether the first layer has a tile in this cell. Rows count from the top. */
@@ -67,6 +75,9 @@ final class CachedMap {
     int right = chunkAt(camera.position.x + halfWidth, columns);
     int top = chunkAt(camera.position.y - halfHeight, rows);
     int bottom = chunkAt(camera.position.y + halfHeight, rows);
+    if (!keepingAll) {
+      releaseOutside(left, top, right, bottom);
+    }
     Gdx.gl.glEnable(GL20.GL_BLEND);
     Gdx.gl.glBlendFunc(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
     for (int y = top; y <= bottom; y++) {
@@ -86,6 +97,7 @@ final class CachedMap {
 
   void dispose() {
     chunks.values().forEach(SpriteCache::dispose);
+    spare.forEach(SpriteCache::dispose);
     shader.dispose();
     map.dispose();
   }
@@ -94,8 +106,23 @@ final class CachedMap {
     return MathUtils.clamp((int) (pixel / CHUNK_PIXELS), 0, (cells - 1) / CHUNK);
   }
 
+  private void releaseOutside(int left, int top, int right, int bottom) {
+    for (IntMap.Keys keys = chunks.keys(); keys.hasNext; ) {
+      int key = keys.next();
+      if (key % columns < left
+          || key % columns > right
+          || key / columns < top
+          || key / columns > bottom) {
+        spare.add(chunks.get(key));
+        keys.remove();
+      }
+    }
+  }
+
   private SpriteCache build(int left, int top) {
-    SpriteCache chunk = new SpriteCache(CHUNK * CHUNK * layers.size, shader, true);
+    SpriteCache chunk =
+        spare.notEmpty() ? spare.pop() : new SpriteCache(CHUNK * CHUNK * layers.size, shader, true);
+    chunk.clear();
     chunk.beginCache();
     for (TiledMapTileLayer layer : layers) {
       for (int row = top; row < top + CHUNK; row++) {

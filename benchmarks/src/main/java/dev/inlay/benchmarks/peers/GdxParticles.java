@@ -21,6 +21,7 @@ public final class GdxParticles extends GdxGame {
   private int oldest;
   private int alive;
   private float due;
+  private boolean full;
 
   @Override
   void update() {
@@ -33,6 +34,7 @@ public final class GdxParticles extends GdxGame {
     while (alive > 0 && spark(0).age >= 1) {
       oldest = (oldest + 1) % ring.length;
       alive--;
+      full = true;
     }
     for (due += Sparks.RATE * Display.STEP; due >= 1; due--) {
       Spark spark = spark(alive++);
@@ -48,6 +50,9 @@ public final class GdxParticles extends GdxGame {
 
   @Override
   void draw() {
+    if (!full) {
+      return;
+    }
     batch.begin();
     for (int i = 0; i < alive; i++) {
       Spark spark = spark(i);

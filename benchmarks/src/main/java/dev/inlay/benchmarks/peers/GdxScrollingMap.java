@@ -19,6 +19,12 @@ public final class GdxScrollingMap extends GdxGame {
     camera.zoom = (float) (1 / zoom);
   }
 
+  /** Makes this game keep the cache of every chunk that it has shown, and returns it. */
+  public GdxScrollingMap keepingAllChunks() {
+    map.keepAllChunks();
+    return this;
+  }
+
   @Override
   void update() {
     frame++;

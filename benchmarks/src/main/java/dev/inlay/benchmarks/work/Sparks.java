@@ -2,7 +2,10 @@ package dev.inlay.benchmarks.work;
 
 import java.util.List;
 
-/** 100,000 square particles all over the screen that shrink, turn from yellow to red and fade. */
+/**
+ * 100,000 square particles all over the screen that shrink, turn from yellow to red and fade. They
+ * are hidden until the stream is full, since drawing those untimed frames would make the run long.
+ */
 public final class Sparks {
   /** The particles alive at once, when the first have died. */
   public static final int COUNT = 100_000;
