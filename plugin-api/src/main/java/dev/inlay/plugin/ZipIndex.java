@@ -71,7 +71,8 @@ final class ZipIndex {
   }
 
   /** These bytes of the file, to be read as little-endian numbers. */
-  static ByteBuffer bytesAt(RandomAccessFile zip, long position, int count) throws IOException {
+  private static ByteBuffer bytesAt(RandomAccessFile zip, long position, int count)
+      throws IOException {
     if (position < 0 || position > zip.length() - count) {
       throw damaged();
     }
@@ -134,7 +135,11 @@ final class ZipIndex {
     long size = widened(unsigned(header, 24), wide);
     long packedSize = widened(unsigned(header, 20), wide);
     long offset = widened(unsigned(header, 42), wide);
-    if (size < 0 || packedSize < 0 || offset < 0) {
+    if (size < 0
+        || packedSize < 0
+        || offset < 0
+        || packedSize > directory.start
+        || offset > directory.start) {
       throw damaged();
     }
     boolean encrypted = (header.getChar(8) & ENCRYPTED_FLAG) != 0;

@@ -1,9 +1,11 @@
 package dev.inlay.plugin;
 
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -14,12 +16,13 @@ import java.util.zip.ZipException;
 final class ZipMemberStream extends InputStream {
   private static final int LOCAL_HEADER_SIGNATURE = 0x04034b50;
   private static final int LOCAL_HEADER_BYTES = 30;
+  private static final int ROOM_FOR_HEADER = 256;
   private static final int LARGEST_BUFFER = 1 << 16;
 
-  private final RandomAccessFile zip;
+  private final InputStream zip;
   private long left;
 
-  private ZipMemberStream(RandomAccessFile zip, long length) {
+  private ZipMemberStream(InputStream zip, long length) {
     this.zip = zip;
     left = length;
   }
@@ -34,7 +37,7 @@ final class ZipMemberStream extends InputStream {
       throw new ZipException(
           "it is packed with method " + member.method() + ". Pack the zip again with Deflate");
     }
-    RandomAccessFile zip = openAtData(file, member);
+    InputStream zip = openAtData(file, member);
     // An Inflater without a zlib header asks for one byte more than the data.
     long length = member.packedSize() + 1;
     return new InflaterInputStream(
@@ -49,18 +52,23 @@ final class ZipMemberStream extends InputStream {
     };
   }
 
-  private static RandomAccessFile openAtData(Path file, ZipIndex.Member member) throws IOException {
-    RandomAccessFile zip = new RandomAccessFile(file.toFile(), "r");
+  /** The buffer lets one system call fetch both the local header and a small entry's data. */
+  private static InputStream openAtData(Path file, ZipIndex.Member member) throws IOException {
+    InputStream raw = new FileInputStream(file.toFile());
     try {
-      ByteBuffer header = ZipIndex.bytesAt(zip, member.header(), LOCAL_HEADER_BYTES);
-      long data = member.header() + LOCAL_HEADER_BYTES + header.getChar(26) + header.getChar(28);
-      if (header.getInt(0) != LOCAL_HEADER_SIGNATURE || member.packedSize() > zip.length() - data) {
+      raw.skipNBytes(member.header());
+      InputStream zip =
+          new BufferedInputStream(
+              raw, ROOM_FOR_HEADER + (int) Math.min(member.packedSize(), LARGEST_BUFFER));
+      ByteBuffer header =
+          ByteBuffer.wrap(zip.readNBytes(LOCAL_HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+      if (header.limit() < LOCAL_HEADER_BYTES || header.getInt(0) != LOCAL_HEADER_SIGNATURE) {
         throw ZipIndex.damaged();
       }
-      zip.seek(data);
+      zip.skipNBytes(header.getChar(26) + header.getChar(28));
       return zip;
     } catch (IOException failure) {
-      zip.close();
+      raw.close();
       throw failure;
     }
   }
@@ -77,7 +85,10 @@ final class ZipMemberStream extends InputStream {
       return -1;
     }
     int count = zip.read(into, offset, (int) Math.min(length, left));
-    left -= Math.max(0, count);
+    if (count < 0) {
+      throw ZipIndex.damaged();
+    }
+    left -= count;
     return count;
   }
 
