@@ -1,6 +1,7 @@
 package dev.inlay.samples;
 
 import dev.inlay.Output;
+import dev.inlay.check.Names;
 import dev.inlay.graphics.Screen;
 import dev.inlay.image.Image;
 import dev.inlay.testing.TestGame;
@@ -102,10 +103,7 @@ public final class Play implements Callable<Integer> {
         .findFirst()
         .orElseThrow(
             () ->
-                new ParameterException(
-                    line,
-                    "No sample \"%s\". There are: %s."
-                        .formatted(name, String.join(", ", names()))));
+                new ParameterException(line, Names.describeUnknown("sample", name, null, names())));
   }
 
   private void demonstrate(Sample sample, int count) throws IOException {

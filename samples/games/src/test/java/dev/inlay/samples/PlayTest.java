@@ -66,7 +66,7 @@ class PlayTest {
   @Test
   void anUnknownSampleIsBadUsageAndTheKnownOnesAreNamed() {
     assertThat(play("medow")).isEqualTo(2);
-    assertThat(err.toString()).startsWith("No sample \"medow\". There are: meadow");
+    assertThat(err.toString()).startsWith("No sample \"medow\". Available: meadow");
   }
 
   @Test
