@@ -56,6 +56,7 @@ public final class CollisionGroup {
   }
 
   /** Whether members of the two groups collide: each must admit the other. */
+  @SuppressWarnings("ReferenceEquality") // A shortcut for the commonest pair: one group twice.
   public boolean canCollideWith(CollisionGroup other) {
     return this == other ? admitsItself : admits(other) && other.admits(this);
   }

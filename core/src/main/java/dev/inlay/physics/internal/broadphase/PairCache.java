@@ -172,7 +172,7 @@ public final class PairCache {
     removeEnd(fixture, pair);
   }
 
-  /** Keeps the pair from blocking, until {@link #heedAll}. */
+  /** Keeps the pair from blocking, until {@link #restoreIgnored}. */
   public void ignore(int fixture, int pair) {
     mark(fixture, pair, IGNORED, true);
     ignored.add(pair);
