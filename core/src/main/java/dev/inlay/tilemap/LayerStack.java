@@ -81,9 +81,9 @@ final class LayerStack {
         LayerTerrain own =
             owner.findComponent(LayerTerrain.class).orElseGet(() -> new LayerTerrain(owner));
         own.body().setGroup(layer.collisionGroup().get());
-        own.setLayers(layer.isSolid() ? List.of(layer) : List.of());
+        own.setLayers(layer.collides() ? List.of(layer) : List.of());
         layer.terrain = own;
-      } else if (layer.isSolid()) {
+      } else if (layer.collides()) {
         joined.add(layer);
         layer.terrain = terrain;
       } else {

@@ -16,6 +16,7 @@ import dev.inlay.level.Properties;
 import dev.inlay.level.Tile;
 import dev.inlay.level.TileLayer;
 import dev.inlay.physics.CollisionGroup;
+import dev.inlay.physics.internal.CellShapes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,6 +38,8 @@ public final class MapTileLayer extends MapLayer {
   private Palette palette;
   private @Nullable SolidCells solidCells;
   private @Nullable CollisionGroup collisionGroup;
+  private @Nullable Predicate<? super Tile> solidTiles;
+  private @Nullable Predicate<? super Tile> oneWayTiles;
 
   /** The surface that the layer is a part of, while it is solid. */
   @Nullable LayerTerrain terrain;
@@ -160,6 +163,29 @@ public final class MapTileLayer extends MapLayer {
   }
 
   /**
+   * Makes the tiles that pass a test, such as a {@link Match}, block bodies even if the layer is
+   * not solid. The test replaces any earlier one, and also applies to tiles that are set later. Its
+   * answer for each tile is remembered, so call this again when the answers should change.
+   *
+   * <pre>{@code
+   * map.tileLayer("ground").setSolidTiles(Match.className("Water"));
+   * }</pre>
+   */
+  public void setSolidTiles(Predicate<? super Tile> test) {
+    solidTiles = Objects.requireNonNull(test, "test");
+    map.collisionChanged();
+  }
+
+  /**
+   * As {@link #setSolidTiles}, but the tiles become one-way platforms, whether or not the layer is
+   * solid. A tile that passes both tests is one-way.
+   */
+  public void setOneWayTiles(Predicate<? super Tile> test) {
+    oneWayTiles = Objects.requireNonNull(test, "test");
+    map.collisionChanged();
+  }
+
+  /**
    * Puts the layer in a collision group. It then collides as an entity of its own, a child of the
    * map, and not as a part of the map's one surface.
    */
@@ -183,6 +209,19 @@ public final class MapTileLayer extends MapLayer {
 
   Palette palette() {
     return palette;
+  }
+
+  /** Whether any of the layer's tiles may block bodies. */
+  boolean collides() {
+    return isSolid() || solidTiles != null || oneWayTiles != null;
+  }
+
+  /** What a tile collides as in this layer, which may be nothing. */
+  CellShapes shapesOf(PlacedTile placed) {
+    boolean platform = oneWayTiles != null && oneWayTiles.test(placed.tile());
+    return platform || isSolid() || (solidTiles != null && solidTiles.test(placed.tile()))
+        ? CollisionShapes.ofCell(grid(), placed, platform || isOneWay())
+        : CellShapes.NONE;
   }
 
   SolidCells solidCells() {

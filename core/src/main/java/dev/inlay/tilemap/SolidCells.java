@@ -63,12 +63,7 @@ final class SolidCells implements LongConsumer {
   private CellShapes shapesOf(int code) {
     CellShapes shapes = shapesByCode.get(code);
     if (shapes == null) {
-      shapes =
-          layer
-              .palette()
-              .findTile(code)
-              .map(placed -> CollisionShapes.ofCell(grid, placed, layer.isOneWay()))
-              .orElse(CellShapes.NONE);
+      shapes = layer.palette().findTile(code).map(layer::shapesOf).orElse(CellShapes.NONE);
       shapesByCode.put(code, shapes);
     }
     return shapes;

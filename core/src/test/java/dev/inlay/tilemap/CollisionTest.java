@@ -30,7 +30,10 @@ import dev.inlay.physics.Physics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CollisionTest {
   private static final Tileset CORNER =
@@ -86,6 +89,62 @@ class CollisionTest {
       }
       map.kill();
     }
+  }
+
+  @Test
+  void onlyTheTilesThatPassATestAreSolidInALayerThatIsNot() {
+    TileLayer data =
+        TileLayer.builder("a").set(0, 0, TILES.tile(0)).set(1, 0, TILES.tile(1)).build();
+    MapTileLayer layer = world.add(new TileMap(level(data))).tileLayer("a");
+
+    layer.setSolidTiles(TILES.tile(1)::equals);
+    layer.set(2, 0, TILES.tile(1), Flip.HORIZONTAL);
+    assertThat(solidColumns()).containsExactly(1, 2);
+
+    layer.setCollisionGroup(CollisionGroup.named("water"));
+    assertThat(solidColumns()).containsExactly(1, 2);
+
+    layer.setSolidTiles(TILES.tile(0)::equals);
+    assertThat(solidColumns()).containsExactly(0);
+
+    layer.setSolid(true);
+    assertThat(solidColumns()).containsExactly(0, 1, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theTilesThatPassATestHoldOnlyFromAboveWhetherOrNotTheLayerIsSolid(boolean solid) {
+    TileLayer data =
+        TileLayer.builder("a")
+            .set(0, 0, TILES.tile(0))
+            .set(2, 0, TILES.tile(1))
+            .solid(solid)
+            .build();
+    MapTileLayer layer = world.add(new TileMap(level(data))).tileLayer("a");
+    layer.setSolidTiles(tile -> true);
+    layer.setOneWayTiles(TILES.tile(1)::equals);
+    Entity underBlock = crate(8, 30);
+    Entity underPlatform = crate(40, 30);
+    underBlock.component(Body.class).setVelocityY(-300);
+    underPlatform.component(Body.class).setVelocityY(-300);
+
+    run(1.5);
+
+    assertThat(underBlock.transform().worldY()).isGreaterThan(30);
+    assertThat(underPlatform.transform().worldY()).isEqualTo(-4);
+  }
+
+  @Test
+  void aOneWayTestAloneMakesItsTilesCollide() {
+    TileLayer data =
+        TileLayer.builder("a").set(0, 0, TILES.tile(0)).set(1, 0, TILES.tile(1)).build();
+    world.add(new TileMap(level(data))).tileLayer("a").setOneWayTiles(TILES.tile(1)::equals);
+
+    assertThat(solidColumns()).containsExactly(1);
+  }
+
+  private int[] solidColumns() {
+    return IntStream.range(0, 4).filter(x -> isSolidAt(Vec.of(16 * x + 8, 8))).toArray();
   }
 
   @Test
