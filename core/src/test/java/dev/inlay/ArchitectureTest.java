@@ -3,6 +3,7 @@ package dev.inlay;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -64,6 +65,25 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePackagesInsidePhysicsFormNoCircle() {
+    slices().matching("dev.inlay.physics.(**)").should().beFreeOfCycles().check(ENGINE);
+  }
+
+  @Test
+  void thePhysicsPackageHoldsOnlyItsPublicTypes() {
+    classes()
+        .that()
+        .resideInAPackage("dev.inlay.physics")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(ENGINE);
+  }
+
+  @Test
   void onlyTheDesktopPackageKnowsLwjgl() {
     noClasses()
         .that()
@@ -78,9 +98,7 @@ class ArchitectureTest {
   void onlyArgumentsBuildsAnArgumentError() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.inlay.check", "dev.inlay.physics..")
-        .and()
-        .doNotHaveSimpleName("PoseRow")
+        .resideOutsideOfPackage("dev.inlay.check")
         .should()
         .callConstructorWhere(target(owner(equivalentTo(IllegalArgumentException.class))))
         .check(ENGINE);

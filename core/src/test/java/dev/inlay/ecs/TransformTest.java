@@ -71,6 +71,6 @@ class TransformTest {
     entity.setName("hero");
 
     assertThatThrownBy(() -> pose.setPosition(1, Double.NaN))
-        .hasMessage("The position of Entity \"hero\" #1 must be finite, but holds NaN.");
+        .hasMessage("The position of Entity \"hero\" #1 must be finite, but is NaN.");
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.ecs.internal;
 
+import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Transform;
 import dev.inlay.geom.Affine;
@@ -316,9 +317,7 @@ public final class PoseRow implements Transform {
 
   private void requireFinite(String what, double first, double second) {
     if (!Double.isFinite(first) || !Double.isFinite(second)) {
-      throw new IllegalArgumentException(
-          "The %s of %s must be finite, but holds %s."
-              .formatted(what, owner, Double.isFinite(first) ? second : first));
+      throw Arguments.invalid(what, owner, "finite", Double.isFinite(first) ? second : first);
     }
   }
 
