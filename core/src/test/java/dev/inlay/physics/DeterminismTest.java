@@ -28,14 +28,14 @@ class DeterminismTest {
           CHILDREN,    ARCADE,    cd4dd215, 55cfbba1
           SENSORS,     ARCADE,    7a601bd5, ef30799b
           FAST_BODIES, ARCADE,    94d57044, ffab48e8
-          TILES,       REALISTIC, fc28e588, 5191e39a
-          SLOPES,      REALISTIC, 588f7afa, 6280e669
-          PLATFORMS,   REALISTIC, 1d4207ee, e24bf86a
-          CROWD,       REALISTIC, 824491a4, 52511314
-          STACKS,      REALISTIC, cb6666f9, 998df800
-          CHILDREN,    REALISTIC, cde5e7e7, 31b3ec5f
-          SENSORS,     REALISTIC, 5f656927, d80d4c65
-          FAST_BODIES, REALISTIC, c87aaf78, f8c3801a
+          TILES,       REALISTIC, c07d3a4a, 83a6b6d3
+          SLOPES,      REALISTIC, 0a47cc55, fb051c51
+          PLATFORMS,   REALISTIC, 541c4d90, 8019bb2e
+          CROWD,       REALISTIC, abd300cb, 3098d731
+          STACKS,      REALISTIC, 66f26b0f, de6af6da
+          CHILDREN,    REALISTIC, 905708b6, e545314e
+          SENSORS,     REALISTIC, a98e6188, 454c754d
+          FAST_BODIES, REALISTIC, 0787b5e9, 6a724dbb
           """)
   void aSeededSceneGivesThePinnedMotionAndEvents(
       Layout layout, Solver solver, String motion, String events) {

@@ -1,21 +1,23 @@
 package dev.inlay.physics.internal.broadphase;
 
-/**
- * What the realistic solver remembers of two paired fixtures. If one of them is fixed, that one is
- * {@code b}.
- */
+/** What the rigid solver keeps of a pair from one step to the next, in order to warm start. */
 public final class CachedContact {
-  // The two fixtures, and the number of their pair among those of a in this step.
+  // The two fixtures. If one of them is fixed, it is b.
   public int a;
   public int b;
-  public int pair;
 
-  // The contact of the latest step that had one. Forces, unlike impulses, suit any step length.
+  /** The number of contact points in the latest step. At zero, the fields below are not valid. */
   public int points;
+
+  // The unit normal from b to a.
   public double nx;
   public double ny;
-  public double firstArm;
-  public double firstForce;
-  public double secondForce;
-  public double frictionForce;
+
+  /** The first point's r × n on a's body, by which the point is recognised in the next step. */
+  public double armA1;
+
+  // Forces, unlike impulses, suit a next substep of any length.
+  public double normalForce1;
+  public double normalForce2;
+  public double tangentForce;
 }

@@ -12,12 +12,17 @@ import dev.inlay.physics.internal.shape.Trigonometry;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 
-/** Carries out a realistic body's solved move, stopping it short if that would enter a solid. */
-public final class ContinuousCollision {
+/**
+ * Carries out a body's solved move. A move that is longer than the contact margin is swept against
+ * the immovable fixtures that the body had no contact with, and stops at the first. The body keeps
+ * its velocity, and a contact deals with that in the next step.
+ */
+final class ContinuousCollision {
   /** How deep a move may go unchecked, besides how deep the body already is. */
   private static final double ALLOWED_DEPTH = 0.5;
 
-  private static final double CORE = 0.25;
+  /** The radius of the circle that stands for the middle of a fixture. */
+  private static final double CORE_RADIUS = 0.25;
 
   private final Space space;
   private final BodyTable bodies;
@@ -30,35 +35,52 @@ public final class ContinuousCollision {
   private double coreMoveX;
   private double coreMoveY;
 
-  public ContinuousCollision(Space space) {
+  /** By row, from the narrow phase until the move. */
+  private double[] deepestOverlaps = {};
+
+  ContinuousCollision(Space space) {
     this.space = space;
     bodies = space.bodies;
     fixtures = space.fixtures;
     pairs = space.pairs;
   }
 
-  public void move(int body, double dt, double deepestOverlap) {
+  void beginStep() {
+    if (deepestOverlaps.length < bodies.capacity()) {
+      deepestOverlaps = new double[bodies.capacity()];
+    }
+  }
+
+  /** Notes how deep a body is in a solid as the step begins. */
+  void noteOverlap(int body, double depth) {
+    deepestOverlaps[body] = Math.max(deepestOverlaps[body], depth);
+  }
+
+  /** Moves a body that has been solved. */
+  void move(int body, double dt) {
+    double deepestOverlap = deepestOverlaps[body];
+    deepestOverlaps[body] = 0;
     double dx = bodies.moveX[body];
     double dy = bodies.moveY[body];
     double length = Math.abs(dx) + Math.abs(dy);
-    double share = 1;
-    if (length > RigidSolver.MARGIN) {
+    double fraction = 1;
+    if (length > ManifoldFinder.MARGIN) {
       space.broadPhase.cover(body, dx, dy, 0);
-      // It always gets a little way, so that a corner which makes no contact cannot hold it.
-      share = Math.max(firstHit(body, dx, dy, deepestOverlap), Tolerances.TOUCHING / length);
-      // The part of the step that it did not fly must not speed it up, or bounces would grow.
-      if (share < 1 && !space.grounds.isBlockedAnywhere(body)) {
-        bodies.vx[body] -= bodies.ax[body] * (1 - share) * dt;
-        bodies.vy[body] -= bodies.ay[body] * (1 - share) * dt;
+      // The body always gets a little way, so that a corner which makes no contact cannot hold it.
+      fraction = Math.max(firstHit(body, dx, dy, deepestOverlap), Tolerances.TOUCHING / length);
+      // Gravity must not act for the part of the step that was cut off, or bounces would grow.
+      if (fraction < 1 && !space.grounds.isBlockedAnywhere(body)) {
+        bodies.vx[body] -= bodies.ax[body] * (1 - fraction) * dt;
+        bodies.vy[body] -= bodies.ay[body] * (1 - fraction) * dt;
       }
     }
     if (length + Math.abs(bodies.moveAngle[body]) * bodies.massData(body).swing
-        > RigidSolver.MARGIN) {
-      share = firstHitOfCores(body, share);
+        > ManifoldFinder.MARGIN) {
+      fraction = firstHitOfCores(body, fraction);
     }
-    double centerX = bodies.centerX(body) + dx * share;
-    double centerY = bodies.centerY(body) + dy * share;
-    fixtures.turnTo(body, bodies.angle[body] + bodies.moveAngle[body] * share);
+    double centerX = bodies.centerX(body) + dx * fraction;
+    double centerY = bodies.centerY(body) + dy * fraction;
+    fixtures.turnTo(body, bodies.angle[body] + bodies.moveAngle[body] * fraction);
     fixtures.moveTo(body, centerX - bodies.toCenterX(body), centerY - bodies.toCenterY(body));
     space.broadPhase.cover(body, 0, 0, -BroadPhase.REACH);
   }
@@ -67,7 +89,7 @@ public final class ContinuousCollision {
    * A contact is only a straight-line model, which a violent spin can cheat. As a last resort, the
    * middle of each fixture is kept out of solids, from where contacts can always push the rest out.
    */
-  private double firstHitOfCores(int body, double share) {
+  private double firstHitOfCores(int body, double fraction) {
     double first = 1;
     for (int fixture = fixtures.first(body);
         fixture != FixtureTable.END;
@@ -80,28 +102,28 @@ public final class ContinuousCollision {
             && !fixtures.isOneWay(fixture)
             && !bodies.isMoving(fixtures.owner(other))) {
           if (!prepared) {
-            prepareCore(body, fixtures.shape(fixture), share);
+            prepareCore(body, fixtures.shape(fixture), fraction);
             prepared = true;
           }
           if (fixtures.bounds.isWithin(other, path, 0)
-              && sweep.run(core, fixtures.shape(other), coreMoveX, coreMoveY, CORE / 2)
+              && sweep.run(core, fixtures.shape(other), coreMoveX, coreMoveY, CORE_RADIUS / 2)
                   == Sweep.Outcome.HIT) {
             first = Math.min(first, sweep.time);
           }
         }
       }
     }
-    return first * share;
+    return first * fraction;
   }
 
-  private void prepareCore(int body, Fixture fixture, double share) {
-    core.setMiddleOf(fixture, CORE);
+  private void prepareCore(int body, Fixture fixture, double fraction) {
+    core.setMiddleOf(fixture, CORE_RADIUS);
     double armX = core.x(0) - bodies.centerX(body);
     double armY = core.y(0) - bodies.centerY(body);
-    double cos = Trigonometry.cos(bodies.moveAngle[body] * share);
-    double sin = Trigonometry.sin(bodies.moveAngle[body] * share);
-    coreMoveX = bodies.moveX[body] * share + armX * cos - armY * sin - armX;
-    coreMoveY = bodies.moveY[body] * share + armX * sin + armY * cos - armY;
+    double cos = Trigonometry.cos(bodies.moveAngle[body] * fraction);
+    double sin = Trigonometry.sin(bodies.moveAngle[body] * fraction);
+    coreMoveX = bodies.moveX[body] * fraction + armX * cos - armY * sin - armX;
+    coreMoveY = bodies.moveY[body] * fraction + armX * sin + armY * cos - armY;
     path.setSwept(core, coreMoveX, coreMoveY, 0);
   }
 

@@ -1,332 +1,201 @@
 package dev.inlay.physics.internal.rigid;
 
-import static dev.inlay.physics.internal.rigid.ContactSolver.ABSENT;
-import static dev.inlay.physics.internal.rigid.ContactSolver.AX;
-import static dev.inlay.physics.internal.rigid.ContactSolver.AY;
-import static dev.inlay.physics.internal.rigid.ContactSolver.BODY;
-import static dev.inlay.physics.internal.rigid.ContactSolver.CONTACT;
-import static dev.inlay.physics.internal.rigid.ContactSolver.DX;
-import static dev.inlay.physics.internal.rigid.ContactSolver.DY;
-import static dev.inlay.physics.internal.rigid.ContactSolver.EASE_SPIN;
-import static dev.inlay.physics.internal.rigid.ContactSolver.EASE_X;
-import static dev.inlay.physics.internal.rigid.ContactSolver.EASE_Y;
-import static dev.inlay.physics.internal.rigid.ContactSolver.FRICTION;
-import static dev.inlay.physics.internal.rigid.ContactSolver.FRICTION_MASS;
-import static dev.inlay.physics.internal.rigid.ContactSolver.GAP1;
-import static dev.inlay.physics.internal.rigid.ContactSolver.GAP2;
-import static dev.inlay.physics.internal.rigid.ContactSolver.GRIP_A;
-import static dev.inlay.physics.internal.rigid.ContactSolver.GRIP_B;
-import static dev.inlay.physics.internal.rigid.ContactSolver.IMPULSE1;
-import static dev.inlay.physics.internal.rigid.ContactSolver.IMPULSE2;
-import static dev.inlay.physics.internal.rigid.ContactSolver.IMPULSE_FRICTION;
-import static dev.inlay.physics.internal.rigid.ContactSolver.INVERSE_DETERMINANT;
-import static dev.inlay.physics.internal.rigid.ContactSolver.INVERSE_K11;
-import static dev.inlay.physics.internal.rigid.ContactSolver.INVERSE_K22;
-import static dev.inlay.physics.internal.rigid.ContactSolver.K11;
-import static dev.inlay.physics.internal.rigid.ContactSolver.K12;
-import static dev.inlay.physics.internal.rigid.ContactSolver.K22;
-import static dev.inlay.physics.internal.rigid.ContactSolver.KEPT;
-import static dev.inlay.physics.internal.rigid.ContactSolver.LEVER_A1;
-import static dev.inlay.physics.internal.rigid.ContactSolver.LEVER_A2;
-import static dev.inlay.physics.internal.rigid.ContactSolver.LEVER_B1;
-import static dev.inlay.physics.internal.rigid.ContactSolver.LEVER_B2;
-import static dev.inlay.physics.internal.rigid.ContactSolver.NX;
-import static dev.inlay.physics.internal.rigid.ContactSolver.NY;
-import static dev.inlay.physics.internal.rigid.ContactSolver.REBOUND1;
-import static dev.inlay.physics.internal.rigid.ContactSolver.REBOUND2;
-import static dev.inlay.physics.internal.rigid.ContactSolver.SPIN;
-import static dev.inlay.physics.internal.rigid.ContactSolver.TOTAL_IMPULSE;
-import static dev.inlay.physics.internal.rigid.ContactSolver.TURN;
-import static dev.inlay.physics.internal.rigid.ContactSolver.VX;
-import static dev.inlay.physics.internal.rigid.ContactSolver.VY;
-
 import dev.inlay.physics.internal.broadphase.CachedContact;
 import dev.inlay.physics.internal.contact.Space;
 import dev.inlay.physics.internal.shape.Manifold;
-import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.storage.BodyFlags;
-import dev.inlay.physics.internal.storage.BodyState;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
-/** Active bodies that touch one another, which are solved together and sleep together. */
-public final class Island {
-  private static final double SUBSTEPS_A_SECOND = 240;
+/**
+ * Mobile bodies that are connected by contacts or joints, and so are solved together and sleep
+ * together. An immovable body connects nothing. The island carries values from the tables to the
+ * {@link SoftStepSolver} and back.
+ */
+final class Island {
+  /** The bodies' rows. */
+  final IntList members = new IntList();
 
-  /**
-   * A tall stack buckles unless its contacts are far stiffer than a heap needs. Stiffness comes
-   * from short substeps, so an island gets up to this many times more while that is cheap.
-   */
-  private static final int MOST_REFINEMENT = 4;
-
-  private static final int CHEAP_CONTACTS = 1200;
-
-  /** Two points whose equations are more nearly the same than this are solved as one. */
-  private static final double MOST_ALIKE = 0.999;
-
-  public final IntList members = new IntList();
-
+  private final Space space;
   private final BodyTable bodies;
   private final FixtureTable fixtures;
-  private final ContactSolver constraints = new ContactSolver();
-  private final List<CachedContact> cachedContacts = new ArrayList<>();
-  private int[] slots = {};
-  private double dt;
-  private boolean bounces;
+  private final SoftStepSolver solver = new SoftStepSolver();
+  private final Substeps substeps = new Substeps();
 
-  public Island(Space space) {
+  /** Each member's index in the solver, by row. */
+  private int[] indices = {};
+
+  private double dt;
+  private boolean held;
+  private boolean driven;
+
+  Island(Space space) {
+    this.space = space;
     bodies = space.bodies;
     fixtures = space.fixtures;
   }
 
-  public void begin(double stepLength) {
+  /** Empties the island. */
+  void begin(double stepLength) {
     dt = stepLength;
-    bounces = false;
+    held = false;
+    driven = false;
     members.clear();
-    cachedContacts.clear();
-    constraints.clear();
-  }
-
-  public void add(int body) {
-    members.add(body);
-    if (slots.length < bodies.capacity()) {
-      slots = Arrays.copyOf(slots, bodies.capacity());
+    solver.clear();
+    if (indices.length < bodies.capacity()) {
+      indices = new int[bodies.capacity()];
     }
-    slots[body] = constraints.addBody();
-    BodyState state = bodies.state(body);
-    double[] b = constraints.bodies;
-    double inertia = state.mass * bodies.massData(body).inertia;
-    b[slots[body] + EASE_X] = bodies.is(body, BodyFlags.LOCKED_X) ? 0 : 1 / state.mass;
-    b[slots[body] + EASE_Y] = bodies.is(body, BodyFlags.LOCKED_Y) ? 0 : 1 / state.mass;
-    b[slots[body] + EASE_SPIN] =
-        bodies.is(body, BodyFlags.LOCKED_TURN) || inertia <= 0 ? 0 : 1 / inertia;
   }
 
-  /** Adds a contact. Each of the pair's bodies must be a member, unless it cannot move. */
-  public void add(CachedContact cached, Manifold manifold) {
-    int one = fixtures.owner(cached.a);
-    int other = fixtures.owner(cached.b);
-    int p = bodies.isMobile(one) ? slots[one] : addImmovable(one);
-    int q = bodies.isMobile(other) ? slots[other] : addImmovable(other);
-    int at = constraints.addContact(p, q);
-    cachedContacts.add(cached);
-    double[] c = constraints.contacts;
-    double nx = manifold.nx;
-    double ny = manifold.ny;
-    double armAx =
-        manifold.firstX
-            - manifold.aheadX
-            - (bodies.isMobile(one) ? bodies.centerX(one) : bodies.x[one]);
-    double armAy =
-        manifold.firstY
-            - manifold.aheadY
-            - (bodies.isMobile(one) ? bodies.centerY(one) : bodies.y[one]);
-    double armBx =
-        manifold.firstX - (bodies.isMobile(other) ? bodies.centerX(other) : bodies.x[other]);
-    double armBy =
-        manifold.firstY - (bodies.isMobile(other) ? bodies.centerY(other) : bodies.y[other]);
-    double spanX = manifold.secondX - manifold.firstX;
-    double spanY = manifold.secondY - manifold.firstY;
-    double span = spanX * ny - spanY * nx;
-    double rise = (spanX * nx + spanY * ny) / 2;
-    c[at + NX] = nx;
-    c[at + NY] = ny;
-    c[at + LEVER_A1] = armAx * ny - armAy * nx;
-    c[at + LEVER_B1] = armBx * ny - armBy * nx;
-    c[at + LEVER_A2] = c[at + LEVER_A1] + span;
-    c[at + LEVER_B2] = c[at + LEVER_B1] + span;
-    c[at + GRIP_A] = armAx * nx + armAy * ny + rise;
-    c[at + GRIP_B] = armBx * nx + armBy * ny + rise;
-    c[at + GAP1] = manifold.firstGap;
-    c[at + GAP2] = manifold.count == 2 ? manifold.secondGap : ABSENT;
-    c[at + FRICTION] = Math.min(bodies.state(one).friction, bodies.state(other).friction);
-    c[at + TOTAL_IMPULSE] = 0;
-    findMasses(at, p, q);
-    warmStart(cached, at);
-    findRebounds(one, other, at);
+  /** Whether a contact, or a joint to something immovable, may be holding the island still. */
+  boolean isHeld() {
+    return held;
   }
 
-  public int contactCount() {
-    return cachedContacts.size();
+  /** Whether a moving platform or a joint keeps the island going. */
+  boolean isDriven() {
+    return driven;
   }
 
-  public CachedContact cached(int contact) {
-    return cachedContacts.get(contact);
+  void addMember(int row) {
+    members.add(row);
+    indices[row] = solver.addBody();
+    SolverBody body = solver.body(indices[row]);
+    body.invMassX = bodies.is(row, BodyFlags.LOCKED_X) ? 0 : bodies.invMass[row];
+    body.invMassY = bodies.is(row, BodyFlags.LOCKED_Y) ? 0 : bodies.invMass[row];
+    body.invInertia = bodies.is(row, BodyFlags.LOCKED_TURN) ? 0 : bodies.invInertia[row];
+    body.centerX = bodies.centerX(row);
+    body.centerY = bodies.centerY(row);
+    body.dx = 0;
+    body.dy = 0;
+    body.deltaAngle = 0;
+    body.ax = bodies.ax[row];
+    body.ay = bodies.ay[row];
+    body.angularAcceleration = bodies.angularAcceleration[row];
+    body.maxSpeed = bodies.maxSpeed[row];
+    body.friction = bodies.friction[row];
+    body.restitution = bodies.restitution[row];
+    loadVelocity(row, body);
   }
 
-  /** Whether the two pushed each other in the step, or touch at its end. */
-  public boolean isTouching(int contact) {
-    return constraints.contacts[CONTACT * contact + TOTAL_IMPULSE] > 0
-        || constraints.leastGap(contact) <= Tolerances.TOUCHING;
+  /** Adds a contact, whose mobile bodies must be members. The pair is numbered as a's. */
+  void addContact(CachedContact cached, int pair, Manifold manifold) {
+    int indexA = indexOf(fixtures.owner(cached.a));
+    int indexB = indexOf(fixtures.owner(cached.b));
+    ContactConstraint contact = solver.addContact(indexA, indexB, manifold, dt);
+    contact.fixture = cached.a;
+    contact.pair = pair;
+    contact.loadForces(cached);
+    held = true;
   }
 
-  /** Sets each member's velocity, and how far its centre moves and turns in this step. */
-  public void solve() {
-    if (cachedContacts.isEmpty()) {
+  /** Adds a joint, whose mobile bodies must be members. */
+  void addJoint(Constraint joint) {
+    int rowA = joint.rowA();
+    int rowB = joint.rowB();
+    int indexA = rowA == Constraint.IMMOVABLE ? solver.addBody() : indices[rowA];
+    int indexB = rowB == Constraint.IMMOVABLE ? solver.addBody() : indices[rowB];
+    joint.attach(solver.body(indexA), solver.body(indexB), bodies, dt);
+    solver.joints.add(joint);
+    held |= rowA == Constraint.IMMOVABLE || rowB == Constraint.IMMOVABLE;
+    driven |= joint.preventsSleep();
+  }
+
+  /** Sets each member's velocity and its move in this step, and reports the contacts that touch. */
+  void solve() {
+    if (solver.contactCount() == 0 && solver.joints.isEmpty()) {
       bodies.integrate(members.get(0), dt);
       return;
     }
-    int refinement = Math.min(1 + members.size() / 3, CHEAP_CONTACTS / cachedContacts.size());
-    int substeps = (int) Math.max(1, Math.min(16, Math.ceil(dt * SUBSTEPS_A_SECOND - 0.01)));
-    substeps *= Math.max(1, Math.min(MOST_REFINEMENT, refinement));
-    double h = dt / substeps;
-    load(h);
-    constraints.solve(substeps, h);
-    if (bounces) {
-      constraints.bounce();
-    }
-    store(h);
-  }
-
-  /** Gaps were measured with the platform already turned, so it starts that far back. */
-  private int addImmovable(int body) {
-    int p = constraints.addBody();
-    double[] b = constraints.bodies;
-    Arrays.fill(b, p, p + BODY, 0);
-    b[p + VX] = bodies.moveX[body] / dt;
-    b[p + VY] = bodies.moveY[body] / dt;
-    b[p + SPIN] = bodies.moveAngle[body] / dt;
-
-    b[p + TURN] = -bodies.moveAngle[body];
-    b[p + KEPT] = 1;
-    return p;
-  }
-
-  private void findMasses(int at, int p, int q) {
-    double[] b = constraints.bodies;
-    double[] c = constraints.contacts;
-    double easeX = b[p + EASE_X] + b[q + EASE_X];
-    double easeY = b[p + EASE_Y] + b[q + EASE_Y];
-    double spinA = b[p + EASE_SPIN];
-    double spinB = b[q + EASE_SPIN];
-    double xx = c[at + NX] * c[at + NX];
-    double ease = easeX * xx + easeY * (1 - xx);
-    double a1 = c[at + LEVER_A1];
-    double b1 = c[at + LEVER_B1];
-    double a2 = c[at + LEVER_A2];
-    double b2 = c[at + LEVER_B2];
-    double k11 = ease + spinA * a1 * a1 + spinB * b1 * b1;
-    double k12 = ease + spinA * a1 * a2 + spinB * b1 * b2;
-    double k22 = ease + spinA * a2 * a2 + spinB * b2 * b2;
-    if (c[at + GAP2] != ABSENT && k12 * k12 >= MOST_ALIKE * k11 * k22) {
-      c[at + LEVER_A1] = (a1 + a2) / 2;
-      c[at + LEVER_B1] = (b1 + b2) / 2;
-      c[at + GAP1] = Math.min(c[at + GAP1], c[at + GAP2]);
-      c[at + GAP2] = ABSENT;
-      k11 = (k11 + 2 * k12 + k22) / 4;
-    }
-    boolean single = c[at + GAP2] == ABSENT;
-    double grip =
-        easeX * (1 - xx)
-            + easeY * xx
-            + spinA * c[at + GRIP_A] * c[at + GRIP_A]
-            + spinB * c[at + GRIP_B] * c[at + GRIP_B];
-    c[at + K11] = k11;
-    c[at + K12] = single ? 0 : k12;
-    c[at + K22] = single ? 0 : k22;
-    c[at + INVERSE_DETERMINANT] = single ? 0 : 1 / (k11 * k22 - k12 * k12);
-    c[at + INVERSE_K11] = inverse(k11);
-    c[at + INVERSE_K22] = single ? 0 : 1 / k22;
-    c[at + FRICTION_MASS] = inverse(grip);
-  }
-
-  /** Starts from the forces of the step before, matching points by where they are on the body. */
-  private void warmStart(CachedContact cached, int at) {
-    double[] c = constraints.contacts;
-    int points = c[at + GAP2] == ABSENT ? 1 : 2;
-    boolean known = cached.points > 0 && cached.nx * c[at + NX] + cached.ny * c[at + NY] > 0.9;
-    double first = known ? cached.firstForce : 0;
-    double second = known ? cached.secondForce : 0;
-    double toFirst = Math.abs(cached.firstArm - c[at + LEVER_A1]);
-    if (points == 1) {
-      first += second;
-      second = 0;
-    } else if (cached.points == 1 && Math.abs(cached.firstArm - c[at + LEVER_A2]) < toFirst) {
-      second = first;
-      first = 0;
-    }
-    c[at + IMPULSE1] = first;
-    c[at + IMPULSE2] = second;
-    c[at + IMPULSE_FRICTION] = known ? cached.frictionForce : 0;
-    cached.points = points;
-    cached.nx = c[at + NX];
-    cached.ny = c[at + NY];
-    cached.firstArm = c[at + LEVER_A1];
-  }
-
-  private void findRebounds(int one, int other, int at) {
-    double[] c = constraints.contacts;
-    double nx = c[at + NX];
-    double ny = c[at + NY];
-    double bounce = Math.max(bodies.state(one).bounce, bodies.state(other).bounce);
-    double closing =
-        (bodies.startVx[other] - bodies.startVx[one]) * nx
-            + (bodies.startVy[other] - bodies.startVy[one]) * ny;
-    double spinA = bodies.isMobile(one) ? bodies.angularVelocity[one] : bodies.moveAngle[one] / dt;
-    double spinB =
-        bodies.isMobile(other) ? bodies.angularVelocity[other] : bodies.moveAngle[other] / dt;
-    double closing1 = closing - spinA * c[at + LEVER_A1] + spinB * c[at + LEVER_B1];
-    double closing2 = closing - spinA * c[at + LEVER_A2] + spinB * c[at + LEVER_B2];
-    // A bounce that gravity would undo within a step or two would only be jitter.
-    double slowest = 1 + 2 * dt * Math.max(bodies.pull(one), bodies.pull(other));
-    double least = Math.min(c[at + GAP1], c[at + GAP2]) + Tolerances.TOUCHING;
-    boolean first = bounce * closing1 > slowest && c[at + GAP1] <= least;
-    boolean second = bounce * closing2 > slowest && c[at + GAP2] <= least;
-    c[at + REBOUND1] = first ? bounce * closing1 : 0;
-    c[at + REBOUND2] = second ? bounce * closing2 : 0;
-    bounces |= first || second;
-  }
-
-  private void load(double h) {
-    double[] b = constraints.bodies;
+    substeps.choose(dt, members.size(), solver.contactCount(), solver.joints.size(), massRatio());
     for (int i = 0; i < members.size(); i++) {
-      int body = members.get(i);
-      int p = slots[body];
-      b[p + VX] = bodies.vx[body];
-      b[p + VY] = bodies.vy[body];
-      b[p + SPIN] = bodies.angularVelocity[body];
-      b[p + DX] = 0;
-      b[p + DY] = 0;
-      b[p + TURN] = 0;
-      b[p + AX] = bodies.ax[body];
-      b[p + AY] = bodies.ay[body];
-      b[p + KEPT] = bodies.keptAfterDrag(body, h);
+      int row = members.get(i);
+      SolverBody body = solver.body(indices[row]);
+      // A PreCollision handler may have changed the velocity since the body was added.
+      loadVelocity(row, body);
+      body.damping = bodies.keptAfterDrag(row, substeps.h);
     }
-    double[] c = constraints.contacts;
-    for (int at = 0; at < CONTACT * cachedContacts.size(); at += CONTACT) {
-      c[at + IMPULSE1] *= h;
-      c[at + IMPULSE2] *= h;
-      c[at + IMPULSE_FRICTION] *= h;
-    }
-  }
-
-  private void store(double h) {
-    double[] b = constraints.bodies;
+    solver.solve(substeps);
     for (int i = 0; i < members.size(); i++) {
-      int body = members.get(i);
-      int p = slots[body];
-      bodies.vx[body] = b[p + VX];
-      bodies.vy[body] = b[p + VY];
-      bodies.angularVelocity[body] = b[p + SPIN];
-      bodies.moveX[body] = b[p + DX];
-      bodies.moveY[body] = b[p + DY];
-      bodies.moveAngle[body] = b[p + TURN];
+      store(members.get(i));
     }
-    double[] c = constraints.contacts;
-    double perSecond = 1 / h;
-    for (int i = 0; i < cachedContacts.size(); i++) {
-      CachedContact cached = cachedContacts.get(i);
-      cached.firstForce = c[CONTACT * i + IMPULSE1] * perSecond;
-      cached.secondForce = c[CONTACT * i + IMPULSE2] * perSecond;
-      cached.frictionForce = c[CONTACT * i + IMPULSE_FRICTION] * perSecond;
+    double invH = 1 / substeps.h;
+    for (int i = 0; i < solver.contactCount(); i++) {
+      ContactConstraint contact = solver.contact(i);
+      CachedContact cached = space.pairs.cached(contact.fixture, contact.pair);
+      contact.storeForces(cached, invH);
+      if (contact.isTouching()) {
+        report(cached, contact.pair);
+      }
     }
   }
 
-  private static double inverse(double value) {
-    return value > 1e-18 ? 1 / value : 0;
+  /** Each contact has its own copy of an immovable body, so that none waits for another's write. */
+  private int indexOf(int row) {
+    if (bodies.isMobile(row)) {
+      return indices[row];
+    }
+    int index = solver.addBody();
+    SolverBody body = solver.body(index);
+    body.setImmovable(bodies.moveX[row] / dt, bodies.moveY[row] / dt, bodies.moveAngle[row] / dt);
+    // The manifold was found with the platform already turned, so it starts that far back.
+    body.deltaAngle = -bodies.moveAngle[row];
+    body.centerX = bodies.x[row];
+    body.centerY = bodies.y[row];
+    body.friction = bodies.friction[row];
+    body.restitution = bodies.restitution[row];
+    driven |= bodies.isMoving(row);
+    return index;
+  }
+
+  private double massRatio() {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int i = 0; i < members.size(); i++) {
+      double invMass = bodies.invMass[members.get(i)];
+      least = invMass < least ? invMass : least;
+      most = invMass > most ? invMass : most;
+    }
+    return most / least;
+  }
+
+  private void loadVelocity(int row, SolverBody body) {
+    body.vx = bodies.vx[row];
+    body.vy = bodies.vy[row];
+    body.angularVelocity = bodies.angularVelocity[row];
+  }
+
+  private void store(int row) {
+    SolverBody body = solver.body(indices[row]);
+    body.limitSpeed();
+    bodies.vx[row] = body.vx;
+    bodies.vy[row] = body.vy;
+    bodies.angularVelocity[row] = body.angularVelocity;
+    bodies.moveX[row] = body.dx;
+    bodies.moveY[row] = body.dy;
+    bodies.moveAngle[row] = body.deltaAngle;
+  }
+
+  private void report(CachedContact contact, int pair) {
+    int bodyA = fixtures.owner(contact.a);
+    int bodyB = fixtures.owner(contact.b);
+    if (isWeightless(bodyA, contact.a) && isWeightless(bodyB, contact.b)) {
+      space.grounds.addWalls(bodyA, bodyB, contact.nx, contact.ny);
+    } else {
+      addGround(bodyA, contact.b, contact.nx, contact.ny);
+      addGround(bodyB, contact.a, -contact.nx, -contact.ny);
+    }
+    space.events.report(contact.a, pair, contact.nx, contact.ny, 0);
+  }
+
+  private boolean isWeightless(int body, int fixture) {
+    return bodies.isMobile(body) && !bodies.hasGravity(body) && !fixtures.isOneWay(fixture);
+  }
+
+  private void addGround(int body, int otherFixture, double nx, double ny) {
+    if (bodies.isMobile(body)) {
+      space.grounds.add(body, otherFixture, nx, ny);
+    }
   }
 }

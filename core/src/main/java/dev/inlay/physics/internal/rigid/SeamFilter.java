@@ -7,11 +7,11 @@ import dev.inlay.physics.internal.shape.Manifold;
 import dev.inlay.physics.internal.storage.FixtureTable;
 
 /**
- * Keeps the realistic solver from tripping over the joints in a surface that is made of many
- * fixtures: tiles, the links of a chain, or fixed bodies side by side. It goes by geometry alone,
- * so it needs to know nothing of a map's orientation or of its tiles' shapes.
+ * Keeps the rigid solver from tripping over the seams in a surface that is made of many fixtures:
+ * tiles, the links of a chain, or fixed bodies side by side. It goes by geometry alone, so it needs
+ * to know nothing of a map's orientation or of its tiles' shapes.
  */
-public final class SeamFilter {
+final class SeamFilter {
   /** Fixtures that are this near count as joined, which forgives shapes drawn by eye. */
   private static final double JOINED = 0.5;
 
@@ -20,13 +20,13 @@ public final class SeamFilter {
   private final FixtureTable fixtures;
   private final PairCache pairs;
 
-  public SeamFilter(Space space) {
+  SeamFilter(Space space) {
     fixtures = space.fixtures;
     pairs = space.pairs;
   }
 
   /** Replaces a contact with a buried face or corner of {@code solid} by one with an open face. */
-  public void filter(int fixture, Fixture solid, Manifold manifold, double margin) {
+  void filter(int fixture, Fixture solid, Manifold manifold, double margin) {
     if (manifold.count == 0 || pairs.count(fixture) == 1 || solid.radius > 0) {
       return;
     }
@@ -38,7 +38,7 @@ public final class SeamFilter {
   }
 
   /** Finds the contact with the nearest face that is open, and that holds if it is one-way. */
-  public void clipToOpenFace(int fixture, Fixture solid, Manifold manifold, double margin) {
+  void clipToOpenFace(int fixture, Fixture solid, Manifold manifold, double margin) {
     Fixture shape = fixtures.shape(fixture);
     int best = -1;
     double widest = Double.NEGATIVE_INFINITY;

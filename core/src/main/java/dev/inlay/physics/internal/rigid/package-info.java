@@ -1,5 +1,7 @@
 /**
- * The rigid-body solver behind {@code Solver.REALISTIC}: islands, contact constraints and sleep.
+ * The rigid-body solver behind {@code Solver.REALISTIC}. Read it in this order: {@code
+ * RigidSolver}, {@code IslandBuilder}, {@code ManifoldFinder}, {@code Island}, {@code
+ * SoftStepSolver}, {@code ContactConstraint}, {@code Substeps}.
  */
 @NullMarked
 package dev.inlay.physics.internal.rigid;

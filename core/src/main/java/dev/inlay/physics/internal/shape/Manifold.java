@@ -5,6 +5,9 @@ public final class Manifold {
 
   private static final double SAME_DEPTH = 0.25;
 
+  /** The cosine of about 6°. */
+  private static final double NEARLY_PARALLEL = 0.995;
+
   private final ConvexShape atImpact = new ConvexShape();
 
   public int count;
@@ -38,11 +41,31 @@ public final class Manifold {
       }
       int corner = a.farthestCorner(-nx, -ny);
       setPoint(a, a.x(corner), a.y(corner), separation.distance);
-    } else {
+    } else if (!clipNearlyParallel(a, b, separation, margin)) {
       nx = separation.nx;
       ny = separation.ny;
       setPoint(a, separation.pointX, separation.pointY, separation.distance);
     }
+  }
+
+  /**
+   * Where a capsule lies along a face and overhangs it, the two are nearest corner to corner at the
+   * least tilt. One point there would let the capsule rock for ever, so the face is used instead.
+   */
+  private boolean clipNearlyParallel(
+      ConvexShape a, ConvexShape b, Separation separation, double margin) {
+    if (a.count == 1 || b.count == 1) {
+      return false;
+    }
+    int faceOfA = a.faceToward(-separation.nx, -separation.ny);
+    int faceOfB = b.faceToward(separation.nx, separation.ny);
+    double cosA = -a.normalX(faceOfA) * separation.nx - a.normalY(faceOfA) * separation.ny;
+    double cosB = b.normalX(faceOfB) * separation.nx + b.normalY(faceOfB) * separation.ny;
+    if (Math.max(cosA, cosB) < NEARLY_PARALLEL) {
+      return false;
+    }
+    clip(a, b, cosA > cosB, cosA > cosB ? faceOfA : faceOfB, margin);
+    return count == 2;
   }
 
   /** Finds where two shapes meet along a normal that is known. There is always a point. */
@@ -129,7 +152,15 @@ public final class Manifold {
     add(coreX - nx * (a.radius + gap / 2), coreY - ny * (a.radius + gap / 2), gap);
   }
 
-  private void add(double x, double y, double gap) {
+  /** Starts a manifold with this normal and no points. */
+  public void begin(double normalX, double normalY) {
+    nx = normalX;
+    ny = normalY;
+    count = 0;
+  }
+
+  /** Adds a point, which must lie farther along the tangent than any before. */
+  public void add(double x, double y, double gap) {
     if (count++ == 0) {
       aheadX = 0;
       aheadY = 0;

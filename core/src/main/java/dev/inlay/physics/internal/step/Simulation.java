@@ -24,6 +24,7 @@ import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.IntList;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -256,7 +257,7 @@ public final class Simulation implements EntitySystem {
       arcade.solve(mobile, dt);
     } else {
       strideVelocity.add(mobile, dt);
-      rigid.solve(mobile, dt, sleepingAllowed);
+      rigid.solve(mobile, List.of(), dt, sleepingAllowed);
       strideVelocity.takeBack(dt);
     }
   }
