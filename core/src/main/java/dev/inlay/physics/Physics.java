@@ -39,10 +39,12 @@ import java.util.function.Predicate;
 public final class Physics {
   final Simulation simulation;
   final Queries queries;
+  private final Joints joints;
 
   private Physics(World world) {
     simulation = new Simulation(world, Contact::new);
     queries = new Queries(simulation.space, simulation.registry);
+    joints = new Joints(world, simulation.joints, this::solver);
   }
 
   /**
@@ -88,9 +90,23 @@ public final class Physics {
     return simulation.solver;
   }
 
-  /** Changes the solver, from the next step. */
+  /**
+   * Changes the solver, from the next step.
+   *
+   * @throws IllegalStateException on a change to the arcade solver while the scene has joints
+   */
   public void setSolver(Solver solver) {
-    simulation.solver = Objects.requireNonNull(solver, "solver");
+    if (Objects.requireNonNull(solver, "solver") == Solver.ARCADE && !joints.all().isEmpty()) {
+      throw new IllegalStateException(
+          "The arcade solver has no joints, but the scene has %s. Remove all of physics().joints().all() first."
+              .formatted(joints.all().get(0)));
+    }
+    simulation.solver = solver;
+  }
+
+  /** Makes and lists the joints between this scene's bodies, which need the realistic solver. */
+  public Joints joints() {
+    return joints;
   }
 
   /** Whether bodies may sleep under the realistic solver; true by default. */

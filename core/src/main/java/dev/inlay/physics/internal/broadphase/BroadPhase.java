@@ -288,7 +288,8 @@ public final class BroadPhase {
         && (solid || bodies.is(body, BodyFlags.LISTENS) || bodies.is(other, BodyFlags.LISTENS))
         && bodies.group[body].canCollideWith(bodies.group[other])
         && !isWornBy(body, other)
-        && !isWornBy(other, body);
+        && !isWornBy(other, body)
+        && !(solid && areJointed(body, other));
   }
 
   /**
@@ -300,6 +301,13 @@ public final class BroadPhase {
         && bodies.is(wearer, BodyFlags.ACTIVE)
         && bodies.is(part, BodyFlags.HAS_PARENT)
         && bodies.poses.hierarchy().descendsFrom(bodies.poseRow[part], bodies.poseRow[wearer]);
+  }
+
+  private boolean areJointed(int body, int other) {
+    // The two lists agree, and the ground's may be long.
+    return bodies.is(body, BodyFlags.ACTIVE)
+        ? bodies.state(body).isJointedTo(bodies, other)
+        : bodies.state(other).isJointedTo(bodies, body);
   }
 
   private boolean pushes(int fixture) {

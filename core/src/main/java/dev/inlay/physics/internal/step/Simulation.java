@@ -19,12 +19,12 @@ import dev.inlay.physics.internal.exchange.ChangeTracker;
 import dev.inlay.physics.internal.exchange.FreeMotion;
 import dev.inlay.physics.internal.exchange.PoseExchange;
 import dev.inlay.physics.internal.exchange.StrideVelocity;
+import dev.inlay.physics.internal.joint.JointRegistry;
 import dev.inlay.physics.internal.rigid.RigidSolver;
 import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.IntList;
-import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -37,6 +37,7 @@ public final class Simulation implements EntitySystem {
 
   public final Space space;
   public final BodyRegistry registry;
+  public final JointRegistry joints;
 
   private final World world;
   private final BodyTable bodies;
@@ -69,6 +70,7 @@ public final class Simulation implements EntitySystem {
     exchange = new PoseExchange(space);
     tracker = new ChangeTracker(space, exchange);
     registry = new BodyRegistry(space, exchange, tracker);
+    joints = new JointRegistry(bodies);
     freeMotion = new FreeMotion(bodies);
     existingContacts = new ExistingContacts(space);
     strideVelocity = new StrideVelocity(space);
@@ -104,9 +106,11 @@ public final class Simulation implements EntitySystem {
       tracker.endStep();
     }
     space.events.emitAll();
+    joints.announceBreaks();
   }
 
   private void takeInChanges() {
+    joints.prune();
     registry.fileChanges();
     tracker.syncForStep();
     double reach = solver == Solver.ARCADE ? Tolerances.PROBE : Tolerances.TOUCHING;
@@ -257,7 +261,7 @@ public final class Simulation implements EntitySystem {
       arcade.solve(mobile, dt);
     } else {
       strideVelocity.add(mobile, dt);
-      rigid.solve(mobile, List.of(), dt, sleepingAllowed);
+      rigid.solve(mobile, joints.beginStep(), dt, sleepingAllowed);
       strideVelocity.takeBack(dt);
     }
   }

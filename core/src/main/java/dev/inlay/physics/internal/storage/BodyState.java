@@ -8,6 +8,8 @@ import dev.inlay.physics.Collider;
 import dev.inlay.physics.CollisionGroup;
 import dev.inlay.physics.PushMode;
 import dev.inlay.physics.internal.shape.ColliderGeometry;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,12 @@ public final class BodyState {
 
   /** Whether the body is in its table's list of bodies to be filed. */
   public boolean pending;
+
+  /** Changes whenever the body joins or leaves a scene. */
+  public int stay;
+
+  /** The bodies that a joint keeps this body from colliding with, once for each joint. */
+  private @Nullable List<BodyState> jointedTo;
 
   // The motion while the body has no row.
   private double looseVx;
@@ -131,6 +139,7 @@ public final class BodyState {
     looseVy = vy();
     looseAngularVelocity = angularVelocity();
     looseAsleep = isAsleep();
+    stay++;
     table = null;
     row = BodyTable.NONE;
     pending = false;
@@ -155,6 +164,27 @@ public final class BodyState {
         || acceleration.x() != 0
         || acceleration.y() != 0
         || maxSpeed != Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether a joint keeps this body from colliding with the body in a row. */
+  public boolean isJointedTo(BodyTable bodies, int other) {
+    return jointedTo != null && jointedTo.contains(bodies.state(other));
+  }
+
+  /** Notes that one joint has begun or ceased to keep this body from colliding with another. */
+  public void setJointedTo(BodyState other, boolean jointed) {
+    if (jointedTo == null) {
+      jointedTo = new ArrayList<>();
+    }
+    if (jointed) {
+      jointedTo.add(other);
+    } else {
+      jointedTo.remove(other);
+    }
+    // Each solid pair has an active body, and to refile the ground would wake all that lies on it.
+    if (type == BodyType.ACTIVE) {
+      refile();
+    }
   }
 
   /** Notes a changed setting, which counts from the next step. */
