@@ -14,18 +14,24 @@ import dev.inlay.graphics.text.TextStyle;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
 import dev.inlay.input.Key;
+import dev.inlay.physics.Body;
+import dev.inlay.physics.BodyType;
+import dev.inlay.physics.Joint;
 import dev.inlay.physics.internal.Outlines;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Draws what a frame costs, and where the bounds and colliders are, on top of the game. */
+/** Draws what a frame costs, and where the bounds, colliders and joints are, on top of the game. */
 final class DebugOverlay {
   static final Color BOUNDS = Color.rgb(0x40c0ff);
   static final Color SOLID = Color.rgb(0x40ff60);
   static final Color ONE_WAY = Color.rgb(0xff9020);
   static final Color SENSOR = Color.rgb(0xffff40);
 
+  static final Color JOINT = Color.rgb(0xff50e0);
+
+  private static final Color JOINT_ARM = Color.argb(0x80ff50e0);
   private static final Color PANEL = Color.argb(0xc0000000);
   private static final double MARGIN = 3;
 
@@ -92,6 +98,7 @@ final class DebugOverlay {
               (owner, points, sensor, oneWay) ->
                   pen.loop(
                       points, viewOf(owner, view), sensor ? SENSOR : oneWay ? ONE_WAY : SOLID));
+      drawJoints(scene, view, pen);
     }
     Text text = Text.of(figures, TextStyle.of(Font.pixel()));
     draw.translate(area.x(), area.y());
@@ -122,6 +129,27 @@ final class DebugOverlay {
     }
   }
 
+  private static void drawJoints(Scene scene, Affine view, Pen pen) {
+    for (Joint joint : scene.physics().joints().all()) {
+      Vec a = view.apply(joint.anchorA());
+      Vec b = view.apply(joint.anchorB());
+      if (joint.bodyA() != joint.bodyB()) {
+        drawArm(joint.bodyA(), a, view, pen);
+      }
+      drawArm(joint.bodyB(), b, view, pen);
+      pen.line(a, b, JOINT);
+      pen.mark(a, JOINT);
+      pen.mark(b, JOINT);
+    }
+  }
+
+  /** A support may be a whole map, whose middle says nothing about the joint. */
+  private static void drawArm(Body body, Vec anchor, Affine view, Pen pen) {
+    if (body.type() == BodyType.ACTIVE) {
+      pen.line(view.apply(body.bounds().center()), anchor, JOINT_ARM);
+    }
+  }
+
   private static Affine viewOf(Entity entity, Affine camera) {
     return entity.transform().isScreenSpace() ? Affine.IDENTITY : camera;
   }
@@ -137,6 +165,19 @@ final class DebugOverlay {
           from = to;
         }
       }
+    }
+
+    void line(Vec start, Vec end, Color color) {
+      Vec from = onPixels(start);
+      Vec to = onPixels(end);
+      draw.line(from.x(), from.y(), to.x(), to.y(), color, width);
+    }
+
+    /** A square of five pixels around a point. */
+    void mark(Vec point, Color color) {
+      Vec middle = onPixels(point);
+      draw.fillRect(
+          middle.x() - 2.5 * width, middle.y() - 2.5 * width, 5 * width, 5 * width, color);
     }
 
     /** A line through the middles of pixels is sharp. */

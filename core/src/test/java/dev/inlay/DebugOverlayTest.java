@@ -12,7 +12,10 @@ import dev.inlay.graphics.text.TextStyle;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.input.Key;
+import dev.inlay.physics.BodyType;
 import dev.inlay.physics.Collider;
+import dev.inlay.physics.Joint;
+import dev.inlay.physics.Solver;
 import dev.inlay.testing.TestGame;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +96,28 @@ class DebugOverlayTest {
       assertThat(picture.color(280, 20)).isEqualTo(DebugOverlay.BOUNDS);
       assertThat(count(picture.crop(218, 68, 44, 44), c -> c.red() > 128 && c.green() > 128))
           .isBetween(100, 150);
+    }
+  }
+
+  @Test
+  void aJointShowsAsItsAnchorsAndALineUntilItIsRemoved() {
+    try (TestGame game = TestGame.of(builder, Output.OFFSCREEN)) {
+      game.scene().physics().setSolver(Solver.REALISTIC);
+      Actor hook = game.scene().add(new Actor(Vec.of(1000, 0)));
+      Actor lamp = game.scene().add(new Actor(Vec.of(1040, 0), Collider.circle(5)));
+      lamp.body().setType(BodyType.ACTIVE);
+      Joint rope = game.scene().physics().joints().rope(hook.body(), lamp.body());
+      game.scene().camera().setPosition(1000, 0);
+      game.scene().camera().setZoom(2);
+
+      Image picture = game.press(Key.F3).screenshot();
+
+      assertThat(picture.color(160, 92)).isEqualTo(DebugOverlay.JOINT);
+      assertThat(picture.color(200, 90)).isEqualTo(DebugOverlay.JOINT);
+      assertThat(picture.color(200, 92)).isNotEqualTo(DebugOverlay.JOINT);
+      assertThat(picture.color(240, 92)).isEqualTo(DebugOverlay.JOINT);
+      rope.remove();
+      assertThat(count(game.step().screenshot(), DebugOverlay.JOINT::equals)).isZero();
     }
   }
 
