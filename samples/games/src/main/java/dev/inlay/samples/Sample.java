@@ -39,7 +39,7 @@ record Sample(String name, EngineBuilder game, Demo demo) {
         new Sample(
             "stacks",
             Stacks.game(),
-            Demo.clicking(new Vec(384, 165), 150).and(Demo.clicking(new Vec(264, 130), 250))),
+            Demo.clicking(new Vec(264, 130), 150).and(Demo.clicking(new Vec(326, 150), 235))),
         new Sample("islands", Islands.game(), Patrol::steer),
         new Sample("flappy", Flappy.game(), Autopilot::steer));
   }

@@ -11,12 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The levels: a cliff with a cannon, and rocks in the sea with towers on them. */
+/**
+ * The levels: a cliff with a cannon, and rocks in the sea with towers on them. The first also has a
+ * rope bridge and a crane.
+ */
 final class Bay {
   private static final int TILE = 16;
   private static final int COLUMNS = 30;
   private static final int ROWS = 17;
   private static final int WATER_ROW = 15;
+  private static final int HOOK_X = 21 * TILE - 4;
+  private static final int JIB_Y = 2 * TILE + 2;
   private static final Map<Character, String> KINDS =
       Map.of('c', "CRATE", 's', "STONE", 'g', "GOLD", 'x', "POWDER", '=', "PLANK");
 
@@ -60,10 +65,16 @@ final class Bay {
       map.tiles(
           "Plants",
           new Canvas(COLUMNS * TILE, ROWS * TILE).paste(Nature.tree(), -6, CLIFF.row * TILE - 48));
+      if (i == 0) {
+        map.tiles("Crane", crane());
+      }
       map.tiles("Rocks", (x, y) -> tileset.tile(rock(rocks, x, y))).property("solid", true);
       Xml actors = map.objects("Actors");
       map.point(actors, "Cannon", 3.25 * TILE, CLIFF.row * TILE - 14);
       rocks.forEach(rock -> addTower(map, actors, rock));
+      if (i == 0) {
+        addBridgeAndWreckingBall(map, actors, rocks.get(0));
+      }
       map.box(actors, "Sea", -20 * TILE, (WATER_ROW + 1) * TILE, (COLUMNS + 200) * TILE, 4 * TILE);
       map.tiles("Water", (x, y) -> y < WATER_ROW ? 0 : tileset.animation(200, waves(x, y)))
           .set("opacity", 0.85);
@@ -71,6 +82,43 @@ final class Bay {
     }
     folder.write("view.png", view);
     tileset.write(folder);
+  }
+
+  private static void addBridgeAndWreckingBall(MapFile map, Xml actors, Rock landing) {
+    int left = (CLIFF.column + CLIFF.width) * TILE + 1;
+    int top = CLIFF.row * TILE + 3;
+    map.box(
+        actors,
+        "Bridge",
+        left,
+        top,
+        landing.column * TILE - 1 - left,
+        (landing.row - CLIFF.row) * TILE);
+    map.box(actors, "Block", 11 * TILE, 12 * TILE, TILE, TILE).property("kind", "GOLD");
+    map.box(actors, "WreckingBall", HOOK_X - TILE / 2.0, JIB_Y + TILE, TILE, 7 * TILE);
+  }
+
+  /** A lattice mast in the sea, with a jib that reaches over the towers. */
+  private static Canvas crane() {
+    int mast = (COLUMNS - 1) * TILE - 8;
+    Canvas crane = new Canvas(COLUMNS * TILE, ROWS * TILE);
+    for (int y = JIB_Y; y < ROWS * TILE; y += TILE) {
+      crane
+          .line(mast, y, mast + 10, y + 8, Hue.ORANGE)
+          .line(mast + 10, y + 8, mast, y + TILE, Hue.ORANGE);
+    }
+    for (int x = HOOK_X - 8; x < COLUMNS * TILE; x += TILE) {
+      crane
+          .line(x, JIB_Y + 8, x + 8, JIB_Y, Hue.ORANGE)
+          .line(x + 8, JIB_Y, x + TILE, JIB_Y + 8, Hue.ORANGE);
+    }
+    return crane
+        .rect(mast - 1, JIB_Y, 2, ROWS * TILE, Hue.GOLD)
+        .rect(mast + 10, JIB_Y, 2, ROWS * TILE, Hue.GOLD)
+        .rect(HOOK_X, JIB_Y, COLUMNS * TILE, 2, Hue.GOLD)
+        .rect(HOOK_X - 8, JIB_Y + 8, COLUMNS * TILE, 2, Hue.GOLD)
+        .oval(HOOK_X, JIB_Y + 12, 4, 4, Hue.STONE)
+        .outlined(Hue.BARK);
   }
 
   private static void addTower(MapFile map, Xml actors, Rock rock) {

@@ -22,7 +22,9 @@ public final class StacksArt {
         .loop("powder", 100, powder())
         .loop("ball", 100, new Canvas(16, 16).paste(ball(), 2, 2))
         .loop("carriage", 100, carriage())
+        .loop("slat", 100, slat())
         .write(folder, "pieces");
+    new AsepriteFile().loop("ball", 100, wreckingBall()).write(folder, "wrecking-ball");
     new AsepriteFile()
         .loop("plank", 100, new Canvas(48, 16).paste(plank(), 0, 4))
         .loop("barrel", 100, barrel())
@@ -86,6 +88,25 @@ public final class StacksArt {
         .oval(6, 6, 6, 6, Hue.INK)
         .oval(5.7, 5.7, 4.7, 4.7, Hue.SLATE)
         .oval(4, 4, 1.6, 1.6, Hue.SILVER);
+  }
+
+  /** A log with the rope that runs through it. */
+  private static Canvas slat() {
+    return new Canvas(16, 16)
+        .rect(1, 6, 14, 4, Hue.BARK)
+        .rect(1, 7, 14, 2, Hue.CREAM)
+        .paste(slab(10, 6, Hue.BARK, Hue.SOIL, Hue.CLAY, Hue.SAND), 3, 5);
+  }
+
+  private static Canvas wreckingBall() {
+    return new Canvas(28, 28)
+        .rect(11, 0, 6, 5, Hue.INK)
+        .rect(12, 1, 4, 3, Hue.GOLD)
+        .oval(14, 14, 11, 11, Hue.INK)
+        .oval(14, 14, 10, 10, Hue.NIGHT)
+        .oval(13, 13, 8.5, 8.5, Hue.SLATE)
+        .oval(11, 11, 4, 4, Hue.STONE)
+        .oval(10, 10, 1.6, 1.6, Hue.MIST);
   }
 
   /** It turns about the middle of the frame. */

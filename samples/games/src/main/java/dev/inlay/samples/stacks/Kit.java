@@ -11,6 +11,7 @@ import dev.inlay.sprite.SpriteSheet;
 final class Kit {
   final Resource<SpriteSheet> pieces;
   final Resource<SpriteSheet> beams;
+  final Resource<SpriteSheet> wreckingBall;
   final Resource<Sound> shot;
   final Resource<Sound> blast;
   final Resource<Sound> knock;
@@ -20,6 +21,7 @@ final class Kit {
   Kit(Scene scene) {
     pieces = scene.load(Aseprite.sheet("stacks/pieces.aseprite"));
     beams = scene.load(Aseprite.sheet("stacks/beams.aseprite"));
+    wreckingBall = scene.load(Aseprite.sheet("stacks/wrecking-ball.aseprite"));
     shot = scene.load(Assets.sound("stacks/shot.wav"));
     blast = scene.load(Assets.sound("stacks/blast.wav"));
     knock = scene.load(Assets.sound("stacks/knock.wav"));

@@ -67,6 +67,8 @@ final class Round extends Scene {
             level.get(),
             Spawners.create()
                 .on("Cannon", at -> new Cannon(at.position(), kit))
+                .on("Bridge", at -> bridge(at.bounds()))
+                .on("WreckingBall", at -> wreckingBall(at.bounds()))
                 .on("Sea", at -> sea(at.bounds()))
                 .on(
                     "Block",
@@ -103,6 +105,16 @@ final class Round extends Scene {
   @Override
   protected void onPreUpdate(double dt) {
     sinceShot += dt;
+  }
+
+  /** It runs from the top left of its object to the bottom right. */
+  private RopeBridge bridge(Rect area) {
+    return new RopeBridge(new Vec(area.x(), area.y()), new Vec(area.width(), area.height()), kit);
+  }
+
+  /** It hangs from the top of its object to the bottom. */
+  private WreckingBall wreckingBall(Rect area) {
+    return new WreckingBall(new Vec(area.center().x(), area.y()), area.height(), kit);
   }
 
   private Trigger sea(Rect area) {

@@ -3,9 +3,14 @@ package dev.inlay.samples.stacks;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
 import dev.inlay.input.Key;
+import dev.inlay.physics.Body;
+import dev.inlay.physics.CollisionStart;
+import dev.inlay.physics.Joints;
 import dev.inlay.testing.TestGame;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +25,10 @@ class StacksTest {
 
   private List<Block> blocks(Block.Kind kind) {
     return game.findAll(Block.class).stream().filter(block -> block.kind == kind).toList();
+  }
+
+  private static boolean isOverTheBridge(Block block) {
+    return block.x() < 190;
   }
 
   private int score() {
@@ -46,7 +55,8 @@ class StacksTest {
     for (int number = 1; number <= Stacks.ROUNDS; number++) {
       assertThat(game.scene().name()).isEqualTo("bay" + number);
       assertThat(score()).isGreaterThanOrEqualTo(200 * (number - 1));
-      List<Block> blocks = game.findAll(Block.class);
+      List<Block> blocks =
+          game.findAll(Block.class).stream().filter(block -> !isOverTheBridge(block)).toList();
       List<Vec> places = blocks.stream().map(Block::position).toList();
       assertThat(blocks).allMatch(block -> block.body().isAsleep());
       blocks.forEach(block -> block.body().wake());
@@ -66,10 +76,46 @@ class StacksTest {
     Block powder = blocks(Block.Kind.POWDER).get(0);
     game.findAll(Block.class).stream().filter(block -> block.x() < 320).forEach(Block::kill);
 
+    game.find(WreckingBall.class).ball.kill();
+
     game.click(powder).advance(ofSeconds(3));
 
     assertThat(powder.isAlive()).isFalse();
     assertThat(score()).isGreaterThan(50);
+  }
+
+  @Test
+  void theBridgeCarriesItsGoldUntilACannonballSnapsIt() {
+    Block gold =
+        blocks(Block.Kind.GOLD).stream()
+            .filter(StacksTest::isOverTheBridge)
+            .findAny()
+            .orElseThrow();
+    Joints joints = game.scene().physics().joints();
+    Body ends = game.find(RopeBridge.class).body();
+    int whole = joints.all().size();
+    game.advanceUntil(() -> gold.body().isAsleep(), ofSeconds(10));
+    assertThat(gold.body().isOnGround()).isTrue();
+    assertThat(joints.of(ends)).hasSize(2);
+
+    game.click(new Vec(140, 230)).advance(ofSeconds(4));
+
+    assertThat(joints.all()).hasSizeLessThan(whole);
+    assertThat(gold.isAlive()).isFalse();
+  }
+
+  @Test
+  void theWreckingBallSwingsIntoTheTowerBehindIt() {
+    WreckingBall crane = game.find(WreckingBall.class);
+    game.findAll(Block.class).stream().filter(block -> block.x() < 320).forEach(Block::kill);
+    List<Entity> struck = new ArrayList<>();
+    crane.ball.on(CollisionStart.class, hit -> struck.add(hit.other()));
+
+    game.click(crane.ball).advance(ofSeconds(2));
+
+    assertThat(struck)
+        .anyMatch(other -> other instanceof Block block && block.kind == Block.Kind.CRATE);
+    assertThat(crane.ball.position().distanceTo(crane.position())).isLessThan(112.5);
   }
 
   @Test
