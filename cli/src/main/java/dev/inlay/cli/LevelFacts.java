@@ -150,15 +150,21 @@ final class LevelFacts {
             .addIfPresent("tile", object.tile().map(LevelFacts::placed))
             .addIfPresent("text", object.text().map(LevelText::text))
             .addAny("points", points.stream().map(point -> List.of(point.x(), point.y())).toList());
+    if (object.tile().isEmpty()) {
+      addFlip(facts, object.flip());
+    }
     object.z().ifPresent(z -> facts.add("z", z));
     return facts.addProperties(object.properties());
   }
 
   private static Facts placed(PlacedTile placed) {
-    Flip flip = placed.flip();
-    return new Facts()
-        .add("tileset", placed.tile().tileset().name())
-        .add("id", placed.tile().id())
+    return addFlip(
+        new Facts().add("tileset", placed.tile().tileset().name()).add("id", placed.tile().id()),
+        placed.flip());
+  }
+
+  private static Facts addFlip(Facts facts, Flip flip) {
+    return facts
         .addUnless(false, "flipX", flip.horizontal())
         .addUnless(false, "flipY", flip.vertical())
         .addUnless(false, "flipDiagonal", flip.diagonal());

@@ -12,10 +12,12 @@ import java.lang.annotation.Target;
  * <pre>{@code
  * record Chest(@Default("10") int gold, @Default("oak") Wood wood, boolean locked) {}
  * }</pre>
+ *
+ * <p>In Kotlin it goes on a property of a {@code @JvmRecord data class}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.PARAMETER})
 public @interface Default {
   /** The value as text, read like a string property. The items of a list are parted by commas. */
   String value();

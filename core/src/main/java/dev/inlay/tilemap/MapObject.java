@@ -8,6 +8,7 @@ import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.level.Cell;
+import dev.inlay.level.Flip;
 import dev.inlay.level.LevelObject;
 import dev.inlay.level.PlacedTile;
 import dev.inlay.level.Properties;
@@ -105,6 +106,11 @@ public final class MapObject implements Component {
     return data.rotation();
   }
 
+  /** How the editor mirrors it. {@link #graphic} has a tile's flip applied already. */
+  public Flip flip() {
+    return data.flip();
+  }
+
   /** An upright rectangle that holds the object. */
   public Rect bounds() {
     return data.bounds().translated(layer.origin());
@@ -192,7 +198,7 @@ public final class MapObject implements Component {
   public Optional<MapObject> findReference(String property) {
     return properties()
         .find(property)
-        .filter(value -> !PropertyBinder.isUnsetReference(value))
+        .filter(value -> !PropertyBinder.isUnsetReference(value, this))
         .map(value -> resolve(value, property));
   }
 

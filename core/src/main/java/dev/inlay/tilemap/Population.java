@@ -36,7 +36,7 @@ final class Population {
       String name,
       String className) {
     static Identity of(MapLayer layer, LevelObject data) {
-      return data.id() != 0
+      return hasId(layer, data)
           ? new Identity(
               null,
               layer.level().source().file(),
@@ -225,10 +225,15 @@ final class Population {
     long id =
         reference instanceof PropertyValue.ObjectRef object
             ? object.id()
-            : reference instanceof PropertyValue.Int number ? number.value() : 0;
+            : reference instanceof PropertyValue.Int number ? number.value() : Long.MAX_VALUE;
     return id == (int) id
         ? Optional.ofNullable(byId.get(addressOf(from, (int) id)))
         : Optional.empty();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An object with no id may equal the one whose id is 0.
+  private static boolean hasId(MapLayer layer, LevelObject data) {
+    return data.id() != 0 || layer.level().findObject(0).orElse(null) == data;
   }
 
   private static Address addressOf(MapLayer layer, int id) {
@@ -252,7 +257,7 @@ final class Population {
             same == null || same.isEmpty() ? new MapObject(this, layer, data) : same.remove();
         object.replace(layer, data);
         all.add(object);
-        if (data.id() != 0) {
+        if (hasId(layer, data)) {
           byId.putIfAbsent(addressOf(layer, data.id()), object);
         }
       }

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a user's record from the properties of an object. */
 final class PropertyBinder {
@@ -66,11 +67,12 @@ final class PropertyBinder {
     }
   }
 
-  /** Whether this is how an editor writes a reference to nothing. */
-  static boolean isUnsetReference(PropertyValue value) {
+  /** Whether this is how an editor writes a reference to nothing, in the level of this object. */
+  static boolean isUnsetReference(PropertyValue value, MapObject owner) {
+    boolean zero =
+        value.equals(new PropertyValue.ObjectRef(0)) || value.equals(new PropertyValue.Int(0));
     return value instanceof PropertyValue.Unset
-        || value.equals(new PropertyValue.ObjectRef(0))
-        || value.equals(new PropertyValue.Int(0))
+        || (zero && owner.layer().level().findObject(0).isEmpty())
         || value.equals(new PropertyValue.Text(""));
   }
 
@@ -83,9 +85,7 @@ final class PropertyBinder {
     Object[] values =
         Arrays.stream(parts).map(part -> component(part, properties, prefix)).toArray();
     try {
-      Constructor<?> constructor =
-          type.getDeclaredConstructor(
-              Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new));
+      Constructor<?> constructor = canonicalConstructor(type);
       constructor.setAccessible(true);
       return constructor.newInstance(values);
     } catch (InvocationTargetException e) {
@@ -101,6 +101,32 @@ final class PropertyBinder {
     }
   }
 
+  private static Constructor<?> canonicalConstructor(Class<?> type) {
+    try {
+      return type.getDeclaredConstructor(
+          Arrays.stream(type.getRecordComponents())
+              .map(RecordComponent::getType)
+              .toArray(Class<?>[]::new));
+    } catch (NoSuchMethodException stripped) {
+      throw new IllegalStateException(type.getName() + " has no canonical constructor.", stripped);
+    }
+  }
+
+  /** Kotlin puts the annotation on the constructor's parameter, not on the component. */
+  private static @Nullable Default defaultOf(RecordComponent part) {
+    Default own = part.getAnnotation(Default.class);
+    if (own != null) {
+      return own;
+    }
+    Class<?> type = part.getDeclaringRecord();
+    int index =
+        Arrays.stream(type.getRecordComponents())
+            .map(RecordComponent::getName)
+            .toList()
+            .indexOf(part.getName());
+    return canonicalConstructor(type).getParameters()[index].getAnnotation(Default.class);
+  }
+
   private Object component(RecordComponent part, Properties properties, String prefix) {
     String name = keyFor(part.getName(), properties);
     Slot slot = new Slot(prefix + name, nameOf(part));
@@ -109,7 +135,7 @@ final class PropertyBinder {
     if (!isUnset(value, type)) {
       return convert(value, type, slot);
     }
-    Default fallback = part.getAnnotation(Default.class);
+    Default fallback = defaultOf(part);
     if (fallback != null) {
       return convert(
           new PropertyValue.Text(fallback.value()),
@@ -235,9 +261,9 @@ final class PropertyBinder {
             .orElse(component);
   }
 
-  private static boolean isUnset(PropertyValue value, Type type) {
+  private boolean isUnset(PropertyValue value, Type type) {
     return (type instanceof Class<?> plain && isReference(plain))
-        ? isUnsetReference(value)
+        ? isUnsetReference(value, object)
         : value instanceof PropertyValue.Unset;
   }
 

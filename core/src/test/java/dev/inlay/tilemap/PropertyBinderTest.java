@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.geom.Vec;
 import dev.inlay.image.Color;
+import dev.inlay.level.Flip;
 import dev.inlay.level.LevelObject;
 import dev.inlay.level.Properties;
 import dev.inlay.level.PropertyValue;
@@ -213,5 +214,39 @@ class PropertyBinderTest {
     assertThatThrownBy(() -> Spawners.create().on("Odd", Odd.class, (at, odd) -> null))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageStartingWith("Odd.threads holds a Thread");
+  }
+
+  @Test
+  void aDefaultMayStandOnTheConstructorsParameterAsKotlinPutsIt() {
+    record Loot(String name, int gold) {
+      Loot(String name, @Default("25") int gold) {
+        this.name = name;
+        this.gold = gold;
+      }
+    }
+
+    assertThat(objectWith(Map.of("name", "box")).bind(Loot.class)).isEqualTo(new Loot("box", 25));
+  }
+
+  @Test
+  void zeroRefersToTheObjectWithThatIdAndElseToNothing() {
+    record Lever(Optional<MapObject> door, Optional<MapObject> gate) {}
+    Map<String, ?> links = Map.of("door", new PropertyValue.ObjectRef(0), "gate", 0);
+    List<MapObject> objects =
+        new TileMap(
+                Art.level(
+                    Art.objects(
+                            "Things",
+                            Art.object(1, "Lever").properties(Properties.of(links)),
+                            Art.object(0, "Door").flip(Flip.HORIZONTAL))
+                        .build()),
+                Spawners.create())
+            .objects();
+    Optional<MapObject> door = Optional.of(objects.get(1));
+
+    assertThat(objects.get(0).bind(Lever.class)).isEqualTo(new Lever(door, door));
+    assertThat(objects.get(0).reference("door").flip()).isEqualTo(Flip.HORIZONTAL);
+    assertThat(objectWith(links).bind(Lever.class))
+        .isEqualTo(new Lever(Optional.empty(), Optional.empty()));
   }
 }

@@ -60,6 +60,11 @@ public final class Level extends LevelElement {
     objects.stream()
         .filter(object -> object.id() != 0)
         .forEach(object -> objectsById.putIfAbsent(object.id(), object));
+    // Some importers give 0 to every object that has no id.
+    List<LevelObject> zeros = objects.stream().filter(LevelObject::wasGivenIdZero).toList();
+    if (zeros.size() == 1) {
+      objectsById.put(0, zeros.get(0));
+    }
     Set<Tileset> tilesets = new LinkedHashSet<>(b.tilesets);
     layersOf(TileLayer.class).forEach(layer -> tilesets.addAll(layer.palette().tilesets()));
     objects.forEach(

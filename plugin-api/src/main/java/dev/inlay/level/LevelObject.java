@@ -28,6 +28,7 @@ public final class LevelObject extends LevelElement {
       double rotation,
       Shape shape,
       @Nullable PlacedTile tile,
+      Flip flip,
       @Nullable LevelText text,
       @Nullable Cell cell,
       boolean visible,
@@ -37,6 +38,7 @@ public final class LevelObject extends LevelElement {
       @Nullable Collision collision) {}
 
   private final Contents contents;
+  private final boolean idGiven;
 
   private LevelObject(Builder b) {
     super(b.tags(), b.place());
@@ -47,13 +49,16 @@ public final class LevelObject extends LevelElement {
               ? new Point(Vec.ZERO)
               : new Rect(0, 0, b.tile.tile().width(), b.tile.tile().height());
     }
+    idGiven = b.idGiven;
+    Flip flip = b.flip != null ? b.flip : b.tile != null ? b.tile.flip() : Flip.NONE;
     contents =
         new Contents(
             b.id,
             b.position,
             b.rotation,
             shape,
-            b.tile,
+            b.tile == null ? null : new PlacedTile(b.tile.tile(), flip),
+            flip,
             b.text,
             b.cell,
             b.visible,
@@ -83,9 +88,13 @@ public final class LevelObject extends LevelElement {
     return builder.className(tile.tile().className()).properties(tile.tile().properties());
   }
 
-  /** The id by which other objects of the level refer to this one, or 0. */
+  /** The id by which other objects of the level refer to this one; 0 if it was given none. */
   public int id() {
     return contents.id();
+  }
+
+  boolean wasGivenIdZero() {
+    return idGiven && id() == 0;
   }
 
   /** The point that the editor shows as the object's x and y, and that it turns about. */
@@ -126,6 +135,15 @@ public final class LevelObject extends LevelElement {
   /** The tile that fills the box; see {@link PlacedTile#transformInto}. */
   public Optional<PlacedTile> tile() {
     return Optional.ofNullable(contents.tile());
+  }
+
+  /**
+   * How the editor mirrors the object; by default {@link Flip#NONE}. A {@link #tile} is drawn with
+   * this flip. The shape and a text are not mirrored, so without a tile it is for a spawner to
+   * apply.
+   */
+  public Flip flip() {
+    return contents.flip();
   }
 
   /** The text in the box. */
@@ -187,6 +205,8 @@ public final class LevelObject extends LevelElement {
   /** Describes an object. */
   public static final class Builder extends LevelElement.Builder<Builder> {
     private int id;
+    private boolean idGiven;
+    private @Nullable Flip flip;
     private Vec position = Vec.ZERO;
     private double rotation;
     private @Nullable Shape shape;
@@ -206,9 +226,13 @@ public final class LevelObject extends LevelElement {
       return this;
     }
 
-    /** See {@link LevelObject#id}. */
+    /**
+     * See {@link LevelObject#id}. The id 0 counts like any other if only one object of the level is
+     * given it, so do not call this for an object that has no id.
+     */
     public Builder id(int value) {
       id = value;
+      idGiven = true;
       return this;
     }
 
@@ -244,6 +268,12 @@ public final class LevelObject extends LevelElement {
     /** Shows a mirrored or turned tile. */
     public Builder tile(PlacedTile value) {
       tile = value;
+      return this;
+    }
+
+    /** See {@link LevelObject#flip}. It takes the place of the flip of the object's tile. */
+    public Builder flip(Flip value) {
+      flip = value;
       return this;
     }
 

@@ -14,22 +14,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Tiles that belong together: cut from one sheet, or a collection with an image each. */
 public final class Tileset extends LevelElement {
-  private record Sheet(Image image, int tileWidth, int tileHeight, int margin, int spacing) {
+  private record Sheet(
+      Image image,
+      int tileWidth,
+      int tileHeight,
+      int marginX,
+      int marginY,
+      int spacingX,
+      int spacingY) {
     int columns() {
-      return fitting(image.width(), tileWidth);
+      return fitting(image.width(), tileWidth, marginX, spacingX);
     }
 
     int count() {
-      return columns() * fitting(image.height(), tileHeight);
+      return columns() * fitting(image.height(), tileHeight, marginY, spacingY);
     }
 
-    private int fitting(long length, long tile) {
+    private static int fitting(long length, long tile, int margin, int spacing) {
       return (int) Math.max(0, (length - margin + spacing) / (tile + spacing));
     }
 
     Tile.Picture picture(int id) {
-      int x = margin + id % columns() * (tileWidth + spacing);
-      int y = margin + id / columns() * (tileHeight + spacing);
+      int x = marginX + id % columns() * (tileWidth + spacingX);
+      int y = marginY + id / columns() * (tileHeight + spacingY);
       return new Tile.Picture(image, x, y, tileWidth, tileHeight);
     }
   }
@@ -84,10 +91,30 @@ public final class Tileset extends LevelElement {
 
   /** The same with a margin above and left of the tiles, and spacing between them. */
   public static Builder sheet(Image image, int tileWidth, int tileHeight, int margin, int spacing) {
+    return sheet(image, tileWidth, tileHeight, margin, margin, spacing, spacing);
+  }
+
+  /**
+   * Starts a tileset cut from one image, with a margin and a spacing for each axis, in pixels.
+   *
+   * @param marginX the space left of the first column
+   * @param marginY the space above the first row
+   * @param spacingX the space between two columns
+   * @param spacingY the space between two rows
+   */
+  public static Builder sheet(
+      Image image,
+      int tileWidth,
+      int tileHeight,
+      int marginX,
+      int marginY,
+      int spacingX,
+      int spacingY) {
     Arguments.size("tile size", tileWidth, tileHeight);
-    Arguments.atLeast("margin", margin, 0);
-    Arguments.atLeast("spacing", spacing, 0);
-    return new Builder(new Sheet(image, tileWidth, tileHeight, margin, spacing));
+    Arguments.atLeast("margin", Math.min(marginX, marginY), 0);
+    Arguments.atLeast("spacing", Math.min(spacingX, spacingY), 0);
+    return new Builder(
+        new Sheet(image, tileWidth, tileHeight, marginX, marginY, spacingX, spacingY));
   }
 
   /** Starts a tileset whose tiles each bring an image, and whose ids may have gaps. */

@@ -215,4 +215,46 @@ class LevelTest {
   private static List<Integer> eachSecond(TileAnimation animation) {
     return IntStream.range(0, 6).mapToObj(second -> animation.tileIdAt(second + 0.5)).toList();
   }
+
+  private static Level levelOf(LevelObject.Builder... objects) {
+    ObjectLayer.Builder layer = ObjectLayer.builder("things");
+    for (LevelObject.Builder object : objects) {
+      layer.add(object.build());
+    }
+    return Level.builder(Grid.orthogonal(8, 8)).layer(layer.build()).build();
+  }
+
+  @Test
+  void theIdZeroFindsTheOneObjectThatWasGivenIt() {
+    LevelObject.Builder door = LevelObject.builder().id(0).name("door");
+
+    assertThat(levelOf(LevelObject.builder(), door).findObject(0)).contains(door.build());
+    assertThat(levelOf(LevelObject.builder()).findObject(0)).isEmpty();
+    assertThat(levelOf(LevelObject.builder().id(0), door).findObject(0)).isEmpty();
+  }
+
+  @Test
+  void anObjectHasOneFlipWithOrWithoutATile() {
+    Tile tile = Tileset.sheet(Image.generate(8, 8, (x, y) -> 0), 8, 8).build().tile(0);
+
+    assertThat(LevelObject.builder().build().flip()).isEqualTo(Flip.NONE);
+    assertThat(LevelObject.builder().flip(Flip.VERTICAL).build().flip()).isEqualTo(Flip.VERTICAL);
+    assertThat(LevelObject.builder().tile(new PlacedTile(tile, Flip.TURN_90)).build().flip())
+        .isEqualTo(Flip.TURN_90);
+    assertThat(LevelObject.builder().flip(Flip.HORIZONTAL).tile(tile).build().tile())
+        .contains(new PlacedTile(tile, Flip.HORIZONTAL));
+  }
+
+  @Test
+  void eachAxisOfASheetHasItsOwnMarginAndSpacing() {
+    // Three columns of 4 from x = 1 with gaps of 2, and two rows of 5 from y = 3 with gaps of 7.
+    Image image = Image.generate(17, 20, (x, y) -> 0);
+    Tileset tiles = Tileset.sheet(image, 4, 5, 1, 3, 2, 7).build();
+
+    assertThat(tiles.tileCount()).isEqualTo(6);
+    assertThat(tiles.tile(5).region()).isEqualTo(new Rect(13, 15, 4, 5));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tileset.sheet(image, 4, 5, 0, 0, 0, -1))
+        .withMessageContaining("spacing");
+  }
 }

@@ -44,7 +44,6 @@ final class ObjectReader {
     Vec stored = object.vec("x", "y", 0);
     LevelObject.Builder builder =
         LevelObject.builder()
-            .id(object.integer("id", 0))
             .source(object.place())
             .name(source.stating(each -> !each.string("name").isEmpty()).element().string("name"))
             .position(projection.transform().apply(stored))
@@ -52,6 +51,11 @@ final class ObjectReader {
             .rotation(Math.toRadians(source.stating("rotation").number("rotation", 0)))
             .opacity(source.stating("opacity").opacity())
             .visible(source.stating("visible").flag("visible", true));
+    // Tiled counts from 1, and old files give no ids.
+    int id = object.integer("id", 0);
+    if (id != 0) {
+      builder.id(id);
+    }
     ObjectSource tiled = source.stating(each -> each.gid() != 0);
     Optional<PlacedTile> tile = tile(tiled);
     Vec size =
