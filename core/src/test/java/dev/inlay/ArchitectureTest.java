@@ -105,11 +105,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingUsesAwt() {
+  void nothingThatAGameRunsUsesAwt() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.inlay.plugin.testing")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..")
+        .resideInAnyPackage(
+            "java.awt..", "javax.swing..", "javax.imageio..", "dev.inlay.plugin.testing")
         .check(ENGINE);
   }
 

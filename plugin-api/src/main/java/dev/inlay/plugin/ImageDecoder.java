@@ -3,8 +3,8 @@ package dev.inlay.plugin;
 import dev.inlay.image.Image;
 
 /**
- * Turns the bytes of a picture file into pixels. The engine has its own; a plugin's tests supply
- * one.
+ * Turns the bytes of a picture file into pixels. The engine has its own; a plugin's tests use
+ * {@link dev.inlay.plugin.testing.ImageIoDecoder}.
  */
 @FunctionalInterface
 public interface ImageDecoder {

@@ -130,7 +130,7 @@ public final class ImportRunner {
   Image decodeImage(byte[] data, ImportContext context) {
     if (decoder == null) {
       throw context.error(
-          "there is a picture to decode, but the runner has no decoder. Call withImageDecoder.");
+          "there is a picture to decode, but the runner has no decoder. Call withImageDecoder(new ImageIoDecoder()).");
     }
     return decoder.decode(data, context);
   }

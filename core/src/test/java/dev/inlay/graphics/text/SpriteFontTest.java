@@ -11,7 +11,7 @@ import dev.inlay.image.Image;
 import dev.inlay.plugin.Asset;
 import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.ImportRunner;
-import dev.inlay.support.ImageIoDecoder;
+import dev.inlay.plugin.testing.ImageIoDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import dev.inlay.plugin.Asset;
 import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.ImportException;
 import dev.inlay.plugin.ImportRunner;
-import dev.inlay.support.ImageIoDecoder;
+import dev.inlay.plugin.testing.ImageIoDecoder;
 import dev.inlay.tiled.internal.MapImporter;
 import dev.inlay.tiled.internal.TilesetImporter;
 import java.awt.image.BufferedImage;

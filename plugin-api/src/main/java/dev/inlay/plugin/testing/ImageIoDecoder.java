@@ -1,4 +1,4 @@
-package dev.inlay.support;
+package dev.inlay.plugin.testing;
 
 import dev.inlay.image.Image;
 import dev.inlay.plugin.ImageDecoder;
@@ -16,9 +16,18 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
- * Decodes pictures with the JDK, for the tests of modules that do not have the engine's decoder.
+ * Decodes PNG, JPEG, BMP and GIF pictures with the JDK's ImageIO, for the tests of an importer.
+ *
+ * <pre>{@code
+ * ImportRunner runner = ImportRunner.of(new MazeImporter()).withImageDecoder(new ImageIoDecoder());
+ * }</pre>
+ *
+ * <p>Do not use it in a game: ImageIO loads AWT, which conflicts with the game's window on macOS.
  */
 public final class ImageIoDecoder implements ImageDecoder {
+  /** A decoder, which may be used from several threads. */
+  public ImageIoDecoder() {}
+
   @Override
   public Image decode(byte[] data, ImportContext context) {
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(data))) {
@@ -27,9 +36,13 @@ public final class ImageIoDecoder implements ImageDecoder {
         throw context.error("this is not a PNG, JPEG, BMP or GIF picture.");
       }
       ImageReader reader = readers.next();
-      reader.setInput(in);
-      context.checkLimit(Limit.IMAGE_PIXELS, (long) reader.getWidth(0) * reader.getHeight(0));
-      return toImage(reader.read(0));
+      try {
+        reader.setInput(in);
+        context.checkLimit(Limit.IMAGE_PIXELS, (long) reader.getWidth(0) * reader.getHeight(0));
+        return toImage(reader.read(0));
+      } finally {
+        reader.dispose();
+      }
     } catch (IOException
         | IllegalArgumentException
         | IndexOutOfBoundsException
@@ -38,7 +51,7 @@ public final class ImageIoDecoder implements ImageDecoder {
     }
   }
 
-  /** The pixels as the file holds them. */
+  /** The pixels of a picture that ImageIO has read, with grey levels as its file holds them. */
   public static Image toImage(BufferedImage picture) {
     ColorModel model = picture.getColorModel();
     boolean gray = model.getNumColorComponents() == 1 && !(model instanceof IndexColorModel);
