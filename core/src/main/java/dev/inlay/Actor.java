@@ -5,7 +5,6 @@ import dev.inlay.audio.Audio;
 import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
-import dev.inlay.ecs.internal.Overrides;
 import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
@@ -14,7 +13,7 @@ import dev.inlay.graphics.Graphics;
 import dev.inlay.graphics.PostDraw;
 import dev.inlay.graphics.PreDraw;
 import dev.inlay.graphics.ShapeGraphic;
-import dev.inlay.graphics.internal.scene.HookCall;
+import dev.inlay.graphics.internal.scene.Drawable;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
 import dev.inlay.input.internal.OwnedInput;
@@ -36,16 +35,12 @@ import org.jspecify.annotations.Nullable;
  * PreDraw} or {@link PostDraw} on it. The event comes before the hook.
  */
 public class Actor extends Entity {
-  private static final Overrides DRAWS = new Overrides(Actor.class, "onPreDraw", "onPostDraw");
 
   private @Nullable OwnedInput input;
 
   /** An actor at the origin. */
   public Actor() {
     addComponent(new Graphics());
-    if (DRAWS.get(getClass())) {
-      on(HookCall.class, this::runDrawHook);
-    }
   }
 
   /** An actor at this position. */
@@ -68,7 +63,8 @@ public class Actor extends Entity {
 
   /** What it shows. */
   public final Graphics graphics() {
-    return part(Graphics.class, Graphics::new);
+    Drawable drawable = Drawable.of(this);
+    return drawable != null ? drawable.component : part(Graphics.class, Graphics::new);
   }
 
   /** How it moves and collides. At first the body is passive and has no collider. */
@@ -204,14 +200,6 @@ public class Actor extends Entity {
 
   /** As {@link #onPreDraw}, above its graphic. */
   protected void onPostDraw(Draw draw) {}
-
-  private void runDrawHook(HookCall call) {
-    if (call.beneath()) {
-      onPreDraw(call.draw());
-    } else {
-      onPostDraw(call.draw());
-    }
-  }
 
   private Timers timers() {
     world().ifPresent(world -> WorldControl.of(world).requireGameThread());

@@ -64,6 +64,7 @@ final class SceneRuntime {
 
   SceneRuntime(Scene scene) {
     this.scene = scene;
+    stage.callHooksBy(new ActorDrawHooks());
     world.provide(Scene.class, scene);
     world.provide(Camera.class, camera);
     world.provide(Spawners.class, spawners);

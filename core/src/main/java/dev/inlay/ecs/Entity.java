@@ -60,6 +60,8 @@ public class Entity implements EventSource {
   boolean killed;
   boolean announced;
   private boolean initialized;
+  private boolean hasPreUpdateHandlers;
+  private boolean hasPostUpdateHandlers;
   private boolean pausable = true;
   private String name = "";
   private Set<String> tags = Set.of();
@@ -310,7 +312,7 @@ public class Entity implements EventSource {
   public final Emitter events() {
     if (emitter == null) {
       emitter = new Emitter();
-      emitter.on(HandlersChanged.class, changed -> transform.mark(Poses.HANDLERS_CHANGED, true));
+      emitter.on(HandlersChanged.class, changed -> handlersChanged());
       transform.mark(Poses.LISTENED_TO, true);
       if (world != null) {
         world.wantsUpdates(this);
@@ -388,12 +390,12 @@ public class Entity implements EventSource {
   }
 
   void update(double dt) {
-    if (hasHandlers(PreUpdate.class)) {
+    if (hasPreUpdateHandlers) {
       emit(new PreUpdate(dt));
     }
     onPreUpdate(dt);
     if (isAlive()) {
-      if (hasHandlers(PostUpdate.class)) {
+      if (hasPostUpdateHandlers) {
         emit(new PostUpdate(dt));
       }
       onPostUpdate(dt);
@@ -453,6 +455,12 @@ public class Entity implements EventSource {
     while (hasLeavingComponents()) {
       drop(leaving[0]);
     }
+  }
+
+  private void handlersChanged() {
+    hasPreUpdateHandlers = hasHandlers(PreUpdate.class);
+    hasPostUpdateHandlers = hasHandlers(PostUpdate.class);
+    transform.handlersChanged();
   }
 
   private void drop(Component component) {

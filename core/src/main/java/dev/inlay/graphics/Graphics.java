@@ -9,6 +9,7 @@ import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.internal.material.ShaderMaterial;
 import dev.inlay.graphics.internal.scene.Drawable;
+import dev.inlay.graphics.internal.scene.Scrolling;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
@@ -25,8 +26,9 @@ import org.slf4j.LoggerFactory;
  * The component that makes an entity visible. It shows one graphic at a time, can hold others by
  * name, and says how it is drawn. Children inherit its opacity and visibility.
  */
-public final class Graphics extends Drawable implements Component, Reloadable {
-  @Nullable NamedGraphics repertoire;
+public final class Graphics implements Component, Reloadable {
+  final Drawable drawable = new Drawable(this);
+  private @Nullable NamedGraphics named;
   private @Nullable Playhead playhead;
 
   /** A component that shows nothing yet. */
@@ -49,9 +51,9 @@ public final class Graphics extends Drawable implements Component, Reloadable {
 
   /** Makes a sheet's tags ready to {@link #play}, and plays the first; without tags, all frames. */
   public void use(SpriteSheet sheet) {
-    if (!repertoire().uses(sheet)) {
-      repertoire().use(sheet);
-    } else if (graphic instanceof Animation playing && playing.sheet() == sheet) {
+    if (!named().uses(sheet)) {
+      named().use(sheet);
+    } else if (drawable.graphic instanceof Animation playing && playing.sheet() == sheet) {
       return;
     }
     if (sheet.tags().isEmpty()) {
@@ -67,18 +69,17 @@ public final class Graphics extends Drawable implements Component, Reloadable {
   }
 
   /** Keeps a graphic under a name, in place of any graphic or tag of that name. */
-  public void add(String name, Graphic named) {
-    repertoire()
-        .add(Objects.requireNonNull(name, "name"), Objects.requireNonNull(named, "graphic"));
-    if (name.equals(repertoire().currentName)) {
-      show(named, name);
+  public void add(String name, Graphic graphic) {
+    named().add(Objects.requireNonNull(name, "name"), Objects.requireNonNull(graphic, "graphic"));
+    if (name.equals(named().currentName)) {
+      show(graphic, name);
     }
   }
 
   /** Forgets the graphic that was added under this name. If it shows, nothing does afterwards. */
   public void remove(String name) {
-    repertoire().remove(name);
-    if (name.equals(repertoire().currentName)) {
+    named().remove(name);
+    if (name.equals(named().currentName)) {
       clear();
     }
   }
@@ -99,40 +100,40 @@ public final class Graphics extends Drawable implements Component, Reloadable {
    * @throws IllegalArgumentException with the sheet's tags, if it has none of this name
    */
   public void play(SpriteSheet sheet, String tag) {
-    if (!repertoire().uses(sheet)) {
+    if (!named().uses(sheet)) {
       sheet.tag(tag);
-      repertoire().use(sheet);
+      named().use(sheet);
     }
     play(tag);
   }
 
   /** The graphic or tag with this name. An unknown name is refused with the known ones. */
   public Graphic graphic(String name) {
-    Graphic found = repertoire().find(name);
+    Graphic found = named().find(name);
     if (found == null) {
-      throw Names.unknown("graphic or tag", name, owner, names());
+      throw Names.unknown("graphic or tag", name, drawable.owner(), names());
     }
     return found;
   }
 
   /** The graphic or tag with this name, if there is one. */
   public Optional<Graphic> findGraphic(String name) {
-    return Optional.ofNullable(repertoire().find(name));
+    return Optional.ofNullable(named().find(name));
   }
 
   /** The names that can be played. */
   public List<String> names() {
-    return repertoire().names();
+    return named().names();
   }
 
   /** The graphic that shows, if any. */
   public Optional<Graphic> current() {
-    return Optional.ofNullable(graphic);
+    return Optional.ofNullable(drawable.graphic);
   }
 
   /** The name of the graphic that shows, if it was chosen by name. */
   public Optional<String> currentName() {
-    return Optional.ofNullable(repertoire == null ? null : repertoire.currentName);
+    return Optional.ofNullable(named == null ? null : named.currentName);
   }
 
   /** This entity's own position in its animation. */
@@ -142,10 +143,10 @@ public final class Graphics extends Drawable implements Component, Reloadable {
 
   /** Where the graphic lies in the entity's coordinates; empty if none shows or it is unbounded. */
   public Optional<Rect> bounds() {
-    Graphic drawn = shown();
+    Graphic drawn = drawable.shown;
     return drawn == null || drawn.bounds().equals(Graphic.UNBOUNDED)
         ? Optional.empty()
-        : Optional.of(placed(drawn, drawn.bounds()));
+        : Optional.of(drawable.placed(drawn, drawn.bounds()));
   }
 
   /**
@@ -155,107 +156,115 @@ public final class Graphics extends Drawable implements Component, Reloadable {
    * @throws IllegalArgumentException with the known names, if the sheet has no such slice
    */
   public Optional<Rect> slice(String name) {
-    Graphic drawn = shown();
-    if (drawn == null || !(graphic instanceof Animation playing)) {
+    Graphic drawn = drawable.shown;
+    if (drawn == null || !(drawable.graphic instanceof Animation playing)) {
       return Optional.empty();
     }
     int frame = playhead().frame();
     return Optional.ofNullable(playing.sheet())
         .flatMap(sheet -> sheet.slice(name).at(playing.sheetFrame(frame)))
-        .map(key -> placed(drawn, key.bounds()));
+        .map(key -> drawable.placed(drawn, key.bounds()));
   }
 
   /** The point of the graphic that lies at the entity's position. */
   public Vec anchor() {
-    return anchor;
+    return drawable.anchor;
   }
 
   /** Sets the anchor, from (0, 0) at the top left to (1, 1). The default is the middle. */
   public void setAnchor(Vec point) {
-    anchor = finite(point, "anchor");
-    refresh();
+    drawable.anchor = finite(point, "anchor");
+    drawable.changed();
   }
 
   /** How far the graphic is moved from where the anchor puts it. */
   public Vec offset() {
-    return look().offset;
+    return drawable.offset;
   }
 
   /** Moves the graphic without moving the entity. */
   public void setOffset(Vec offset) {
-    ownLook().offset = finite(offset, "offset");
-    refresh();
+    drawable.offset = finite(offset, "offset");
+    drawable.changed();
   }
 
   /** Whether the graphic is mirrored left to right. */
   public boolean isFlipX() {
-    return flipX;
+    return drawable.flipX;
   }
 
   /** Mirrors the graphic left to right, within its bounds. */
   public void setFlipX(boolean flip) {
-    flipX = flip;
-    refresh();
+    if (drawable.flipX != flip) {
+      drawable.flipX = flip;
+      drawable.changed();
+    }
   }
 
   /** Whether the graphic is mirrored top to bottom. */
   public boolean isFlipY() {
-    return flipY;
+    return drawable.flipY;
   }
 
   /** Mirrors the graphic top to bottom, within its bounds. */
   public void setFlipY(boolean flip) {
-    flipY = flip;
-    refresh();
+    if (drawable.flipY != flip) {
+      drawable.flipY = flip;
+      drawable.changed();
+    }
   }
 
   /** The tint, which is white by default. */
   public Color tint() {
-    return Color.argb(tint);
+    return Color.argb(drawable.tint);
   }
 
   /** Multiplies the graphic's colours. */
   public void setTint(Color color) {
-    tint = color.toArgb();
-    refresh();
+    drawable.tint = color.toArgb();
+    drawable.changed();
   }
 
   /** The opacity, without the ancestors'. */
   public double opacity() {
-    return opacity;
+    return drawable.opacity;
   }
 
   /** Sets the opacity of the entity and its children, from 0 to 1. */
   public void setOpacity(double value) {
-    opacity = Arguments.inRange("opacity", value, 0, 1);
-    refresh();
+    if (drawable.opacity != Arguments.inRange("opacity", value, 0, 1)) {
+      drawable.opacity = value;
+      drawable.inheritedChanged();
+    }
   }
 
   /** Whether the entity is drawn, if its ancestors are. */
   public boolean isVisible() {
-    return visible;
+    return drawable.visible;
   }
 
   /** Shows or hides the entity and its children. Their animations go on. */
   public void setVisible(boolean show) {
-    visible = show;
-    refresh();
+    if (drawable.visible != show) {
+      drawable.visible = show;
+      drawable.inheritedChanged();
+    }
   }
 
   /** How the graphic combines with what lies beneath. */
   public BlendMode blendMode() {
-    return look().blend;
+    return drawable.blend;
   }
 
   /** Sets the blend mode. */
   public void setBlendMode(BlendMode mode) {
-    ownLook().blend = Objects.requireNonNull(mode, "mode");
-    refresh();
+    drawable.blend = Objects.requireNonNull(mode, "mode");
+    drawable.changed();
   }
 
   /** The effects that are set, by name. {@link Effects} gives the order in which they apply. */
   public List<Effect> effects() {
-    return look().effects;
+    return drawable.effects;
   }
 
   /** Sets an effect, in place of any of that name. The others stay. */
@@ -279,24 +288,24 @@ public final class Graphics extends Drawable implements Component, Reloadable {
 
   /** The material that shades the graphic, if any. */
   public Optional<Material> material() {
-    return Optional.ofNullable(look().material);
+    return Optional.ofNullable(drawable.material);
   }
 
   /** Shades the graphic with a material, whose result then goes through the effects. */
   public void setMaterial(Material material) {
-    ownLook().material = (ShaderMaterial) Objects.requireNonNull(material, "material");
-    refresh();
+    drawable.material = (ShaderMaterial) Objects.requireNonNull(material, "material");
+    drawable.changed();
   }
 
   /** Goes back to plain shading. */
   public void clearMaterial() {
-    ownLook().material = null;
-    refresh();
+    drawable.material = null;
+    drawable.changed();
   }
 
   /** Whether the entity asks to be sorted by y. */
   public boolean isSortedByY() {
-    return sortedByY;
+    return drawable.sortedByY;
   }
 
   /**
@@ -304,35 +313,38 @@ public final class Graphics extends Drawable implements Component, Reloadable {
    * are not sorted. Its children keep to its place.
    */
   public void setSortedByY(boolean sorted) {
-    if (sortedByY != sorted) {
-      sortedByY = sorted;
-      sortingChanged();
+    if (drawable.sortedByY != sorted) {
+      drawable.sortedByY = sorted;
+      drawable.orderChanged();
     }
   }
 
   /** What is added to the entity's y when sorting. */
   public double sortOffset() {
-    return look().sortOffset;
+    return drawable.sortOffset;
   }
 
   /** Sorts by a point this far below the entity's position, such as its feet. */
   public void setSortOffset(double pixels) {
-    ownLook().sortOffset = Arguments.finite("sort offset", pixels);
+    if (drawable.sortOffset != Arguments.finite("sort offset", pixels)) {
+      drawable.sortOffset = pixels;
+      drawable.orderChanged();
+    }
   }
 
   @Override
   public void onAdd(Entity entity) {
-    if (owner != null && owner != entity) {
+    if (drawable.owner() != null && drawable.owner() != entity) {
       throw Arguments.refused(
           "This Graphics belongs to %s. Give %s its own; they can share the Graphic."
-              .formatted(owner, entity));
+              .formatted(drawable.owner(), entity));
     }
-    owner = entity;
+    drawable.attach(entity);
   }
 
   @Override
   public void onRemove(Entity entity) {
-    owner = owner == entity ? null : owner;
+    drawable.detach(entity);
   }
 
   @Override
@@ -341,88 +353,75 @@ public final class Graphics extends Drawable implements Component, Reloadable {
     material().ifPresent(material -> material.reload(before, after));
   }
 
-  @Override
-  protected void advance(double dt) {
-    if (playhead != null && owner != null) {
-      playhead.advance(dt, owner);
-    }
-  }
-
-  @Override
-  protected boolean isTimed() {
-    return playhead != null;
-  }
-
-  @Override
-  protected double time(double fraction) {
-    return playhead == null ? 0 : playhead.timeAt(fraction);
-  }
-
-  @Override
-  protected @Nullable Graphic shown() {
-    return playhead != null && graphic instanceof Animation playing
-        ? playhead.shown(playing)
-        : graphic;
-  }
-
+  /** Tells the renderer what shows now. */
   void refresh() {
-    if (shown() instanceof Sprite sprite) {
-      showRegion(sprite.region, sprite.bounds(), sprite.flipX, sprite.flipY, sprite.tint);
+    Graphic shown =
+        playhead != null && drawable.graphic instanceof Animation playing
+            ? playhead.shown(playing)
+            : drawable.graphic;
+    drawable.shown = shown;
+    if (shown instanceof Sprite sprite) {
+      drawable.sprite = sprite.data;
+      drawable.scrolling = null;
     } else {
-      showGeneral();
+      drawable.sprite = null;
+      drawable.scrolling =
+          shown instanceof Parallax layer
+              ? layer.scrolling()
+              : shown instanceof Scrolling own ? own : null;
     }
+    drawable.changed();
   }
 
-  void show(@Nullable Graphic next, @Nullable String name) {
-    if (repertoire != null) {
-      repertoire.currentName = name;
+  private void show(@Nullable Graphic next, @Nullable String name) {
+    if (named != null) {
+      named.currentName = name;
     }
-    Graphic old = graphic;
+    Graphic old = drawable.graphic;
     if (next != old) {
-      graphic = next;
+      drawable.graphic = next;
       if (playhead != null
           || !(next == null || next instanceof Sprite || next instanceof ShapeGraphic)) {
         ownPlayhead().start(next);
       }
-      graphicChanged(old);
+      drawable.graphicChanged(old);
       refresh();
     }
   }
 
-  NamedGraphics repertoire() {
-    if (repertoire == null) {
-      repertoire = new NamedGraphics();
+  private NamedGraphics named() {
+    if (named == null) {
+      named = new NamedGraphics();
     }
-    return repertoire;
+    return named;
   }
 
-  Playhead ownPlayhead() {
+  private Playhead ownPlayhead() {
     if (playhead == null) {
       playhead = new Playhead(this);
-      graphicChanged(graphic);
+      drawable.animateBy(playhead.timeline());
     }
     return playhead;
   }
 
-  void renewGraphics(Object before, Object after) {
-    if (repertoire != null) {
-      repertoire.reload(before, after, kept -> renewed(kept, before, after));
+  private void renewGraphics(Object before, Object after) {
+    if (named != null) {
+      named.reload(before, after, kept -> renewed(kept, before, after));
     }
-    Graphic old = graphic;
+    Graphic old = drawable.graphic;
     if (old != null) {
-      Graphic named =
-          repertoire == null || repertoire.currentName == null
-              ? null
-              : repertoire.find(repertoire.currentName);
-      graphic = named == null ? renewed(old, before, after) : named;
+      Graphic found =
+          named == null || named.currentName == null ? null : named.find(named.currentName);
+      drawable.graphic = found == null ? renewed(old, before, after) : found;
       if (playhead != null) {
-        playhead.swap(graphic);
+        playhead.swap(drawable.graphic);
       }
-      graphicChanged(old);
+      drawable.graphicChanged(old);
       refresh();
     }
   }
 
+  // An artist who removes a tag or shrinks an image must not bring the running game down.
   private Graphic renewed(Graphic old, Object before, Object after) {
     try {
       return old.reloaded(before, after);
@@ -430,7 +429,7 @@ public final class Graphics extends Drawable implements Component, Reloadable {
       LoggerFactory.getLogger(Graphics.class)
           .warn(
               "{} keeps {} from before the reload: {}",
-              owner,
+              drawable.owner(),
               Names.escape(old.toString()),
               gone.getMessage());
       return old;
@@ -442,8 +441,8 @@ public final class Graphics extends Drawable implements Component, Reloadable {
   }
 
   private void setEffects(Stream<Effect> effects) {
-    ownLook().effects = effects.sorted(Comparator.comparing(Effect::name)).toList();
-    refresh();
+    drawable.effects = effects.sorted(Comparator.comparing(Effect::name)).toList();
+    drawable.changed();
   }
 
   private static Vec finite(Vec point, String what) {

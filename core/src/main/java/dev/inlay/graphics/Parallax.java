@@ -3,7 +3,9 @@ package dev.inlay.graphics;
 import dev.inlay.check.Arguments;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
+import dev.inlay.graphics.internal.paint.DrawState;
 import dev.inlay.graphics.internal.paint.Painter;
+import dev.inlay.graphics.internal.scene.Scrolling;
 import java.util.Objects;
 
 /**
@@ -91,25 +93,7 @@ public final class Parallax implements Graphic {
     if (own.width() <= 0 || own.height() <= 0) {
       return;
     }
-    double across = painter.viewSpanX() / own.width();
-    double down = painter.viewSpanY() / own.height();
-    double scale =
-        switch (fit) {
-          case NONE -> 1;
-          case WIDTH -> across;
-          case HEIGHT -> down;
-          case COVER -> Math.max(across, down);
-        };
-    double x =
-        fit == Fit.WIDTH || (fit == Fit.COVER && !repeatX)
-            ? painter.viewCenterX() - (own.x() + own.width() / 2) * scale
-            : (1 - factor.x()) * painter.cameraX() + velocity.x() * draw.time();
-    double y =
-        fit == Fit.HEIGHT || (fit == Fit.COVER && !repeatY)
-            ? painter.viewCenterY() - (own.y() + own.height() / 2) * scale
-            : (1 - factor.y()) * painter.cameraY() + velocity.y() * draw.time();
-    draw.translate(x, y);
-    draw.scale(scale, scale);
+    scroll(painter.state, own);
     double[] visible = painter.visibleEdges();
     long firstColumn = repeatX ? Tiling.first(visible[0] - own.x(), own.width()) : 0;
     long endColumn = repeatX ? Tiling.end(visible[2] - own.x(), own.width()) : 1;
@@ -120,6 +104,52 @@ public final class Parallax implements Graphic {
         draw.graphic(graphic, (double) column * own.width(), (double) row * own.height());
       }
     }
+  }
+
+  /** Moves and scales a state to where the first copy of the graphic lies. */
+  private void scroll(DrawState state, Rect own) {
+    double across = state.viewSpanX() / own.width();
+    double down = state.viewSpanY() / own.height();
+    double scale =
+        switch (fit) {
+          case NONE -> 1;
+          case WIDTH -> across;
+          case HEIGHT -> down;
+          case COVER -> Math.max(across, down);
+        };
+    boolean centeredX = fit == Fit.WIDTH || (fit == Fit.COVER && !repeatX);
+    boolean centeredY = fit == Fit.HEIGHT || (fit == Fit.COVER && !repeatY);
+    double x =
+        centeredX
+            ? state.viewCenterX() - (own.x() + own.width() / 2) * scale
+            : velocity.x() * state.time;
+    double y =
+        centeredY
+            ? state.viewCenterY() - (own.y() + own.height() / 2) * scale
+            : velocity.y() * state.time;
+    state.scroll(
+        centeredX ? 0 : (1 - factor.x()) * state.cameraX(),
+        centeredY ? 0 : (1 - factor.y()) * state.cameraY());
+    state.concat(scale, 0, 0, scale, x, y);
+  }
+
+  /** The layer as picking sees it. */
+  Scrolling scrolling() {
+    return new Scrolling() {
+      @Override
+      public Graphic content() {
+        return graphic;
+      }
+
+      @Override
+      public void enterContent(DrawState state, double x, double y) {
+        Rect own = graphic.bounds();
+        scroll(state, own);
+        long column = repeatX ? Tiling.first(state.localX(x, y) - own.x(), own.width()) : 0;
+        long row = repeatY ? Tiling.first(state.localY(x, y) - own.y(), own.height()) : 0;
+        state.translate((double) column * own.width(), (double) row * own.height());
+      }
+    };
   }
 
   @Override

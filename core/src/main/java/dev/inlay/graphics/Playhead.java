@@ -2,7 +2,9 @@ package dev.inlay.graphics;
 
 import dev.inlay.check.Arguments;
 import dev.inlay.ecs.Entity;
+import dev.inlay.graphics.internal.scene.Timeline;
 import dev.inlay.time.internal.Seconds;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,8 +109,22 @@ public final class Playhead {
     jump(number);
   }
 
-  double timeAt(double fraction) {
-    return time + (previousTime - time) * (1 - fraction);
+  /** This playhead as its world steps it. */
+  Timeline timeline() {
+    return new Timeline() {
+      @Override
+      public void advance(double dt, boolean worldPaused) {
+        previousTime = time;
+        if (!paused && !(worldPaused && owner().isPaused())) {
+          play(dt);
+        }
+      }
+
+      @Override
+      public double timeAt(double fraction) {
+        return time + (previousTime - time) * (1 - fraction);
+      }
+    };
   }
 
   /** The frame's graphic, or nothing once an animation has ended so. */
@@ -129,18 +145,25 @@ public final class Playhead {
     jumps++;
   }
 
-  void advance(double dt, Entity owner) {
-    previousTime = time;
-    if (paused || owner.isPaused()) {
-      return;
-    }
+  private Entity owner() {
+    return Objects.requireNonNull(graphics.drawable.owner());
+  }
+
+  private void play(double dt) {
     time += reversed ? -dt * speed : dt * speed;
     Animation playing = animation;
     if (playing == null || finished) {
       return;
     }
-    int jumpsBefore = jumps;
     intoFrame += dt * speed;
+    if (!announced || intoFrame + Seconds.SLACK >= playing.seconds(frame)) {
+      catchUp(playing, owner());
+    }
+  }
+
+  /** Shows, and announces, each frame that has become due. */
+  private void catchUp(Animation playing, Entity owner) {
+    int jumpsBefore = jumps;
     if (!announced) {
       announce(playing, owner);
     }

@@ -6,6 +6,7 @@ import dev.inlay.geom.Vec;
 import dev.inlay.graphics.internal.batch.Argb;
 import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.graphics.internal.texture.Region;
+import dev.inlay.graphics.internal.texture.SpriteData;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.sprite.Frame;
@@ -26,6 +27,7 @@ public final class Sprite implements Graphic {
   final boolean flipX;
   final boolean flipY;
   final int tint;
+  final SpriteData data;
   private final Origin origin;
   private final Rect bounds;
 
@@ -43,6 +45,7 @@ public final class Sprite implements Graphic {
     this.flipX = flipX;
     this.flipY = flipY;
     this.tint = tint;
+    data = new SpriteData(region, width, height, flipX, flipY, tint);
   }
 
   /** The whole of an image. */
@@ -170,7 +173,7 @@ public final class Sprite implements Graphic {
 
   @Override
   public void draw(Draw draw) {
-    drawInto(Painter.of(draw), 0, 0, width(), height());
+    Painter.of(draw).sprite(data);
   }
 
   @Override
@@ -185,16 +188,6 @@ public final class Sprite implements Graphic {
   @Override
   public String toString() {
     return "a %sx%s sprite".formatted(region.canvasWidth(), region.canvasHeight());
-  }
-
-  void drawInto(Painter painter, double x, double y, double width, double height) {
-    painter.region(
-        region,
-        flipX ? x + width : x,
-        flipY ? y + height : y,
-        flipX ? -width : width,
-        flipY ? -height : height,
-        tint);
   }
 
   /** Draws the part between two corners, given from 0 to 1 across the sprite as it shows. */

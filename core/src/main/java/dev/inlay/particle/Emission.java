@@ -43,7 +43,7 @@ final class Emission implements Component {
   }
 
   void clear() {
-    pool.count = 0;
+    pool.clear();
     waiting = 0;
   }
 

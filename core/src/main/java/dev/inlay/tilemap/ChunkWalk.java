@@ -14,6 +14,7 @@ final class ChunkWalk {
   private int nextRow;
   private int rowsLeft;
   private int step;
+  private double nextDepth;
 
   void drawAll(Painter painter, LayerChunks chunks, boolean eachTileAlone) {
     oneByOne = eachTileAlone;
@@ -51,14 +52,17 @@ final class ChunkWalk {
     nextRow = step > 0 ? first : end - 1;
   }
 
-  /** Goes on as far as the rows that do not stand below the limit. */
-  void drawRows(Painter painter, LayerChunks chunks, double depthLimit) {
+  /**
+   * Goes on as far as the rows that do not stand below the limit, and returns the next one's depth.
+   */
+  double drawRows(Painter painter, LayerChunks chunks, double depthLimit) {
     while (rowsLeft > 0 && drawRow(painter, chunks, depthLimit)) {
       int skip = distanceToNextRow(chunks.inView);
       rowsLeft -= skip;
       nextRow += step * skip;
     }
     chunks.mesh.flush();
+    return rowsLeft > 0 ? nextDepth : Double.POSITIVE_INFINITY;
   }
 
   /** Draws the next row, unless it stands below the limit. */
@@ -69,7 +73,8 @@ final class ChunkWalk {
       ChunkMesh chunk = chunks.inView.get(i);
       int row = nextRow - chunk.firstRow;
       if (row >= chunk.fromRow && row < chunk.toRow) {
-        if (!begun && chunk.y + chunks.layout.depthOf(row) > depthLimit) {
+        nextDepth = chunk.y + chunks.layout.depthOf(row);
+        if (!begun && nextDepth > depthLimit) {
           return false;
         }
         begun = true;

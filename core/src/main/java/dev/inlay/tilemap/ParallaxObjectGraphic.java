@@ -4,10 +4,14 @@ import dev.inlay.ecs.internal.PoseRow;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphic;
+import dev.inlay.graphics.internal.paint.DrawState;
+import dev.inlay.graphics.internal.paint.FastTrig;
 import dev.inlay.graphics.internal.paint.Painter;
+import dev.inlay.graphics.internal.scene.Scrolling;
 
 /** An object's graphic, drawn as far from its entity as its layer's parallax asks. */
-record ParallaxObjectGraphic(Graphic inner, MapLayer layer, PoseRow pose) implements Graphic {
+record ParallaxObjectGraphic(Graphic content, MapLayer layer, PoseRow pose)
+    implements Graphic, Scrolling {
   @Override
   public Rect bounds() {
     return UNBOUNDED;
@@ -16,15 +20,26 @@ record ParallaxObjectGraphic(Graphic inner, MapLayer layer, PoseRow pose) implem
   @Override
   public void draw(Draw draw) {
     Painter painter = Painter.of(draw);
-    double at = painter.fraction();
-    // Parallax acts along the map's axes, so the entity's pose is taken off and put back on.
-    painter.scale(1 / pose.scaleXAt(at), 1 / pose.scaleYAt(at));
-    painter.rotate(-pose.rotationAt(at));
-    painter.translate(-pose.xAt(at), -pose.yAt(at));
-    LayerView.applyParallax(painter, layer);
-    painter.translate(pose.xAt(at), pose.yAt(at));
-    painter.rotate(pose.rotationAt(at));
-    painter.scale(pose.scaleXAt(at), pose.scaleYAt(at));
-    inner.draw(painter);
+    scroll(painter.state, painter.fraction());
+    content.draw(painter);
+  }
+
+  @Override
+  public void enterContent(DrawState state, double x, double y) {
+    scroll(state, 1);
+  }
+
+  // Parallax acts along the map's axes, so the entity's pose is taken off and put back on.
+  private void scroll(DrawState state, double fraction) {
+    double cos = FastTrig.cos(pose.rotationAt(fraction));
+    double sin = FastTrig.sin(pose.rotationAt(fraction));
+    double scaleX = pose.scaleXAt(fraction);
+    double scaleY = pose.scaleYAt(fraction);
+    double x = pose.xAt(fraction);
+    double y = pose.yAt(fraction);
+    state.concat(cos / scaleX, -sin / scaleY, sin / scaleX, cos / scaleY, 0, 0);
+    state.translate(-x, -y);
+    LayerView.applyParallax(state, layer);
+    state.concat(cos * scaleX, sin * scaleX, -sin * scaleY, cos * scaleY, x, y);
   }
 }

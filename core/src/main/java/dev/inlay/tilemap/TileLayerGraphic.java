@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * Draws a tile layer: flattened with the layers above it where it can be, or else from its chunks.
  */
 final class TileLayerGraphic implements TileGraphic {
+  /** More than the error of converting a y between the world and the layer. */
+  private static final double ROUNDING = 1e-4;
+
   final MapTileLayer layer;
   private final Scenery scenery;
   private final ChunkWalk walk = new ChunkWalk();
@@ -59,7 +62,7 @@ final class TileLayerGraphic implements TileGraphic {
   }
 
   @Override
-  public void drawBetween(Painter painter, double fromY, double toY) {
+  public double drawBetween(Painter painter, double fromY, double toY) {
     LayerView.enter(painter, layer);
     LayerChunks current = chunksFor(painter);
     if (fromY == Double.NEGATIVE_INFINITY) {
@@ -69,8 +72,9 @@ final class TileLayerGraphic implements TileGraphic {
       walk.beginDownward(current, isOneByOne(painter, current));
     }
     Transform map = layer.map.transform();
-    walk.drawRows(
-        painter, current, (toY - map.worldY()) / Math.abs(map.worldScaleY()) - layer.shownY);
+    double scale = Math.abs(map.worldScaleY());
+    double nextDepth = walk.drawRows(painter, current, (toY - map.worldY()) / scale - layer.shownY);
+    return (nextDepth + layer.shownY) * scale + map.worldY() - ROUNDING;
   }
 
   @Override

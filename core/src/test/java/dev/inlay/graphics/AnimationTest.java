@@ -55,7 +55,7 @@ class AnimationTest {
     assertThat(play(0.65)).isEqualTo("0 1 2 loop 1 0 loop 1 2");
     graphics.use(three.withStrategy(Strategy.FREEZE));
     assertThat(play(0.65)).isEqualTo("0 1 2 end");
-    assertThat(graphics.shown()).isSameAs(three.frames().get(2).graphic());
+    assertThat(graphics.drawable.shown).isSameAs(three.frames().get(2).graphic());
     graphics.use(three.withStrategy(Strategy.END));
     assertThat(play(0.65)).isEqualTo("0 1 2 end");
     assertThat(graphics.bounds()).isEmpty();
@@ -89,7 +89,7 @@ class AnimationTest {
           play(0.05);
           assertThat(animation.graphicAt(step * 0.05))
               .as("%s, %s passes, step %s", strategy, repeat, step)
-              .isSameAs(graphics.shown());
+              .isSameAs(graphics.drawable.shown);
         }
       }
     }
@@ -157,7 +157,7 @@ class AnimationTest {
     graphics.play("attack");
     assertThat(play(5)).isEqualTo("0 1 2 end");
     assertThat(graphics.currentName()).contains("idle");
-    assertThat(graphics.shown()).isSameAs(three.frames().get(2).graphic());
+    assertThat(graphics.drawable.shown).isSameAs(three.frames().get(2).graphic());
   }
 
   @Test

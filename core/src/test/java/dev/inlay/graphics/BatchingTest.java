@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.batch.Mesh;
 import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.device.QuadRecord;
 import dev.inlay.graphics.internal.device.QuadRuns;
 import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
+import dev.inlay.image.Image;
 import dev.inlay.support.Garbage;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -36,12 +37,55 @@ class BatchingTest {
   }
 
   @Test
-  void moreImagesThanTextureUnitsStillAllShow() {
+  void moreLargeImagesThanTextureUnitsStillAllShow() {
+    for (int i = 0; i < 16; i++) {
+      Image wide = Image.filled(600, 1, i % 3 == 0 ? Color.RED : Color.GREEN);
+      easel.add(Sprite.of(wide).withSize(1, 1), i % 8 + 0.5, (i < 8 ? 0 : 1) + 0.5);
+    }
+    assertShows(easel.frame(), "RGGRGGRG", "GRGGRGGR");
+    assertThat(easel.renderer.stats().drawCalls()).isEqualTo(2);
+  }
+
+  @Test
+  void smallImagesShareOneTextureAndOneDrawCall() {
     for (int i = 0; i < 16; i++) {
       easel.add(sprite(i % 3 == 0 ? "R" : "G"), i % 8 + 0.5, (i < 8 ? 0 : 1) + 0.5);
     }
     assertShows(easel.frame(), "RGGRGGRG", "GRGGRGGR");
-    assertThat(easel.renderer.stats().drawCalls()).isEqualTo(2);
+    assertThat(easel.renderer.stats().drawCalls()).isEqualTo(1);
+    assertThat(easel.renderer.stats().textures()).isEqualTo(1);
+  }
+
+  @Test
+  void neighboursOnASharedPageDoNotBleedUnderAnySampling() {
+    for (Sampling sampling : Sampling.values()) {
+      easel.sampleBy(sampling);
+      Image picture =
+          easel.paint(
+              draw -> {
+                for (int i = 0; i < 3; i++) {
+                  draw.image(Image.filled(2, 2, Color.RED), 0, 0);
+                }
+                draw.translate(-0.3, -0.4);
+                draw.scale(4.3, 3.3);
+                draw.image(Image.filled(2, 2, Color.BLUE), 0, 0);
+              });
+      assertThat(picture).as("%s", sampling).isEqualTo(Image.filled(8, 6, Color.BLUE));
+    }
+  }
+
+  @Test
+  void anImageThatTakesTheRoomOfOneReleasedInTheSameFrameLeavesThatOnesQuadAlone() {
+    Image red = Image.filled(1, 1, Color.RED);
+    Image picture =
+        easel.paint(
+            draw -> {
+              draw.graphic(sprite("B"), 0, 0);
+              draw.image(red, 1, 0);
+              easel.renderer.release(red);
+              draw.graphic(sprite("G"), 2, 0);
+            });
+    assertShows(picture, "BRG");
   }
 
   @Test
@@ -51,7 +95,7 @@ class BatchingTest {
     var picture =
         easel.paint(
             draw -> {
-              for (int i = 1; i < Batch.CAPACITY; i++) {
+              for (int i = 1; i < QuadRecord.MOST_PER_DRAW; i++) {
                 draw.graphic(red, 0, 0);
               }
               draw.graphic(green, 1, 0);

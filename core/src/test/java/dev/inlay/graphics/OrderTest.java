@@ -9,7 +9,9 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
+import dev.inlay.geom.Vec;
 import dev.inlay.graphics.internal.paint.Painter;
+import dev.inlay.graphics.internal.scene.HitTest;
 import dev.inlay.graphics.internal.scene.TileGraphic;
 import dev.inlay.image.Color;
 import java.util.ArrayList;
@@ -131,12 +133,14 @@ class OrderTest {
   void aPointHitsATurnedGraphicOnlyWithinItsBounds() {
     Entity bar = easel.add(red.withSize(10, 2), 20, 20);
     bar.transform().setRotation(Math.PI / 4);
-    assertThat(easel.stage.hits(bar, 0, 0, 23, 23)).isTrue();
-    assertThat(easel.stage.hits(bar, 0, 0, 23, 17)).isFalse();
-    bar.transform().setScreenSpace(true);
-    assertThat(easel.stage.hits(bar, 23, 23, 0, 0)).isTrue();
+    HitTest test = new HitTest(easel.stage);
+
+    test.aim(Vec.of(23, 23), Affine.IDENTITY, new Rect(0, 0, 8, 6));
+    assertThat(test.hitsGraphic(bar)).isTrue();
+    test.aim(Vec.of(23, 17), Affine.IDENTITY, new Rect(0, 0, 8, 6));
+    assertThat(test.hitsGraphic(bar)).isFalse();
     bar.component(Graphics.class).setVisible(false);
-    assertThat(easel.stage.hits(bar, 23, 23, 0, 0)).isFalse();
+    assertThat(test.isHidden(bar)).isTrue();
   }
 
   @Test
@@ -155,8 +159,9 @@ class OrderTest {
           }
 
           @Override
-          public void drawBetween(Painter painter, double fromY, double toY) {
+          public double drawBetween(Painter painter, double fromY, double toY) {
             calls.add(fromY + " to " + toY);
+            return toY;
           }
 
           @Override

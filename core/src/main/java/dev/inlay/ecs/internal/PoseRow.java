@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * A transform whose numbers are a row of its world's {@link Poses}, and outside a world its own.
  */
 public final class PoseRow implements Transform {
+  /** The renderer's values for the entity's graphics, whose type this package does not know. */
+  public @Nullable Object drawable;
+
   private double z;
   private boolean screenSpace;
   private final Entity owner;
@@ -295,10 +298,18 @@ public final class PoseRow implements Transform {
     }
   }
 
-  /** Notes a change that {@link Poses#layoutVersion} counts. */
+  /** Notes that the entity has gained or lost an event handler. */
+  public void handlersChanged() {
+    mark(Poses.HANDLERS_CHANGED, true);
+    if (poses != null) {
+      poses.handlersChanged(row);
+    }
+  }
+
+  /** Notes a change of depth, parent or screen space. */
   public void layoutChanged() {
     if (poses != null) {
-      poses.layoutVersion++;
+      poses.layoutChanged(row);
     }
   }
 

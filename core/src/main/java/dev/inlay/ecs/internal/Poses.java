@@ -3,6 +3,7 @@ package dev.inlay.ecs.internal;
 import dev.inlay.ecs.Transform;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 
 /**
  * The poses of a world's entities, one row each, in flat arrays. Moving and drawing a crowd then
@@ -55,7 +56,8 @@ public final class Poses {
   private int[] changed = new int[16];
   private int changedCount;
   private int changedTaken;
-  long layoutVersion;
+  private IntConsumer layoutObserver = row -> {};
+  private IntConsumer handlersObserver = row -> {};
   private boolean betweenSteps;
 
   /** An empty table. */
@@ -83,11 +85,22 @@ public final class Poses {
   }
 
   /**
-   * A number that changes whenever an entity's depth, parent or screen-space flag does, or an
-   * ancestor's components do, so that an order that follows from those is renewed only then.
+   * Has the renderer told of changes as they happen.
+   *
+   * @param layout receives a row whose depth, parent or screen-space flag has changed
+   * @param handlers receives a row whose entity has gained or lost an event handler
    */
-  public long layoutVersion() {
-    return layoutVersion;
+  public void observe(IntConsumer layout, IntConsumer handlers) {
+    layoutObserver = layout;
+    handlersObserver = handlers;
+  }
+
+  void layoutChanged(int row) {
+    layoutObserver.accept(row);
+  }
+
+  void handlersChanged(int row) {
+    handlersObserver.accept(row);
   }
 
   /** The parents and children of the rows. */
@@ -130,11 +143,7 @@ public final class Poses {
     if (behind == 0 || !isMoving(at)) {
       return now;
     }
-    double back = rows[at + PREVIOUS + ROTATION] - now;
-    if (Math.abs(back) > Math.PI) {
-      back -= 2 * Math.PI * Math.rint(back / (2 * Math.PI));
-    }
-    return now + back * behind;
+    return now + shortest(rows[at + PREVIOUS + ROTATION] - now) * behind;
   }
 
   /** As {@link #x}, along axis 0 or 1. Mirroring happens at once. */
@@ -147,6 +156,31 @@ public final class Poses {
     return behind != 0 && before * now >= 0 && isMoving(row * STRIDE)
         ? now + (before - now) * behind
         : now;
+  }
+
+  /** Writes a row's x, y, angle and two scales, as the methods above give them, into an array. */
+  public void sample(int row, double behind, double[] out, int at) {
+    double[] values = rows;
+    int from = row * STRIDE;
+    int marks = (int) marks(from);
+    double x = values[from + X];
+    double y = values[from + Y];
+    double angle = values[from + ROTATION];
+    if (values[from + CHANGED_IN] == step && (marks & UNINTERPOLATED) == 0) {
+      x += (values[from + PREVIOUS + X] - x) * behind;
+      y += (values[from + PREVIOUS + Y] - y) * behind;
+      angle += shortest(values[from + PREVIOUS + ROTATION] - angle) * behind;
+    }
+    boolean scaled = (marks & SCALED) != 0;
+    out[at] = x;
+    out[at + 1] = y;
+    out[at + 2] = angle;
+    out[at + 3] = scaled ? scale(row, 0, behind) : 1;
+    out[at + 4] = scaled ? scale(row, 1, behind) : 1;
+  }
+
+  private static double shortest(double turn) {
+    return Math.abs(turn) > Math.PI ? turn - 2 * Math.PI * Math.rint(turn / (2 * Math.PI)) : turn;
   }
 
   /** Sets a row's position. */

@@ -24,8 +24,10 @@ import dev.inlay.graphics.internal.material.PostProcessorList;
 import dev.inlay.graphics.internal.paint.DrawState;
 import dev.inlay.graphics.internal.paint.Painter;
 import dev.inlay.graphics.internal.paint.PostChain;
+import dev.inlay.graphics.internal.scene.Band;
 import dev.inlay.graphics.internal.scene.RenderWorld;
 import dev.inlay.graphics.internal.scene.ScenePass;
+import dev.inlay.graphics.internal.scene.Viewpoint;
 import dev.inlay.graphics.internal.texture.OffscreenImage;
 import dev.inlay.graphics.internal.texture.TextureGrid;
 import dev.inlay.image.Color;
@@ -59,6 +61,7 @@ public final class Renderer implements AutoCloseable {
   private final PostChain chain;
   private final PreDraw preDraw;
   private final PostDraw postDraw;
+  private final Viewpoint plainView = new Viewpoint();
   private Rect viewport = new Rect(0, 0, 1, 1);
   private Rect visibleArea = viewport;
   private RenderTarget window = new RenderTarget(RenderTarget.WINDOW, 1, 1, true);
@@ -134,7 +137,7 @@ public final class Renderer implements AutoCloseable {
     painter.unwind();
     painter.state.reset(window, pixels.x(), pixels.y(), pixels.width(), pixels.height());
     painter.state.time = batch.call.time;
-    painter.clipper.apply(painter.state);
+
     painter.scale(pixels.width() / screen.width(), pixels.height() / screen.height());
     painter.translate(-screen.x(), -screen.y());
     return painter;
@@ -143,7 +146,7 @@ public final class Renderer implements AutoCloseable {
   /** The drawing context, reset to the coordinates of a world that is seen through this view. */
   public Draw world(Affine view) {
     screen();
-    painter.lookThrough(view);
+    painter.state.lookThrough(view, false);
     return painter;
   }
 
@@ -158,14 +161,35 @@ public final class Renderer implements AutoCloseable {
   }
 
   /**
-   * Draws a world's entities.
+   * Aims the scene pass at a world, for drawing on the screen.
+   *
+   * @return the pass, with the painter in the world's coordinates
+   */
+  public ScenePass aim(RenderWorld world, Viewpoint from) {
+    screen();
+    pass.aim(world, from);
+    return pass;
+  }
+
+  /**
+   * Draws all of a world's entities on the whole screen.
    *
    * @param view from world to screen coordinates
    * @param fraction how far the frame lies between the previous step and the latest
    */
-  public void draw(RenderWorld stage, Affine view, double fraction) {
+  public void draw(RenderWorld world, Affine view, double fraction) {
     screen();
-    pass.draw(stage, view, fraction);
+    drawBands(world, view, fraction);
+  }
+
+  private void drawBands(RenderWorld world, Affine view, double fraction) {
+    plainView.view = view;
+    plainView.fraction = fraction;
+    world.update();
+    pass.aim(world, plainView);
+    pass.draw(Band.BACKDROP);
+    pass.draw(Band.WORLD);
+    pass.draw(Band.HUD);
   }
 
   /** A picture of all drawn so far in this frame, whose bounds are the screen's. */
@@ -177,7 +201,7 @@ public final class Renderer implements AutoCloseable {
         new OffscreenImage(
             Math.max(1, view.clipRight - view.clipLeft),
             Math.max(1, view.clipBottom - view.clipTop));
-    TextureGrid pages = painter.uploads.of(surface);
+    TextureGrid pages = painter.textures.of(surface);
     for (int page = 0; page < pages.textures.length; page++) {
       Texture texture = pages.textures[page];
       gpu.device.copy(
@@ -207,7 +231,7 @@ public final class Renderer implements AutoCloseable {
   /** Finishes the frame, after which the window's buffers may be swapped. */
   public void endFrame() {
     postProcess();
-    painter.uploads.freeLeftBehind();
+    painter.textures.freeLeftBehind();
     stopCounting();
   }
 
@@ -221,8 +245,8 @@ public final class Renderer implements AutoCloseable {
   }
 
   /** Outside a frame, draws a world on a clear picture of any size. */
-  public Image render(RenderWorld stage, Affine view, int width, int height) {
-    return render(width, height, draw -> pass.draw(stage, view, 1));
+  public Image render(RenderWorld world, Affine view, int width, int height) {
+    return render(width, height, draw -> drawBands(world, view, 1));
   }
 
   /** Outside a frame, paints a clear picture of any size, calling {@code paint} for each piece. */
@@ -254,9 +278,9 @@ public final class Renderer implements AutoCloseable {
   /** Frees the textures of an image, a sprite sheet or a capture. Anything else is ignored. */
   public void release(Object asset) {
     if (asset instanceof SpriteSheet sheet) {
-      sheet.pages().forEach(painter.uploads::release);
+      sheet.pages().forEach(painter.textures::release);
     } else {
-      painter.uploads.release(asset instanceof Capture capture ? capture.surface() : asset);
+      painter.textures.release(asset instanceof Capture capture ? capture.surface() : asset);
     }
   }
 
@@ -270,23 +294,23 @@ public final class Renderer implements AutoCloseable {
         && after instanceof Image fresh
         && old.width() == fresh.width()
         && old.height() == fresh.height()) {
-      painter.uploads.replace(old, fresh);
+      painter.textures.replace(old, fresh);
     } else {
       release(before);
     }
   }
 
   /** Says for whose scene the drawing from now on is, hooks included. */
-  public void drawFor(@Nullable RenderWorld stage) {
-    painter.uploads.setUser(stage);
+  public void drawFor(@Nullable RenderWorld world) {
+    painter.textures.setUser(world);
   }
 
   /**
-   * Frees the textures that were last drawn for this stage, those of canvases and of images made in
+   * Frees the textures that were last drawn for this world, those of canvases and of images made in
    * code too. It waits for the end of a frame, in which the next scene keeps those that it draws.
    */
-  public void releaseDrawnFor(RenderWorld stage) {
-    painter.uploads.leaveBehind(stage);
+  public void releaseDrawnFor(RenderWorld world) {
+    painter.textures.leaveBehind(world);
   }
 
   /** The counts of the latest frame. */
@@ -310,7 +334,7 @@ public final class Renderer implements AutoCloseable {
     batch.discard();
     painter.unwind();
     gpu.beginDrawing();
-    painter.uploads.freeCollected();
+    painter.textures.freeCollected();
     batch.call.time = (float) seconds;
     batch.drawCalls = 0;
     batch.quads = 0;
@@ -322,6 +346,7 @@ public final class Renderer implements AutoCloseable {
     drawCalls = batch.drawCalls;
     quads = batch.quads;
     entitiesDrawn = pass.drawn();
+    pass.finish();
     gpu.endDrawing();
   }
 

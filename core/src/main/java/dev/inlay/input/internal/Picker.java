@@ -4,9 +4,10 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.geom.Affine;
+import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
-import dev.inlay.graphics.Graphics;
 import dev.inlay.graphics.Screen;
+import dev.inlay.graphics.internal.scene.HitTest;
 import dev.inlay.graphics.internal.scene.RenderWorld;
 import dev.inlay.input.HitArea;
 import dev.inlay.input.Pointer;
@@ -17,8 +18,13 @@ import java.util.List;
 final class Picker {
   private final World world;
 
+  private final RenderWorld drawn;
+  private final HitTest test;
+
   Picker(World world) {
     this.world = world;
+    drawn = RenderWorld.install(world);
+    test = new HitTest(drawn);
   }
 
   /** Fills an empty list with those that listen for any of these events, the front one first. */
@@ -27,29 +33,26 @@ final class Picker {
     if (hits.isEmpty()) {
       return;
     }
-    RenderWorld stage = RenderWorld.install(world);
+
     Vec onScreen = pointer.screenPosition();
     Vec inWorld = pointer.worldPosition();
     // What lies behind the bars cannot be seen, and so cannot be hit.
     Screen screen = world.findService(Screen.class).orElse(null);
     boolean shown = screen == null || screen.visibleArea().contains(onScreen);
-    hits.removeIf(entity -> !shown || isHidden(entity) || !isHit(stage, entity, onScreen, inWorld));
-    hits.sort((first, second) -> stage.compareDrawOrder(second, first));
+    hits.removeIf(entity -> !shown || !isHit(entity, onScreen, inWorld));
+    hits.sort((first, second) -> drawn.compareDrawOrder(second, first));
   }
 
-  private static boolean isHidden(Entity entity) {
-    return (entity.hasComponent(Graphics.class) && !entity.component(Graphics.class).isVisible())
-        || (entity.transform().hasParent() && isHidden(entity.parent().orElseThrow()));
-  }
-
-  private static boolean isHit(RenderWorld stage, Entity entity, Vec onScreen, Vec inWorld) {
+  private boolean isHit(Entity entity, Vec onScreen, Vec inWorld) {
     Vec point = entity.transform().isScreenSpace() ? onScreen : inWorld;
-    if (entity.hasComponent(HitArea.class)) {
-      Affine toWorld = entity.transform().toWorld();
-      return toWorld.determinant() != 0
-          && entity.component(HitArea.class).shape().contains(toWorld.inverse().apply(point));
+    test.aim(point, Affine.IDENTITY, new Rect(0, 0, 1, 1));
+    if (test.isHidden(entity)) {
+      return false;
     }
-    return stage.hits(entity, onScreen.x(), onScreen.y(), inWorld.x(), inWorld.y())
+    if (entity.hasComponent(HitArea.class)) {
+      return test.hitsShape(entity, entity.component(HitArea.class).shape());
+    }
+    return test.hitsGraphic(entity)
         || (entity.hasComponent(Body.class) && entity.component(Body.class).contains(point));
   }
 }

@@ -2,9 +2,9 @@ package dev.inlay.desktop.internal.gl;
 
 import dev.inlay.event.internal.GameThread;
 import dev.inlay.graphics.DisplayException;
-import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.device.Device;
 import dev.inlay.graphics.internal.device.DrawCall;
+import dev.inlay.graphics.internal.device.QuadRecord;
 import dev.inlay.graphics.internal.device.QuadRuns;
 import dev.inlay.graphics.internal.device.RenderTarget;
 import dev.inlay.image.BlendMode;
@@ -46,7 +46,7 @@ public final class GlDevice implements Device {
   public GlDevice(IntSupplier windowFramebuffer, int textureSizeLimit) {
     framebuffers = new Framebuffers(windowFramebuffer);
     maxTextureSize = Math.min(textureSizeLimit, GL33C.glGetInteger(GL33C.GL_MAX_TEXTURE_SIZE));
-    short[] order = new short[6 * Batch.CAPACITY];
+    short[] order = new short[6 * QuadRecord.MOST_PER_DRAW];
     int[] corners = {0, 1, 2, 2, 3, 0};
     for (int i = 0; i < order.length; i++) {
       order[i] = (short) (i / 6 * 4 + corners[i % 6]);
@@ -141,10 +141,10 @@ public final class GlDevice implements Device {
   }
 
   @Override
-  public void drawQuads(DrawCall call, int[] words, int count) {
+  public void drawQuads(DrawCall call, int[] words, int firstRecord, int count) {
     requireGameThread();
     if (prepare(call, false)) {
-      int first = records.append(words, count);
+      int first = records.append(words, firstRecord, count);
       GL33C.glBindVertexArray(quadArray);
       GL33C.glDrawElements(
           GL33C.GL_TRIANGLES, 6 * count, GL33C.GL_UNSIGNED_SHORT, 6L * first * Short.BYTES);

@@ -1,8 +1,8 @@
 package dev.inlay.desktop.internal.gl;
 
 import dev.inlay.graphics.DisplayException;
-import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.batch.Mesh;
+import dev.inlay.graphics.internal.device.QuadRecord;
 import dev.inlay.graphics.internal.device.QuadRuns;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -73,12 +73,12 @@ final class Meshes {
     GL33C.glBindVertexArray(mesh);
     int listed = 0;
     for (int run = 0; run < runs.size(); run++) {
-      for (int first = runs.start(run); first < runs.end(run); first += Batch.CAPACITY) {
+      for (int first = runs.start(run); first < runs.end(run); first += QuadRecord.MOST_PER_DRAW) {
         if (listed == MOST_RUNS) {
           drawListed(listed);
           listed = 0;
         }
-        counts.put(listed, 6 * Math.min(Batch.CAPACITY, runs.end(run) - first));
+        counts.put(listed, 6 * Math.min(QuadRecord.MOST_PER_DRAW, runs.end(run) - first));
         firstCorners.put(listed++, 4 * first);
       }
     }

@@ -18,6 +18,8 @@ final class Program {
   private final int projection;
   private final int sizes;
   private final int matrix;
+  private final int particles;
+  private final int radial;
   private final int offset;
   private final int tint;
   private final int filter;
@@ -41,6 +43,8 @@ final class Program {
     projection = place("inlay_projection");
     sizes = place("inlay_sizes");
     matrix = place("inlay_matrix");
+    particles = place("inlay_particles");
+    radial = place("inlay_radial");
     offset = place("inlay_offset");
     tint = place("inlay_tint");
     filter = place("inlay_filter");
@@ -72,6 +76,12 @@ final class Program {
     GL33C.glUniformMatrix3x2fv(matrix, false, call.matrix);
     if (variant.isMesh()) {
       useMesh(call);
+    }
+    if (variant.has(DrawCall.PARTICLES)) {
+      GL33C.glUniform4fv(particles, call.particles);
+    }
+    if (variant.has(DrawCall.RADIAL)) {
+      GL33C.glUniformMatrix3x2fv(radial, false, call.radial);
     }
     if (call.clipEdgeCount > 0) {
       GL33C.glUniform3fv(edges, call.clipEdges);

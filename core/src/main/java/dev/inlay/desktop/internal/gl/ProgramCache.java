@@ -49,8 +49,7 @@ final class ProgramCache {
   private static Program build(ShaderVariant variant, DrawCall call) {
     String shared = variant.defines() + read("shared.glsl");
     ShaderSource vertex = new ShaderSource();
-    vertex.add(
-        VERSION + "#define VERTEX\n" + shared + read(variant.isMesh() ? "mesh.vert" : "quad.vert"));
+    vertex.add(VERSION + "#define VERTEX\n" + shared + read(variant.vertexShader()));
     ShaderSource fragment = new ShaderSource();
     fragment.add(VERSION + shared + read("paint.frag"));
     // The game's GLSL could use these words as names of its own.

@@ -1,12 +1,13 @@
 package dev.inlay.desktop.internal.gl;
 
 import dev.inlay.graphics.DisplayException;
-import dev.inlay.graphics.internal.batch.Batch;
+import dev.inlay.graphics.internal.device.QuadRecord;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.libc.LibCString;
@@ -20,7 +21,11 @@ final class RecordStream {
   /** With this many in flight, waiting for the oldest is better than growing. */
   private static final int MOST_BUFFERS = 24;
 
-  private static final int RECORD_BYTES = Batch.WORDS * Integer.BYTES;
+  private static final int RECORD_BYTES = QuadRecord.WORDS * Integer.BYTES;
+
+  /** From this many records on, saving a copy is worth the risk of making a buffer object. */
+  private static final int LEAST_UNSTAGED = 2048;
+
   private static final long A_SECOND = 1_000_000_000;
 
   private static final class Buffer {
@@ -28,10 +33,15 @@ final class RecordStream {
     final int texture = GL33C.glGenTextures();
     long fence;
 
+    /** The memory at which the driver last mapped it, which seldom changes. */
+    @Nullable IntBuffer mapped;
+
     Buffer() {
       GL33C.glBindBuffer(GL33C.GL_TEXTURE_BUFFER, name);
       GL33C.glBufferData(
-          GL33C.GL_TEXTURE_BUFFER, (long) Batch.CAPACITY * RECORD_BYTES, GL33C.GL_STREAM_DRAW);
+          GL33C.GL_TEXTURE_BUFFER,
+          (long) QuadRecord.MOST_PER_DRAW * RECORD_BYTES,
+          GL33C.GL_STREAM_DRAW);
       bind();
       GL33C.glTexBuffer(GL33C.GL_TEXTURE_BUFFER, GL33C.GL_RGBA32UI, name);
     }
@@ -60,7 +70,8 @@ final class RecordStream {
 
   // LWJGL's own copy from an array makes garbage on Java 25 and later.
   private final ByteBuffer stagingBytes =
-      ByteBuffer.allocateDirect(Batch.CAPACITY * RECORD_BYTES).order(ByteOrder.nativeOrder());
+      ByteBuffer.allocateDirect(QuadRecord.MOST_PER_DRAW * RECORD_BYTES)
+          .order(ByteOrder.nativeOrder());
   private final IntBuffer staging = stagingBytes.asIntBuffer();
   private final FloatBuffer floatStaging = stagingBytes.asFloatBuffer();
   private final long stagingAddress = MemoryUtil.memAddress(staging);
@@ -68,9 +79,18 @@ final class RecordStream {
   private int used;
 
   /** Makes the records readable on the record unit, and returns the number of the first. */
-  int append(int[] words, int count) {
-    staging.put(0, words, 0, count * Batch.WORDS);
-    return appendStaged(count);
+  int append(int[] words, int first, int count) {
+    if (count < LEAST_UNSTAGED) {
+      staging.put(0, words, first * QuadRecord.WORDS, count * QuadRecord.WORDS);
+      return appendStaged(count);
+    }
+    long start = map(count) - (long) used * RECORD_BYTES;
+    if (current.mapped == null || MemoryUtil.memAddress(current.mapped) != start) {
+      current.mapped = MemoryUtil.memIntBuffer(start, staging.capacity());
+    }
+    current.mapped.put(
+        used * QuadRecord.WORDS, words, first * QuadRecord.WORDS, count * QuadRecord.WORDS);
+    return unmap(count);
   }
 
   /**
@@ -81,7 +101,7 @@ final class RecordStream {
     for (int done = 0; done < count; done += floatStaging.capacity()) {
       int part = Math.min(floatStaging.capacity(), count - done);
       floatStaging.put(0, numbers, done, part);
-      int first = appendStaged((part + Batch.WORDS - 1) / Batch.WORDS);
+      int first = appendStaged((part + QuadRecord.WORDS - 1) / QuadRecord.WORDS);
       GL33C.glCopyBufferSubData(
           GL33C.GL_TEXTURE_BUFFER,
           GL33C.GL_ARRAY_BUFFER,
@@ -92,7 +112,13 @@ final class RecordStream {
   }
 
   private int appendStaged(int count) {
-    if (used + count > Batch.CAPACITY) {
+    LibCString.nmemcpy(map(count), stagingAddress, (long) count * RECORD_BYTES);
+    return unmap(count);
+  }
+
+  /** Returns the address at which the next records are to be written. */
+  private long map(int count) {
+    if (used + count > QuadRecord.MOST_PER_DRAW) {
       moveOn();
     }
     long offset = (long) used * RECORD_BYTES;
@@ -103,7 +129,11 @@ final class RecordStream {
       throw new DisplayException(
           "The OpenGL driver cannot map a buffer. It may be out of memory.", null);
     }
-    LibCString.nmemcpy(address, stagingAddress, bytes);
+    return address;
+  }
+
+  /** Returns the number of the first record that was written. */
+  private int unmap(int count) {
     GL33C.glUnmapBuffer(GL33C.GL_TEXTURE_BUFFER);
     used += count;
     return used - count;

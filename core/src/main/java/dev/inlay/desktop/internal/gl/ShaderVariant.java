@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ShaderVariant(
     int features, int textures, BlendMode blend, List<String> effects, @Nullable String material) {
-  private static final int MESH = 4;
-  private static final int CLIPPED = 8;
+  private static final int MESH = 16;
+  private static final int CLIPPED = 32;
 
   static ShaderVariant of(DrawCall call, boolean mesh) {
     return new ShaderVariant(
@@ -52,6 +52,15 @@ record ShaderVariant(
     return (features & MESH) != 0;
   }
 
+  boolean has(int feature) {
+    return (features & feature) != 0;
+  }
+
+  /** The file of its vertex shader. */
+  String vertexShader() {
+    return isMesh() ? "mesh.vert" : has(DrawCall.PARTICLES) ? "particle.vert" : "quad.vert";
+  }
+
   boolean isFiltered() {
     return (features & DrawCall.FILTERED) != 0;
   }
@@ -61,6 +70,7 @@ record ShaderVariant(
     return define(true, "TEXTURES " + textures)
         + define(isMesh(), "MESH")
         + define(isFiltered(), "FILTERED")
+        + define(has(DrawCall.RADIAL), "RADIAL")
         + define((features & DrawCall.TRIANGLES) != 0, "TRIANGLES")
         + define((features & CLIPPED) != 0, "CLIPPED " + DrawCall.MAX_CLIP_EDGES)
         + define(blend != BlendMode.NORMAL, "BLEND")

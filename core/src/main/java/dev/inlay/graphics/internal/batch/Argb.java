@@ -12,12 +12,24 @@ public final class Argb {
     if (one == WHITE || other == WHITE) {
       return one & other;
     }
-    int product = 0;
-    for (int shift = 0; shift < 32; shift += 8) {
-      int channel = (((one >>> shift) & 255) * ((other >>> shift) & 255) + 127) / 255;
-      product |= channel << shift;
+    return timesChannel(one, other, 24)
+        | timesChannel(one, other, 16)
+        | timesChannel(one, other, 8)
+        | timesChannel(one, other, 0);
+  }
+
+  private static int timesChannel(int one, int other, int shift) {
+    return ((((one >>> shift) & 255) * ((other >>> shift) & 255) + 127) / 255) << shift;
+  }
+
+  /** The colour that is {@code share}, from 0 to 1, of the way from one colour to the other. */
+  public static int mixed(int from, int to, double share) {
+    int mixed = 0;
+    for (int shift = 0; shift < Integer.SIZE; shift += 8) {
+      int start = (from >>> shift) & 255;
+      mixed |= (int) (start + (((to >>> shift) & 255) - start) * share + 0.5) << shift;
     }
-    return product;
+    return mixed;
   }
 
   /** The colour with its alpha multiplied by an opacity from 0 to 1. */

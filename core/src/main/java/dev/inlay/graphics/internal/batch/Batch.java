@@ -3,6 +3,7 @@ package dev.inlay.graphics.internal.batch;
 import dev.inlay.graphics.Effect;
 import dev.inlay.graphics.internal.device.Device;
 import dev.inlay.graphics.internal.device.DrawCall;
+import dev.inlay.graphics.internal.device.QuadRecord;
 import dev.inlay.graphics.internal.device.QuadRuns;
 import dev.inlay.graphics.internal.device.RenderTarget;
 import dev.inlay.graphics.internal.material.EffectRegistry;
@@ -12,33 +13,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects quads and triangles, in device pixels, until something forces a draw.
- *
- * <p>Each is a record of {@link #WORDS} words, which the vertex shader turns into corners:
- *
- * <ul>
- *   <li>0 to 5: three corners as floats; or for a {@link #SPUN} quad the pivot, the top left as
- *       seen from the pivot, and the size.
- *   <li>6: the texture slot (3 bits), the sampling (2), the kind (2), one spare bit, and 24 bits
- *       that hold a spun quad's angle in turns or the correction of a quad's fourth corner.
- *   <li>7: the tint, with straight alpha.
- *   <li>8 to 11: left, top, right and bottom in texels, as floats; or for a triangle each corner's
- *       texel along a one-row texture, and then a byte of coverage for each.
- * </ul>
+ * Collects quads and triangles, as {@linkplain QuadRecord records}, until something forces a draw.
  */
 public final class Batch {
-  /** The size of one record. */
-  public static final int WORDS = 12;
-
-  /** Records in one draw: 16-bit indices reach them, and the smallest buffer texture holds them. */
-  public static final int CAPACITY = 16384;
-
-  public static final int NEAREST = 0;
-  public static final int SHARP = 1 << 3;
-  public static final int SMOOTH = 2 << 3;
-  private static final int SPUN = 1 << 5;
-  private static final int TRIANGLE = 2 << 5;
-  private static final double ANGLE_UNITS = (1 << 24) / (2 * Math.PI);
+  private static final int WORDS = QuadRecord.WORDS;
+  private static final int CAPACITY = QuadRecord.MOST_PER_DRAW;
 
   public final DrawCall call;
   public int drawCalls;
@@ -46,6 +25,7 @@ public final class Batch {
   private final Device device;
   private final int[] records = new int[CAPACITY * WORDS];
   private int count;
+  private long generation;
   private int limit = CAPACITY;
   private @Nullable Texture lastTexture;
   private int lastSlot;
@@ -135,21 +115,18 @@ public final class Batch {
       float height,
       double angle) {
     int slot = begin(texture, sampling);
-    int turn = (int) (long) (angle * ANGLE_UNITS);
-    put(x, y, left, top, width, height, slot | sampling | SPUN | (turn << 8), color);
+
+    put(x, y, left, top, width, height, slot | sampling | QuadRecord.spinBits(angle), color);
     if (limit == 1) {
       float reach = Math.abs(left) + Math.abs(top) + Math.abs(width) + Math.abs(height);
       touch(x - reach, y - reach, x + reach, y + reach);
     }
   }
 
-  /** Ends a quad with the texels that it shows. */
-  public void source(float left, float top, float right, float bottom) {
-    int at = count++ * WORDS;
-    records[at + 8] = Float.floatToRawIntBits(left);
-    records[at + 9] = Float.floatToRawIntBits(top);
-    records[at + 10] = Float.floatToRawIntBits(right);
-    records[at + 11] = Float.floatToRawIntBits(bottom);
+  /** Ends a quad with the texels that it shows, and whether those are known to be opaque. */
+  public void source(float left, float top, float right, float bottom, boolean opaque) {
+    commonBits &= opaque ? Argb.WHITE : 0;
+    QuadRecord.putSource(records, count++ * WORDS, left, top, right, bottom);
   }
 
   /** Adds a triangle. Each corner is four numbers of the array: x, y, texel and coverage. */
@@ -162,9 +139,8 @@ public final class Batch {
     float y1 = corners[4 * b + 1];
     float x2 = corners[4 * c];
     float y2 = corners[4 * c + 1];
-    put(x0, y0, x1, y1, x2, y2, slot | sampling | TRIANGLE, color);
+    put(x0, y0, x1, y1, x2, y2, slot | sampling | QuadRecord.TRIANGLE, color);
     call.features |= DrawCall.TRIANGLES;
-    commonBits = 0;
     if (limit == 1) {
       touch(
           Math.min(x0, Math.min(x1, x2)),
@@ -172,7 +148,7 @@ public final class Batch {
           Math.max(x0, Math.max(x1, x2)),
           Math.max(y0, Math.max(y1, y2)));
     }
-    source(corners[4 * a + 2], corners[4 * b + 2], corners[4 * c + 2], 0);
+    source(corners[4 * a + 2], corners[4 * b + 2], corners[4 * c + 2], 0, false);
     records[count * WORDS - 1] =
         Math.round(255 * corners[4 * a + 3])
             | (Math.round(255 * corners[4 * b + 3]) << 8)
@@ -192,13 +168,70 @@ public final class Batch {
     }
   }
 
+  /** Draws particles at once. The caller has flushed, and set the call's fields for them. */
+  public void particles(int[] particles, int from, int to, Texture texture, int sampling) {
+    begin(texture, sampling);
+    call.features |= DrawCall.PARTICLES;
+    call.opaque = false;
+    quads += to - from;
+    try {
+      for (int first = from; first < to; first += CAPACITY) {
+        drawCalls++;
+        device.drawQuads(call, particles, first, Math.min(CAPACITY, to - first));
+      }
+    } finally {
+      discard();
+    }
+  }
+
+  /** The waiting records. A loop may write more from {@link #size} on, and then {@link #commit}. */
+  public int[] records() {
+    return records;
+  }
+
+  /** How many records are waiting. */
+  public int size() {
+    return count;
+  }
+
+  /** Makes room for so many records, or returns false if each has to be drawn by itself. */
+  public boolean reserve(int more) {
+    if (count + more > limit) {
+      flush();
+    }
+    return more <= limit && limit > 1;
+  }
+
+  /** The slot by which a record names a texture. It holds for one {@link #generation}. */
+  public int slotOf(Texture texture) {
+    return begin(texture, QuadRecord.NEAREST);
+  }
+
+  /** A number that changes whenever the batch starts afresh. */
+  public long generation() {
+    return generation;
+  }
+
+  /**
+   * Takes the records that a loop has written.
+   *
+   * @param samplings all of their sampling bits, joined by or
+   * @param tints all of their tints joined by and; zero if any of their images is not opaque
+   */
+  public void commit(int newSize, int samplings, int tints) {
+    count = newSize;
+    commonBits &= tints;
+    call.features |= samplings == QuadRecord.NEAREST ? 0 : DrawCall.FILTERED;
+  }
+
+  /** Draws what is waiting. */
   public void flush() {
     if (count > 0) {
       drawCalls++;
       quads += count;
       call.opaque = commonBits >>> 24 == 255;
       try {
-        device.drawQuads(call, records, count);
+        device.drawQuads(call, records, 0, count);
       } finally {
         discard();
       }
@@ -216,6 +249,7 @@ public final class Batch {
 
   /** Forgets what is waiting. */
   public void discard() {
+    generation++;
     count = 0;
     commonBits = Argb.WHITE;
     call.features = 0;
@@ -230,9 +264,8 @@ public final class Batch {
     if (texture != lastTexture) {
       lastSlot = slotFor(texture);
       lastTexture = texture;
-      commonBits = texture.opaque ? commonBits : 0;
     }
-    if (sampling != NEAREST) {
+    if (sampling != QuadRecord.NEAREST) {
       call.features |= DrawCall.FILTERED;
     }
     return lastSlot;
@@ -247,6 +280,7 @@ public final class Batch {
     }
     if (call.textureCount == DrawCall.MAX_TEXTURES) {
       flush();
+      discard();
     }
     int slot = call.textureCount++;
     call.textures[slot] = handle;
@@ -256,15 +290,7 @@ public final class Batch {
   }
 
   private void put(float a, float b, float c, float d, float e, float f, int flags, int color) {
-    int at = count * WORDS;
-    records[at] = Float.floatToRawIntBits(a);
-    records[at + 1] = Float.floatToRawIntBits(b);
-    records[at + 2] = Float.floatToRawIntBits(c);
-    records[at + 3] = Float.floatToRawIntBits(d);
-    records[at + 4] = Float.floatToRawIntBits(e);
-    records[at + 5] = Float.floatToRawIntBits(f);
-    records[at + 6] = flags;
-    records[at + 7] = color;
+    QuadRecord.putShape(records, count * WORDS, a, b, c, d, e, f, flags, color);
     commonBits &= color;
   }
 

@@ -8,8 +8,6 @@ import dev.inlay.graphics.internal.device.RenderTarget;
  * the renderer, whichever comes first.
  */
 public final class Texture implements AutoCloseable {
-  /** Whether it is known to hold only opaque texels. */
-  public boolean opaque;
 
   private final GpuResources gpu;
   private final GpuResources.Lease lease;
@@ -35,6 +33,12 @@ public final class Texture implements AutoCloseable {
 
   /** Replaces a rectangle with the first pixels of the array: premultiplied {@code 0xAARRGGBB}. */
   public void write(int x, int y, int partWidth, int partHeight, int[] premultiplied) {
+    gpu.batch.flushIfUsing(handle());
+    writeUnused(x, y, partWidth, partHeight, premultiplied);
+  }
+
+  /** As {@link #write}, for a rectangle that no waiting quad shows, so the batch can go on. */
+  public void writeUnused(int x, int y, int partWidth, int partHeight, int[] premultiplied) {
     if (x < 0
         || y < 0
         || x + partWidth > width
@@ -44,7 +48,6 @@ public final class Texture implements AutoCloseable {
           "%s pixels cannot fill %sx%s at (%s, %s) of a %sx%s texture."
               .formatted(premultiplied.length, partWidth, partHeight, x, y, width, height));
     }
-    gpu.batch.flushIfUsing(handle());
     gpu.device.writeTexture(handle(), x, y, partWidth, partHeight, premultiplied);
   }
 

@@ -25,7 +25,7 @@ public interface Device extends AutoCloseable {
    */
   void resizeMesh(int mesh, int quads, int keptQuads);
 
-  /** Replaces some of a mesh's quads, laid out as {@link Mesh#write} describes. */
+  /** Replaces some of a mesh's quads, of which each is four corners of x, y, u and v. */
   void writeMesh(int mesh, int firstQuad, float[] corners, int quads);
 
   /** Frees a mesh. */
@@ -34,8 +34,8 @@ public interface Device extends AutoCloseable {
   /** Sets a rectangle of the target to one colour. */
   void clear(RenderTarget target, int x, int y, int width, int height, int color);
 
-  /** Draws the first {@code count} records, laid out as {@link Batch} describes. */
-  void drawQuads(DrawCall call, int[] records, int count);
+  /** Draws records from the one with this number on, at most {@link QuadRecord#MOST_PER_DRAW}. */
+  void drawQuads(DrawCall call, int[] records, int first, int count);
 
   /** Draws stretches of a mesh's quads. */
   void drawMesh(DrawCall call, int mesh, QuadRuns runs);

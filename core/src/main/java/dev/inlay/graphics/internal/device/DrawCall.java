@@ -21,6 +21,18 @@ public final class DrawCall {
   /** The feature of a draw that holds triangles. */
   public static final int TRIANGLES = 2;
 
+  /** The feature of a draw whose records are {@linkplain ParticleRecord particles}. */
+  public static final int PARTICLES = 4;
+
+  /** The feature of a draw of triangles that take their texel from {@link #radial}. */
+  public static final int RADIAL = 8;
+
+  /** What all the particles of a draw share, as {@link ParticleRecord} lays it out. */
+  public final float[] particles = new float[ParticleRecord.UNIFORMS];
+
+  /** Like {@link #matrix}: from device pixels to where a radial gradient is the unit circle. */
+  public final float[] radial = new float[6];
+
   public RenderTarget target = new RenderTarget(RenderTarget.WINDOW, 1, 1, true);
   public int features;
   public BlendMode blend = BlendMode.NORMAL;
@@ -57,8 +69,8 @@ public final class DrawCall {
   public final float[] trim = {0, 0, 1, 1};
 
   /**
-   * An affine transform as a, b, c, d, tx, ty. For a mesh it leads to device pixels; for triangles
-   * under a material it leads from there to the material's coordinates.
+   * An affine transform as a, b, c, d, tx, ty. For a mesh or particles it leads to device pixels;
+   * for triangles under a material it leads from there to the material's coordinates.
    */
   public final float[] matrix = new float[6];
 

@@ -41,7 +41,7 @@ public final class NullDevice implements Device {
   public void clear(RenderTarget target, int x, int y, int width, int height, int color) {}
 
   @Override
-  public void drawQuads(DrawCall call, int[] records, int count) {}
+  public void drawQuads(DrawCall call, int[] records, int first, int count) {}
 
   @Override
   public void drawMesh(DrawCall call, int mesh, QuadRuns runs) {}

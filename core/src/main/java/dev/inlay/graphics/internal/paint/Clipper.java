@@ -32,11 +32,11 @@ public final class Clipper {
       addSlab(state, state.d / det, -state.c / det, x, y, width / 2);
       addSlab(state, -state.b / det, state.a / det, x, y, height / 2);
     }
-    apply(state);
+    state.revise();
   }
 
   /** Makes the state's clip the one that the next draw has. */
-  public void apply(DrawState state) {
+  void apply(DrawState state) {
     DrawCall call = batch.call;
     int from = 3 * state.firstEdge;
     int to = 3 * state.endEdge;

@@ -1,5 +1,6 @@
 package dev.inlay.graphics.internal.paint;
 
+import dev.inlay.geom.Affine;
 import dev.inlay.graphics.Effect;
 import dev.inlay.graphics.internal.batch.Argb;
 import dev.inlay.graphics.internal.device.RenderTarget;
@@ -9,7 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that saving and restoring covers. The transform leads to device pixels. */
+/**
+ * All that saving and restoring covers. The transform leads to device pixels.
+ *
+ * <p>The transform, tint, opacity and time may be assigned freely. The other fields seldom change,
+ * and only through methods, which start a new {@link #revision}. Copying a state skips those fields
+ * where the revisions are equal, and that makes saving cheap enough to do for every entity.
+ */
 public final class DrawState {
   public double a = 1;
   public double b;
@@ -46,11 +53,26 @@ public final class DrawState {
 
   public double originY;
 
+  /** Whether the camera's offset is kept to whole device pixels, so that parallax must be too. */
+  public boolean snapsToPixels;
+
+  long revision;
+  private long lastRevision;
+
+  /** Takes over a state that is a copy of the same original as this one. */
   public void copy(DrawState other) {
-    place(other.a, other.b, other.c, other.d, other.tx, other.ty);
+    placeAs(other);
     tint = other.tint;
     opacity = other.opacity;
     time = other.time;
+    if (revision != other.revision) {
+      copySeldomChanged(other);
+    }
+  }
+
+  private void copySeldomChanged(DrawState other) {
+    revision = other.revision;
+    snapsToPixels = other.snapsToPixels;
     blend = other.blend;
     fadesSum = other.fadesSum;
     effects = other.effects;
@@ -78,17 +100,117 @@ public final class DrawState {
     fadesSum = false;
     effects = List.of();
     material = null;
-    clipLeft = (int) Math.max(0, Math.round(left));
-    clipTop = (int) Math.max(0, Math.round(top));
-    clipRight = (int) Math.min(target.width(), Math.round(left + width));
-    clipBottom = (int) Math.min(target.height(), Math.round(top + height));
+    clipLeft = 0;
+    clipTop = 0;
+    clipRight = target.width();
+    clipBottom = target.height();
     firstEdge = endEdge;
+    snapsToPixels = false;
+    narrowView(left, top, width, height);
+  }
+
+  /** Makes this rectangle of device pixels the whole view, and clips to it. */
+  public void narrowView(double left, double top, double width, double height) {
+    clipLeft = (int) Math.max(clipLeft, Math.round(left));
+    clipTop = (int) Math.max(clipTop, Math.round(top));
+    clipRight = (int) Math.min(clipRight, Math.round(left + width));
+    clipBottom = (int) Math.min(clipBottom, Math.round(top + height));
     centerX = left + width / 2;
     centerY = top + height / 2;
     viewWidth = width;
     viewHeight = height;
     originX = centerX;
     originY = centerY;
+    revise();
+  }
+
+  /** Goes from screen coordinates to those of a world that is seen through this view. */
+  public void lookThrough(Affine view, boolean snapped) {
+    concat(view.a(), view.b(), view.c(), view.d(), view.tx(), view.ty());
+    originX = tx;
+    originY = ty;
+    snapsToPixels = snapped;
+    revise();
+  }
+
+  /** Sets how what follows is shaded and blended. */
+  public void setStyle(
+      BlendMode newBlend, List<Effect> newEffects, @Nullable ShaderMaterial newMaterial) {
+    if (blend != newBlend
+        || material != newMaterial
+        || !(effects.isEmpty() && newEffects.isEmpty())) {
+      blend = newBlend;
+      effects = newEffects;
+      material = newMaterial;
+      revise();
+    }
+  }
+
+  void setFadesSum(boolean fades) {
+    if (fadesSum != fades) {
+      fadesSum = fades;
+      revise();
+    }
+  }
+
+  void revise() {
+    revision = ++lastRevision;
+  }
+
+  /** Moves the origin. */
+  public void translate(double x, double y) {
+    place(a, b, c, d, deviceX(x, y), deviceY(x, y));
+  }
+
+  /**
+   * Moves the origin as parallax asks. Where the camera keeps to whole pixels this does too, so
+   * that the things on one layer keep their distance.
+   */
+  public void scroll(double x, double y) {
+    double dx = a * x + c * y;
+    double dy = b * x + d * y;
+    tx += snapsToPixels ? QuadRenderer.snapped(dx) : dx;
+    ty += snapsToPixels ? QuadRenderer.snapped(dy) : dy;
+  }
+
+  /** The x of the middle of the view, in local coordinates. */
+  public double viewCenterX() {
+    return localX(centerX, centerY);
+  }
+
+  /** The y of the middle of the view, in local coordinates. */
+  public double viewCenterY() {
+    return localY(centerX, centerY);
+  }
+
+  /** How far right of the world's origin the camera is, measured in local coordinates. */
+  public double cameraX() {
+    return viewCenterX() - localX(originX, originY);
+  }
+
+  /** How far below the world's origin the camera is, measured in local coordinates. */
+  public double cameraY() {
+    return viewCenterY() - localY(originX, originY);
+  }
+
+  /** The width of the upright local rectangle that holds the whole view. */
+  public double viewSpanX() {
+    return (Math.abs(d) * viewWidth + Math.abs(c) * viewHeight) / Math.abs(determinant());
+  }
+
+  /** The height of that rectangle. */
+  public double viewSpanY() {
+    return (Math.abs(b) * viewWidth + Math.abs(a) * viewHeight) / Math.abs(determinant());
+  }
+
+  /** The transform as a value. */
+  public Affine transform() {
+    return new Affine(a, b, c, d, tx, ty);
+  }
+
+  /** Whether x runs along x and y along y, as they do unless something is turned. */
+  boolean isLevel() {
+    return Math.abs(b) + Math.abs(c) <= 1e-9 * (Math.abs(a) + Math.abs(d));
   }
 
   public void place(double newA, double newB, double newC, double newD, double newX, double newY) {
@@ -98,6 +220,11 @@ public final class DrawState {
     d = newD;
     tx = newX;
     ty = newY;
+  }
+
+  /** Takes over another state's transform. */
+  public void placeAs(DrawState other) {
+    place(other.a, other.b, other.c, other.d, other.tx, other.ty);
   }
 
   /** Applies another transform before this one. */
@@ -141,6 +268,14 @@ public final class DrawState {
         && middleX - reachX < clipRight
         && middleY + reachY > clipTop
         && middleY - reachY < clipBottom;
+  }
+
+  /** Whether the rectangle between two corners, in device pixels, reaches into the clip. */
+  public boolean overlapsClip(double x0, double y0, double x1, double y1) {
+    return (x1 > clipLeft || x0 > clipLeft)
+        && (x0 < clipRight || x1 < clipRight)
+        && (y1 > clipTop || y0 > clipTop)
+        && (y0 < clipBottom || y1 < clipBottom);
   }
 
   /** Writes left, top, right and bottom of the local rectangle that holds the clip. */

@@ -18,12 +18,13 @@ import dev.inlay.graphics.internal.device.RenderTarget;
 import dev.inlay.graphics.internal.material.ShaderMaterial;
 import dev.inlay.graphics.internal.texture.OffscreenImage;
 import dev.inlay.graphics.internal.texture.Region;
+import dev.inlay.graphics.internal.texture.SpriteData;
 import dev.inlay.graphics.internal.texture.TextureCache;
 import dev.inlay.graphics.internal.texture.TextureGrid;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,22 +39,37 @@ import org.jspecify.annotations.Nullable;
  * are {@code 0xAARRGGBB} with straight alpha.
  */
 public final class Painter implements Draw {
+  /** Beyond this many pixels, the shader takes half a pixel of a texel for a rounding error. */
+  private static final double LARGEST_FRAMED = 400;
+
   public final Batch batch;
-  public final Clipper clipper;
+  private final Clipper clipper;
   public final DrawState state = new DrawState();
-  public final TextureCache uploads;
+  public final TextureCache textures;
   public final QuadRenderer quads;
+  public final SpriteBrush brush = new SpriteBrush(this);
   public double fraction = 1;
   public double gameTime;
-  public @Nullable DepthCensus order;
+  public @Nullable DrawnScene scene;
   public DrawState space = state;
   private final GpuResources gpu;
   private final ShapeRenderer shapes;
   private final Sampling sampling;
   private final Image white = Image.filled(1, 1, Color.WHITE);
+
+  /** A white texel among clear ones, whose filtered edge smooths that of a turned rectangle. */
+  private final Image framedWhite =
+      Image.generate(3, 3, (x, y) -> x == 1 && y == 1 ? Argb.WHITE : 0);
+
   private final Map<Class<?>, Object> attachments = new HashMap<>();
 
-  private final List<DrawState> saved = new ArrayList<>();
+  private DrawState[] saved = {};
+
+  /** The revision of the state that the batch was last brought in line with. */
+  private long prepared = -1;
+
+  private boolean probing;
+  private @Nullable SpriteData probed;
   private final double[] edges = new double[4];
   private int depth;
 
@@ -65,7 +81,7 @@ public final class Painter implements Draw {
     clipper = new Clipper(batch);
     this.gpu = gpu;
     this.sampling = sampling;
-    uploads = new TextureCache(gpu);
+    textures = new TextureCache(gpu);
     quads = new QuadRenderer(batch, state);
     shapes = new ShapeRenderer(batch, state, sampling != Sampling.NEAREST);
   }
@@ -135,7 +151,7 @@ public final class Painter implements Draw {
       Sampling how) {
     prepare();
     quads.source(u, v, texelsWide, texelsHigh);
-    quads.draw(texture, x, y, width, height, state.color(argb), how);
+    quads.draw(texture, false, x, y, width, height, state.color(argb), how);
   }
 
   /** As the other {@code quad}, from an image of any size; without a sampling, the default. */
@@ -154,8 +170,40 @@ public final class Painter implements Draw {
     if (texelsWide > 0 && texelsHigh > 0 && state.shows(x, y, width, height)) {
       prepare();
       quads.source(u, v, texelsWide, texelsHigh);
-      quads.draw(uploads.of(image), x, y, width, height, state.color(argb), or(how));
+      quads.draw(textures.of(image), x, y, width, height, state.color(argb), or(how));
     }
+  }
+
+  /** Draws a sprite with its top left at the origin. */
+  public void sprite(SpriteData sprite) {
+    if (probing) {
+      probed = sprite;
+      return;
+    }
+    double width = sprite.width();
+    double height = sprite.height();
+    region(
+        sprite.region(),
+        sprite.flipX() ? width : 0,
+        sprite.flipY() ? height : 0,
+        sprite.flipX() ? -width : width,
+        sprite.flipY() ? -height : height,
+        sprite.tint());
+  }
+
+  /**
+   * The sprite that a graphic would draw at this time, if any. The graphic must be a sprite, or an
+   * animation of sprites. Nothing is drawn.
+   */
+  public @Nullable SpriteData spriteOf(Graphic graphic, double seconds) {
+    double time = state.time;
+    state.time = seconds;
+    probed = null;
+    probing = true;
+    graphic.draw(this);
+    probing = false;
+    state.time = time;
+    return probed;
   }
 
   /** Draws a region's whole canvas into a rectangle, in which a negative size mirrors. */
@@ -253,7 +301,7 @@ public final class Painter implements Draw {
       double width,
       double height,
       @Nullable Sampling how) {
-    TextureGrid pages = uploads.of(surface);
+    TextureGrid pages = textures.of(surface);
     long version = surface.version();
     if (pages.version != version) {
       for (int page = 0; page < pages.textures.length; page++) {
@@ -270,10 +318,11 @@ public final class Painter implements Draw {
 
   @Override
   public void save() {
-    if (depth == saved.size()) {
-      saved.add(new DrawState());
+    if (depth == saved.length) {
+      saved = Arrays.copyOf(saved, depth + 1);
+      saved[depth] = new DrawState();
     }
-    saved.get(depth++).copy(state);
+    saved[depth++].copy(state);
   }
 
   @Override
@@ -281,8 +330,7 @@ public final class Painter implements Draw {
     if (depth == floor) {
       throw new IllegalStateException("restore() was called without a save() to match it.");
     }
-    state.copy(saved.get(--depth));
-    clipper.apply(state);
+    state.copy(saved[--depth]);
   }
 
   /** Saves before other code draws. Hand the result to {@link #close}. */
@@ -300,16 +348,22 @@ public final class Painter implements Draw {
     restore();
   }
 
+  /** Takes over a state, and forgets the saves that were left unrestored since {@link #open}. */
+  public void rewind(DrawState to) {
+    depth = floor;
+    state.copy(to);
+  }
+
   @Override
   public void translate(double x, double y) {
-    state.place(state.a, state.b, state.c, state.d, state.deviceX(x, y), state.deviceY(x, y));
+    state.translate(x, y);
   }
 
   @Override
   public void rotate(double radians) {
     if (radians != 0) {
-      double cos = Math.cos(radians);
-      double sin = Math.sin(radians);
+      double cos = FastTrig.cos(radians);
+      double sin = FastTrig.sin(radians);
       state.concat(cos, sin, -sin, cos, 0, 0);
     }
   }
@@ -356,7 +410,7 @@ public final class Painter implements Draw {
 
   @Override
   public void setBlendMode(BlendMode mode) {
-    state.blend = Objects.requireNonNull(mode, "mode");
+    state.setStyle(Objects.requireNonNull(mode, "mode"), state.effects, state.material);
   }
 
   /**
@@ -364,7 +418,7 @@ public final class Painter implements Draw {
    * editor do, and not to what is added. That needs a copy of the target, so sprites go without.
    */
   public void fadeSums() {
-    state.fadesSum = state.blend == BlendMode.ADD && state.opacity < 1;
+    state.setFadesSum(state.blend == BlendMode.ADD && state.opacity < 1);
   }
 
   @Override
@@ -390,58 +444,9 @@ public final class Painter implements Draw {
     return edges;
   }
 
-  /** How far right of the world's origin the camera is, measured in local coordinates. */
-  public double cameraX() {
-    return viewCenterX() - state.localX(state.originX, state.originY);
-  }
-
-  /** How far below the world's origin the camera is, measured in local coordinates. */
-  public double cameraY() {
-    return viewCenterY() - state.localY(state.originX, state.originY);
-  }
-
-  /** The width of the upright local rectangle that holds the whole view. */
-  public double viewSpanX() {
-    return (Math.abs(state.d) * state.viewWidth + Math.abs(state.c) * state.viewHeight)
-        / Math.abs(state.determinant());
-  }
-
-  /** The height of that rectangle. */
-  public double viewSpanY() {
-    return (Math.abs(state.b) * state.viewWidth + Math.abs(state.a) * state.viewHeight)
-        / Math.abs(state.determinant());
-  }
-
-  /** Goes from screen coordinates to those of a world that is seen through this view. */
-  public void lookThrough(Affine view) {
-    transform(view);
-    state.originX = state.tx;
-    state.originY = state.ty;
-  }
-
   /** Whether any of this local rectangle may show. */
   public boolean shows(double x, double y, double width, double height) {
     return state.shows(x, y, width, height);
-  }
-
-  /** The x of the middle of the view, in local coordinates. */
-  public double viewCenterX() {
-    return state.localX(state.centerX, state.centerY);
-  }
-
-  /** The y of the middle of the view, in local coordinates. */
-  public double viewCenterY() {
-    return state.localY(state.centerX, state.centerY);
-  }
-
-  /** The width of the whole view in device pixels. */
-  public double viewWidth() {
-    return state.viewWidth;
-  }
-
-  /** The height of the whole view in device pixels. */
-  public double viewHeight() {
-    return state.viewHeight;
   }
 
   /** The opacity that applies, the ancestors' included. */
@@ -503,11 +508,38 @@ public final class Painter implements Draw {
 
   @Override
   public void fillRect(double x, double y, double width, double height, Color color) {
-    if (state.isUpright() || sampling == Sampling.NEAREST || state.material != null) {
+    if (state.material == null && state.isLevel()) {
+      prepare();
+      quads.fill(textures.of(white), x, y, width, height, state.color(color.toArgb()));
+    } else if (state.isUpright() || sampling == Sampling.NEAREST || state.material != null) {
       quad(white, 0, 0, 1, 1, x, y, width, height, color.toArgb(), Sampling.NEAREST);
-    } else {
+    } else if (!fillTurnedRect(x, y, width, height, color)) {
       ink(color).fillBox(x, y, width, height, 0, 0);
     }
+  }
+
+  /** Fills a turned rectangle of moderate size with one quad, and says whether it could. */
+  private boolean fillTurnedRect(double x, double y, double width, double height, Color color) {
+    double across = width * Math.sqrt(state.a * state.a + state.b * state.b);
+    double down = height * Math.sqrt(state.c * state.c + state.d * state.d);
+    boolean skewed = Math.abs(state.a * state.c + state.b * state.d) > 1e-9;
+    if (skewed || across < 1 || down < 1 || across > LARGEST_FRAMED || down > LARGEST_FRAMED) {
+      return false;
+    }
+    // Half a device pixel, as a share of each side.
+    double marginX = 0.5 / across;
+    double marginY = 0.5 / down;
+    prepare();
+    quads.source(1 - marginX, 1 - marginY, 1 + 2 * marginX, 1 + 2 * marginY);
+    quads.draw(
+        textures.unshared(framedWhite),
+        x - width * marginX,
+        y - height * marginY,
+        width * (1 + 2 * marginX),
+        height * (1 + 2 * marginY),
+        state.color(color.toArgb()),
+        Sampling.PIXEL_ART);
+    return true;
   }
 
   @Override
@@ -547,14 +579,14 @@ public final class Painter implements Draw {
   /** The shape drawer, set to paint in one colour. */
   public ShapeRenderer ink(Color color) {
     prepare();
-    shapes.use(uploads.of(white).textures[0], state.color(color.toArgb()), null);
+    shapes.use(textures.unshared(white).textures[0], state.color(color.toArgb()), null);
     return shapes;
   }
 
   /** The shape drawer, set to paint with a gradient. */
   public ShapeRenderer ink(Gradient gradient) {
     prepare();
-    shapes.use(uploads.of(gradient.image()).textures[0], state.color(Argb.WHITE), gradient);
+    shapes.use(textures.unshared(gradient.image()).textures[0], state.color(Argb.WHITE), gradient);
     return shapes;
   }
 
@@ -565,7 +597,7 @@ public final class Painter implements Draw {
 
   /** Whether no more than this many entities of the world being drawn have a z in this range. */
   public boolean drawsOnly(int entities, double fromZ, double toZ) {
-    return order != null && order.holdsAtMost(entities, fromZ, toZ);
+    return scene != null && scene.holdsAtMost(entities, fromZ, toZ);
   }
 
   /** Clears and paints the part that a target holds of a view whose top left is given. */
@@ -579,7 +611,6 @@ public final class Painter implements Draw {
       int wide = state.clipRight - state.clipLeft;
       gpu.device.clear(
           target, state.clipLeft, state.clipTop, wide, state.clipBottom - state.clipTop, 0);
-      clipper.apply(state);
       paint.accept(this);
     } finally {
       close(depth);
@@ -590,14 +621,22 @@ public final class Painter implements Draw {
   /** Brings the batch in line with the state, before something is added to it. */
   public void prepare() {
     ShaderMaterial material = state.material;
-    batch.use(state.blend, state.fadesSum, state.effects, material);
+    if (prepared != state.revision) {
+      prepared = state.revision;
+      clipper.apply(state);
+      batch.use(state.blend, state.fadesSum, state.effects, material);
+    }
     if (material != null) {
-      List<ShaderMaterial.Uniform> uniforms = material.uniforms();
-      for (int i = 0; i < uniforms.size(); i++) {
-        ShaderMaterial.Uniform uniform = uniforms.get(i);
-        if (uniform.image != null) {
-          uniform.texture = whole(uniform.image, material).handle();
-        }
+      uploadImagesOf(material);
+    }
+  }
+
+  private void uploadImagesOf(ShaderMaterial material) {
+    List<ShaderMaterial.Uniform> uniforms = material.uniforms();
+    for (int i = 0; i < uniforms.size(); i++) {
+      ShaderMaterial.Uniform uniform = uniforms.get(i);
+      if (uniform.image != null) {
+        uniform.texture = whole(uniform.image, material).handle();
       }
     }
   }
@@ -607,13 +646,13 @@ public final class Painter implements Draw {
   }
 
   private Texture whole(Image image, ShaderMaterial material) {
-    Texture[] textures = uploads.of(image).textures;
-    if (textures.length > 1) {
+    Texture[] grid = textures.unshared(image).textures;
+    if (grid.length > 1) {
       throw Arguments.refused(
           "Material \"%s\" was given %s, but this GPU's textures reach only %s pixels a side."
               .formatted(material.name(), image, maxTextureSize()));
     }
-    return textures[0];
+    return grid[0];
   }
 
   private void trim(double left, double top, double right, double bottom) {

@@ -7,6 +7,7 @@ import dev.inlay.graphics.internal.batch.GpuResources;
 import dev.inlay.graphics.internal.batch.Texture;
 import dev.inlay.graphics.internal.device.RenderTarget;
 import dev.inlay.graphics.internal.material.ShaderMaterial;
+import dev.inlay.image.BlendMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -54,7 +55,7 @@ public final class PostChain {
       RenderTarget target = i == materials.size() - 1 ? window : targets.get((i + 1) % 2);
       gpu.batch.useTarget(target);
       gpu.device.clear(target, x, y, width, height, 0xff000000);
-      state.material = (ShaderMaterial) materials.get(i);
+      state.setStyle(BlendMode.NORMAL, List.of(), (ShaderMaterial) materials.get(i));
       painter.quad(
           buffers.get(i % 2),
           x,
@@ -69,6 +70,6 @@ public final class PostChain {
           Sampling.SMOOTH);
     }
     gpu.batch.flush();
-    state.material = null;
+    state.setStyle(BlendMode.NORMAL, List.of(), null);
   }
 }

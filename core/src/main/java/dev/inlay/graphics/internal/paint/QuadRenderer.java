@@ -6,8 +6,8 @@ import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.batch.Mesh;
 import dev.inlay.graphics.internal.batch.Texture;
 import dev.inlay.graphics.internal.device.DrawCall;
+import dev.inlay.graphics.internal.device.QuadRecord;
 import dev.inlay.graphics.internal.device.QuadRuns;
-import dev.inlay.graphics.internal.texture.Region;
 import dev.inlay.graphics.internal.texture.TextureGrid;
 
 /**
@@ -20,6 +20,11 @@ import dev.inlay.graphics.internal.texture.TextureGrid;
 public final class QuadRenderer {
   /** GPUs place corners on a grid this fine. Rounding to it here keeps shared corners equal. */
   private static final double SUBPIXELS = 256;
+
+  /** A sum with this has no fraction left, and holds the whole number in its lowest bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final double FARTHEST = 0x1p42;
 
   private final Batch batch;
   private final DrawState state;
@@ -34,40 +39,46 @@ public final class QuadRenderer {
   }
 
   /** The pixel boundary nearest to a device coordinate; from exactly between two, the lower. */
-  static double snapped(double coordinate) {
-    return Math.ceil(Math.rint(coordinate * SUBPIXELS) / SUBPIXELS - 0.5);
+  public static double snapped(double coordinate) {
+    return (double) ((subpixels(coordinate) + 127) >> 8);
   }
 
   /** Whether a texel that is this many pixels long covers whole pixels. */
-  static boolean isWhole(double pixels) {
+  public static boolean isWhole(double pixels) {
     double whole = Math.rint(pixels);
     return whole != 0 && Math.abs(pixels - whole) < 1e-6;
   }
 
-  static int flag(Sampling sampling) {
-    return sampling == Sampling.PIXEL_ART
-        ? Batch.SHARP
-        : sampling == Sampling.SMOOTH ? Batch.SMOOTH : Batch.NEAREST;
+  /**
+   * A device coordinate on the GPU's grid. GPUs differ on who gets a pixel whose middle lies on an
+   * edge, so no edge is left there.
+   */
+  public static float unsnapped(double coordinate) {
+    long steps = subpixels(coordinate);
+    return (float) ((steps & 255) == 128 ? steps - 1 : steps) * (float) (1 / SUBPIXELS);
   }
 
-  // GPUs differ on who gets a pixel whose middle lies on an edge, so no edge is left there.
   private static float placed(double coordinate, boolean snap) {
-    if (snap) {
-      return (float) snapped(coordinate);
-    }
-    double steps = Math.rint(coordinate * SUBPIXELS);
-    return (float) ((((long) steps & 255) == 128 ? steps - 1 : steps) / SUBPIXELS);
+    return snap ? (float) snapped(coordinate) : unsnapped(coordinate);
+  }
+
+  /** The nearest whole number of subpixels. The addition rounds, and is cheaper than a cast. */
+  private static long subpixels(double coordinate) {
+    return Math.abs(coordinate) < FARTHEST
+        ? Double.doubleToRawLongBits(coordinate * SUBPIXELS + ROUNDER)
+            - Double.doubleToRawLongBits(ROUNDER)
+        : (long) (Math.signum(coordinate) * FARTHEST * SUBPIXELS);
   }
 
   /** Chooses the texels that the next {@code draw} shows. */
-  void source(double x, double y, double width, double height) {
+  public void source(double x, double y, double width, double height) {
     left = x;
     top = y;
     right = x + width;
     bottom = y + height;
   }
 
-  void draw(
+  public void draw(
       TextureGrid pages,
       double x,
       double y,
@@ -76,7 +87,11 @@ public final class QuadRenderer {
       int color,
       Sampling sampling) {
     if (pages.textures.length == 1) {
-      draw(pages.textures[0], x, y, width, height, color, sampling);
+      left += pages.offsetX;
+      right += pages.offsetX;
+      top += pages.offsetY;
+      bottom += pages.offsetY;
+      draw(pages.textures[0], pages.opaque, x, y, width, height, color, sampling);
       return;
     }
     double wholeLeft = left;
@@ -101,6 +116,7 @@ public final class QuadRenderer {
         source(fromX - pageX, fromY - pageY, toX - fromX, toY - fromY);
         draw(
             pages.textures[page],
+            pages.opaque,
             x + (fromX - wholeLeft) * scaleX,
             y + (fromY - wholeTop) * scaleY,
             (toX - fromX) * scaleX,
@@ -114,6 +130,7 @@ public final class QuadRenderer {
   /** Draws into a local rectangle, in which a negative size mirrors. */
   void draw(
       Texture texture,
+      boolean opaque,
       double x,
       double y,
       double width,
@@ -139,8 +156,17 @@ public final class QuadRenderer {
         correction(placed(s.deviceX(x + width, y + height), snap), x1 + x2 - x0)
             | (correction(placed(s.deviceY(x + width, y + height), snap), y1 + y2 - y0) << 12);
     batch.quad(
-        texture, snap ? Batch.NEAREST : flag(sampling), color, x0, y0, x1, y1, x2, y2, correction);
-    batch.source((float) left, (float) top, (float) right, (float) bottom);
+        texture,
+        snap ? QuadRecord.NEAREST : QuadRecord.samplingBits(sampling),
+        color,
+        x0,
+        y0,
+        x1,
+        y1,
+        x2,
+        y2,
+        correction);
+    batch.source((float) left, (float) top, (float) right, (float) bottom, opaque);
   }
 
   /** The way from where three corners put the fourth to where a neighbour has it, in 12 bits. */
@@ -148,10 +174,34 @@ public final class QuadRenderer {
     return (int) Math.max(-2047, Math.min(2047, (wanted - implied) * SUBPIXELS)) & 0xfff;
   }
 
-  /** The fast path: a region in a rectangle that is given in device pixels about a pivot. */
-  public void sprite(
-      Texture texture,
-      Region region,
+  /** Fills a local rectangle with one texel, under a transform that does not turn. */
+  void fill(TextureGrid texel, double x, double y, double width, double height, int color) {
+    DrawState s = state;
+    float x0 = (float) snapped(s.a * x + s.tx);
+    float y0 = (float) snapped(s.d * y + s.ty);
+    float x1 = (float) snapped(s.a * (x + width) + s.tx);
+    float y1 = (float) snapped(s.d * (y + height) + s.ty);
+    if (color >>> 24 != 0 && s.overlapsClip(x0, y0, x1, y1)) {
+      batch.quad(texel.textures[0], QuadRecord.NEAREST, color, x0, y0, x1, y0, x0, y1, 0);
+      batch.source(
+          (float) texel.offsetX,
+          (float) texel.offsetY,
+          texel.offsetX + 1f,
+          texel.offsetY + 1f,
+          true);
+    }
+  }
+
+  /**
+   * Draws texels of an image that fits one texture, without looking at the state's transform. The
+   * rectangle is given in device pixels from the pivot (x, y), about which the GPU turns it.
+   */
+  void sprite(
+      TextureGrid image,
+      int u,
+      int v,
+      int texelsWide,
+      int texelsHigh,
       double x,
       double y,
       double fromX,
@@ -161,20 +211,11 @@ public final class QuadRenderer {
       double angle,
       int color,
       Sampling sampling) {
-    if (angle == 0) {
-      boolean snap =
-          sampling != Sampling.SMOOTH
-              && isWhole(width / region.width())
-              && isWhole(height / region.height());
-      float x0 = placed(x + fromX, snap);
-      float y0 = placed(y + fromY, snap);
-      float x1 = snap ? x0 + (float) Math.rint(width) : placed(x + fromX + width, false);
-      float y1 = snap ? y0 + (float) Math.rint(height) : placed(y + fromY + height, false);
-      batch.quad(texture, snap ? Batch.NEAREST : flag(sampling), color, x0, y0, x1, y0, x0, y1, 0);
-    } else {
+    Texture texture = image.textures[0];
+    if (angle != 0) {
       batch.spun(
           texture,
-          flag(sampling),
+          QuadRecord.samplingBits(sampling),
           color,
           (float) x,
           (float) y,
@@ -183,12 +224,30 @@ public final class QuadRenderer {
           (float) width,
           (float) height,
           angle);
+    } else {
+      boolean snap =
+          sampling != Sampling.SMOOTH
+              && isWhole(width / texelsWide)
+              && isWhole(height / texelsHigh);
+      float x0 = placed(x + fromX, snap);
+      float y0 = placed(y + fromY, snap);
+      float x1 = snap ? x0 + (float) Math.rint(width) : placed(x + fromX + width, false);
+      float y1 = snap ? y0 + (float) Math.rint(height) : placed(y + fromY + height, false);
+      batch.quad(
+          texture,
+          snap ? QuadRecord.NEAREST : QuadRecord.samplingBits(sampling),
+          color,
+          x0,
+          y0,
+          x1,
+          y0,
+          x0,
+          y1,
+          0);
     }
-    batch.source(
-        (float) region.x(),
-        (float) region.y(),
-        (float) (region.x() + region.width()),
-        (float) (region.y() + region.height()));
+    float u0 = (float) (image.offsetX + u);
+    float v0 = (float) (image.offsetY + v);
+    batch.source(u0, v0, u0 + (float) texelsWide, v0 + (float) texelsHigh, image.opaque);
   }
 
   void mesh(
@@ -226,6 +285,6 @@ public final class QuadRenderer {
     call.opaque = opaque && call.meshColor >>> 24 == 255;
     call.meshSharpness =
         sampling == Sampling.SMOOTH ? 1 : (float) Math.max(1, Math.sqrt(Math.abs(s.determinant())));
-    batch.mesh(mesh, runs, texture, snap ? Batch.NEAREST : flag(sampling));
+    batch.mesh(mesh, runs, texture, snap ? QuadRecord.NEAREST : QuadRecord.samplingBits(sampling));
   }
 }

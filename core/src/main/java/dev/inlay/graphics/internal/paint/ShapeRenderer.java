@@ -13,6 +13,7 @@ import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Gradient;
 import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.device.QuadRecord;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -308,7 +309,8 @@ public final class ShapeRenderer {
 
   private void triangle(int a, int b, int c) {
     if (texture != null) {
-      batch.triangle(texture, ramp == null ? Batch.NEAREST : Batch.SMOOTH, color, corners, a, b, c);
+      batch.triangle(
+          texture, ramp == null ? QuadRecord.NEAREST : QuadRecord.SMOOTH, color, corners, a, b, c);
     }
   }
 

@@ -1,58 +1,67 @@
 package dev.inlay.graphics.internal.scene;
 
 import dev.inlay.ecs.Entity;
-import dev.inlay.ecs.EntitySystem;
 import dev.inlay.ecs.Filter;
 import dev.inlay.ecs.Query;
 import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.World;
-import dev.inlay.ecs.internal.EntityTable;
+import dev.inlay.ecs.internal.Hierarchy;
 import dev.inlay.ecs.internal.Poses;
-import dev.inlay.geom.Rect;
-import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.Graphics;
-import dev.inlay.graphics.internal.paint.DrawState;
+import dev.inlay.graphics.PostDraw;
+import dev.inlay.graphics.PreDraw;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** One world's side of drawing: who is drawn, in what order, and the clock of their animations. */
+/** One world's side of drawing: which entities are drawn, how, and in what order. */
 public final class RenderWorld {
-  /** After the game's own systems, so that a step shows the animation that they chose. */
-  private static final int ANIMATION_PRIORITY = 1000;
+  final Poses poses;
+  final SpriteTable sprites;
+  final DrawOrder order;
+  final AnimationSystem animations;
+  final WorldPoses drawnPoses;
+  @Nullable DrawHooks hooks;
 
   /** While true, hooks may change anything, and the order must stay as it is. */
   boolean beingDrawn;
 
-  private final World world;
-  private final EntityTable<Drawable> members = new EntityTable<>();
-  private final DrawOrder order = new DrawOrder();
-  private final List<Drawable> timed = new ArrayList<>();
-  private final Poses poses;
-  private final DrawState picking = new DrawState();
-  private long layoutSeen = -1;
-  private boolean changed;
-  private boolean unsorted;
-  private boolean someLeft;
+  private final Hierarchy hierarchy;
+
+  /** The rows that, with their descendants, need their keys and what they inherit worked out. */
+  private final BitSet invalid = new BitSet();
+
   private boolean sortByY;
-  private double time;
 
   private RenderWorld(World world) {
-    this.world = world;
     poses = world.service(Poses.class);
+    hierarchy = poses.hierarchy();
+    sprites = new SpriteTable(hierarchy);
+    order = new DrawOrder(poses);
+    animations = new AnimationSystem(world);
+    drawnPoses = new WorldPoses(poses);
   }
 
-  /** The world's stage. The first call makes it, and provides it as a service of the world. */
+  /** The world's render world. The first call makes it, and provides it as a service. */
   public static RenderWorld install(World world) {
-    RenderWorld stage = world.findService(RenderWorld.class).orElse(null);
-    if (stage == null) {
-      stage = new RenderWorld(world);
-      world.provide(RenderWorld.class, stage);
+    RenderWorld installed = world.findService(RenderWorld.class).orElse(null);
+    if (installed == null) {
+      installed = new RenderWorld(world);
+      world.provide(RenderWorld.class, installed);
+      installed.poses.observe(installed::invalidate, installed::findHooks);
       Query query = world.query(Filter.of(Graphics.class));
-      query.onEnter(stage::enter);
-      query.onExit(stage::exit);
-      world.addSystem(stage.new Animator());
+      query.onEnter(installed::enter);
+      query.onExit(installed::exit);
+      world.addSystem(installed.animations);
     }
-    return stage;
+    return installed;
+  }
+
+  /** Has the hooks of the entities that are added from now on called in this way. */
+  public void callHooksBy(DrawHooks caller) {
+    hooks = caller;
   }
 
   /** Whether all entities of the world that share a z are drawn from the top down. */
@@ -62,178 +71,160 @@ public final class RenderWorld {
 
   /** Sorts every entity by y, or only those that ask for it. */
   public void setSortedByY(boolean sorted) {
-    sortByY = sorted;
-    changed = true;
-  }
-
-  /** Whether a point, given in both kinds of coordinates, lies within an entity's drawn bounds. */
-  public boolean hits(Entity entity, double screenX, double screenY, double worldX, double worldY) {
-    Drawable drawable = members.get(entity);
-    Graphic graphic = drawable == null ? null : drawable.shown();
-    if (drawable == null || graphic == null || Drawable.isUnbounded(graphic.bounds())) {
-      return false;
+    if (sortByY != sorted) {
+      sortByY = sorted;
+      invalid.set(0, sprites.end());
     }
-    renew();
-    AncestorCache lineage = drawable.lineage;
-    picking.place(1, 0, 0, 1, 0, 0);
-    if (lineage == null) {
-      AncestorCache.enter(picking, entity.transform(), 1);
-    } else {
-      lineage.enter(picking, 1);
-    }
-    boolean onScreen = lineage != null && lineage.screenSpace;
-    Rect bounds = graphic.bounds();
-    drawable.enter(picking, graphic, bounds);
-    double x = picking.localX(onScreen ? screenX : worldX, onScreen ? screenY : worldY);
-    double y = picking.localY(onScreen ? screenX : worldX, onScreen ? screenY : worldY);
-    return drawable.isShowing()
-        && x >= bounds.x()
-        && x < bounds.right()
-        && y >= bounds.y()
-        && y < bounds.bottom();
   }
 
   /** Negative if the first entity is drawn before the other, or would be if it had graphics. */
   public int compareDrawOrder(Entity one, Entity other) {
-    renew();
     Transform first = one.transform();
     Transform second = other.transform();
-    int sign = Integer.compare(DrawOrder.band(first), DrawOrder.band(second));
+    int sign = Band.of(first).compareTo(Band.of(second));
     sign = sign != 0 ? sign : Double.compare(first.worldZ() + 0.0, second.worldZ() + 0.0);
-    sign = sign != 0 ? sign : Double.compare(keyY(one), keyY(other));
+    sign = sign != 0 ? sign : kindOf(Poses.rowOf(first)).compareTo(kindOf(Poses.rowOf(second)));
+    sign = sign != 0 ? sign : Double.compare(sortY(first) + 0.0, sortY(second) + 0.0);
     return sign != 0 ? sign : Long.compare(one.id(), other.id());
   }
 
   /** The entities that have graphics, from back to front. */
   public List<Entity> drawOrder() {
-    DrawOrder sorted = order();
-    List<Entity> entities = new ArrayList<>(sorted.size());
-    for (int i = 0; i < sorted.size(); i++) {
-      entities.add(sorted.at(i).owner);
+    update();
+    List<Entity> entities = new ArrayList<>(order.size());
+    for (int i = 0; i < order.size(); i++) {
+      Entity entity = sprites.entities[order.rows[i]];
+      if (entity != null) {
+        entities.add(entity);
+      }
     }
     return entities;
   }
 
+  /** Brings the order and the table up to date, before a frame is drawn. */
+  public void update() {
+    if (beingDrawn) {
+      return;
+    }
+    for (int root = invalid.nextSetBit(0); root >= 0; root = invalid.nextSetBit(root + 1)) {
+      if (!hasInvalidAncestor(root)) {
+        for (int row = root; row != Hierarchy.NONE; row = hierarchy.nextInSubtree(root, row)) {
+          renew(row);
+        }
+      }
+    }
+    invalid.clear();
+    order.update();
+    order.sortByY();
+  }
+
   /** Frees what the world's graphics keep on the GPU, as when its scene is left for good. */
   public void release() {
-    members.forEach(RenderWorld::release);
-  }
-
-  double time() {
-    return time;
-  }
-
-  DrawOrder order() {
-    renew();
-    if (!beingDrawn && (unsorted || order.usesY())) {
-      unsorted = false;
-      order.sort(sortByY);
-    }
-    return order;
-  }
-
-  private void renew() {
-    if (!beingDrawn && (changed || layoutSeen != poses.layoutVersion())) {
-      changed = false;
-      unsorted = true;
-      layoutSeen = poses.layoutVersion();
-      order.renew(this);
+    for (int row = 0; row < sprites.end(); row++) {
+      release(sprites.drawable(row));
     }
   }
 
-  private double keyY(Entity entity) {
-    Drawable drawable = members.get(entity);
-    return drawable == null
-        ? DrawOrder.UNSORTED
-        : DrawOrder.keyY(drawable, entity.transform(), sortByY);
+  void invalidate(int row) {
+    invalid.set(row);
   }
 
-  void restamp(Drawable drawable) {
-    order.restamp(drawable);
+  private boolean hasInvalidAncestor(int row) {
+    int above = hierarchy.parent(row);
+    return above != Hierarchy.NONE && (invalid.get(above) || hasInvalidAncestor(above));
   }
 
-  void orderChanged() {
-    changed = true;
+  private void renew(int row) {
+    if (sprites.drawable(row) == null) {
+      order.remove(row);
+      return;
+    }
+    Entity entity = Objects.requireNonNull(sprites.entities[row]);
+    Transform transform = entity.transform();
+    int anchor = sortAnchor(row);
+    double offset = anchor == Hierarchy.NONE ? 0 : drawable(anchor).sortOffset;
+    order.put(
+        row, Band.of(transform), transform.worldZ(), kindOf(row), entity.id(), anchor, offset);
+    sprites.place(row);
   }
 
-  void tickIfTimed(Drawable drawable) {
-    if (!drawable.ticking && drawable.isTimed()) {
-      drawable.ticking = true;
-      timed.add(drawable);
+  private DrawOrder.Kind kindOf(int row) {
+    if (sortAnchor(row) != Hierarchy.NONE) {
+      return DrawOrder.Kind.SORTED;
+    }
+    return asksToBeSorted(row) ? DrawOrder.Kind.TILES : DrawOrder.Kind.UNSORTED;
+  }
+
+  /** The row by whose y this one is sorted, if any. What an actor carries stands where it does. */
+  private int sortAnchor(int row) {
+    int parent = hierarchy.parent(row);
+    Drawable carrier = parent == Hierarchy.NONE ? null : sprites.drawable(parent);
+    if (carrier != null && carrier.graphic != null && sprites.drawable(row) != null) {
+      int inherited = sortAnchor(parent);
+      if (inherited != Hierarchy.NONE) {
+        return inherited;
+      }
+    }
+    return asksToBeSorted(row) && !(drawable(row).graphic instanceof TileGraphic)
+        ? row
+        : Hierarchy.NONE;
+  }
+
+  private boolean asksToBeSorted(int row) {
+    Drawable drawable = sprites.drawable(row);
+    return drawable != null && (drawable.sortedByY || (sortByY && !transform(row).isScreenSpace()));
+  }
+
+  private double sortY(Transform transform) {
+    int anchor = sortAnchor(Poses.rowOf(transform));
+    return anchor == Hierarchy.NONE ? 0 : transform(anchor).worldY() + drawable(anchor).sortOffset;
+  }
+
+  private Drawable drawable(int row) {
+    return Objects.requireNonNull(sprites.drawable(row));
+  }
+
+  private Transform transform(int row) {
+    return Objects.requireNonNull(sprites.entities[row]).transform();
+  }
+
+  /** Notes which draw events the row's entity has handlers for, and which hooks it overrides. */
+  private void findHooks(int row) {
+    Entity entity = row < sprites.end() ? sprites.entities[row] : null;
+    if (entity != null) {
+      sprites.setFlags(row, SpriteTable.PRE_DRAW_EVENT, entity.hasHandlers(PreDraw.class));
+      sprites.setFlags(row, SpriteTable.POST_DRAW_EVENT, entity.hasHandlers(PostDraw.class));
+      sprites.setFlags(row, SpriteTable.PRE_DRAW_HOOK, hooks != null && hooks.hasPreDraw(entity));
+      sprites.setFlags(row, SpriteTable.POST_DRAW_HOOK, hooks != null && hooks.hasPostDraw(entity));
     }
   }
 
   private void enter(Entity entity) {
-    Drawable drawable = entity.component(Graphics.class);
-    members.put(entity, drawable);
-    drawable.stage = this;
-
-    order.add(drawable);
-    tickIfTimed(drawable);
-    changed = true;
+    Drawable drawable = Objects.requireNonNull(Drawable.of(entity));
+    int row = Poses.rowOf(entity.transform());
+    drawable.world = this;
+    drawable.row = row;
+    sprites.add(row, entity, drawable);
+    findHooks(row);
+    animations.add(drawable);
+    invalidate(row);
   }
 
   private void exit(Entity entity) {
-    Drawable drawable = members.remove(entity);
+    int row = Poses.rowOf(entity.transform());
+    Drawable drawable = sprites.drawable(row);
     if (drawable != null) {
-      drawable.stage = null;
-      drawable.lineage = null;
-      drawable.ticking = false;
-      restamp(drawable);
+      drawable.world = null;
+      sprites.remove(row);
+      animations.remove(drawable);
       release(drawable);
-      changed = true;
-      someLeft = true;
+      invalidate(row);
     }
   }
 
-  private static void release(Drawable drawable) {
-    if (drawable.graphic instanceof TileGraphic tiles) {
+  private static void release(@Nullable Drawable drawable) {
+    if (drawable != null && drawable.graphic instanceof TileGraphic tiles) {
       tiles.release();
-    }
-  }
-
-  private void dropLeavers() {
-    someLeft = false;
-    int kept = 0;
-    for (int i = 0; i < timed.size(); i++) {
-      Drawable drawable = timed.get(i);
-      if (drawable.stage == this && drawable.ticking && !drawable.listed) {
-        drawable.listed = true;
-        timed.set(kept++, drawable);
-      }
-    }
-    while (timed.size() > kept) {
-      timed.remove(timed.size() - 1);
-    }
-    for (int i = 0; i < kept; i++) {
-      timed.get(i).listed = false;
-    }
-    // A world that is stepped but never drawn must not keep all that ever lived in it.
-    if (order.size() > 2 * members.size()) {
-      order.renew(this);
-    }
-  }
-
-  private final class Animator implements EntitySystem {
-    @Override
-    public int priority() {
-      return ANIMATION_PRIORITY;
-    }
-
-    @Override
-    public void update(double dt) {
-      if (!world.isPaused()) {
-        time += dt;
-      }
-      if (someLeft) {
-        dropLeavers();
-      }
-      for (int i = 0, end = timed.size(); i < end; i++) {
-        Drawable drawable = timed.get(i);
-        if (drawable.stage == RenderWorld.this) {
-          drawable.advance(dt);
-        }
-      }
     }
   }
 }

@@ -1,205 +1,339 @@
 package dev.inlay.graphics.internal.scene;
 
 import dev.inlay.ecs.Entity;
+import dev.inlay.ecs.Transform;
+import dev.inlay.ecs.internal.Hierarchy;
+import dev.inlay.ecs.internal.Poses;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
+import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.PostDraw;
 import dev.inlay.graphics.PreDraw;
-import dev.inlay.graphics.internal.batch.Argb;
 import dev.inlay.graphics.internal.paint.DrawState;
+import dev.inlay.graphics.internal.paint.DrawnScene;
 import dev.inlay.graphics.internal.paint.Painter;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a stage's entities from back to front, leaving out those that are off screen. */
-public final class ScenePass {
+/**
+ * Draws a world's entities from back to front, as one view sees them. Sprites go to the {@link
+ * SpritePass}; this class readies the painter for hooks and for graphics that draw themselves.
+ */
+public final class ScenePass implements DrawnScene {
   private final Painter painter;
-  private final SpritePass stamps;
   private final DrawState state;
+  private final SpritePass sprites;
   private final PreDraw preDraw;
   private final PostDraw postDraw;
-  private final HookCall beneath;
-  private final HookCall above;
-  private final DrawState screen = new DrawState();
-  private final DrawState world = new DrawState();
-  private final List<Drawable> interleaved = new ArrayList<>();
-  private double interleavedZ;
-  private double interleavedY;
-  private double fraction;
-  private int drawn;
 
+  // The painter's state in screen coordinates, in world coordinates, and for the entity in hand.
+  private final DrawState screen = new DrawState();
+  private final DrawState camera = new DrawState();
+  private final DrawState entity = new DrawState();
+
+  private @Nullable RenderWorld aimedAt;
+  private Viewpoint viewpoint = new Viewpoint();
+  private DrawState space = camera;
+  private int graphicsDrawn;
+
+  /** A pass that draws with this painter. */
   public ScenePass(Painter painter) {
     this.painter = painter;
     state = painter.state;
-    stamps = new SpritePass(painter, world);
+    sprites = new SpritePass(painter);
     preDraw = new PreDraw(painter);
     postDraw = new PostDraw(painter);
-    beneath = new HookCall(painter, true);
-    above = new HookCall(painter, false);
-  }
-
-  /** Draws through a view that leads to the painter's present coordinates. */
-  public void draw(RenderWorld stage, Affine view, double stepFraction) {
-    fraction = stepFraction;
-    painter.fraction = stepFraction;
-    painter.gameTime = stage.time();
-    int depth = painter.open();
-    screen.copy(state);
-    painter.lookThrough(view);
-    state.time = stage.time();
-    world.copy(state);
-    stamps.begin(stepFraction);
-    interleaved.clear();
-    DrawOrder order = stage.order();
-    stage.beingDrawn = true;
-    painter.order = order;
-    try {
-      drawAll(stage, order);
-    } finally {
-      stage.beingDrawn = false;
-      painter.order = null;
-    }
-    painter.close(depth);
-  }
-
-  private void drawAll(RenderWorld stage, DrawOrder order) {
-    boolean usesY = order.usesY();
-    for (int i = 0, end = order.size(); i < end; ) {
-      if ((usesY && defer(order, i)) || order.stamps.isBlank(i)) {
-        i++;
-        continue;
-      }
-      // Tiles that are waiting must be looked at before each entity.
-      int next = stamps.draw(order, i, interleaved.isEmpty() ? end : i + 1);
-      if (next == i) {
-        Drawable drawable = order.at(next++);
-        if (drawable.stage == stage && drawable.owner != null) {
-          drawGeneral(drawable, drawable.owner, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        }
-      }
-      i = next;
-    }
-    drawInterleaved(Double.POSITIVE_INFINITY);
-  }
-
-  static boolean isHooked(@Nullable Entity entity) {
-    return entity != null
-        && (entity.hasHandlers(PreDraw.class)
-            || entity.hasHandlers(PostDraw.class)
-            || entity.hasHandlers(HookCall.class));
-  }
-
-  /** How many entities were on screen since {@link #startCounting}. */
-  public int drawn() {
-    return drawn + stamps.drawn;
-  }
-
-  public void startCounting() {
-    drawn = 0;
-    stamps.drawn = 0;
   }
 
   /**
-   * Draws the tiles that stand behind the entity here, and says whether it is such tiles itself.
+   * Chooses the world and the view for what follows. The painter must be in screen coordinates, and
+   * is left in the world's.
    */
-  private boolean defer(DrawOrder order, int index) {
-    if (order.z(index) != interleavedZ || !order.isSortedByY(index)) {
-      drawInterleaved(Double.POSITIVE_INFINITY);
+  public void aim(RenderWorld world, Viewpoint from) {
+    aimedAt = world;
+    viewpoint = from;
+    painter.scene = this;
+    painter.fraction = from.fraction;
+    painter.gameTime = world.animations.time();
+    Rect area = from.area;
+    if (area != null) {
+      state.narrowView(
+          state.deviceX(area.x(), area.y()),
+          state.deviceY(area.x(), area.y()),
+          area.width() * state.a,
+          area.height() * state.d);
     }
-    if (order.isInterleaved(index)) {
-      interleaved.add(order.at(index));
-      interleavedZ = order.z(index);
-      interleavedY = Double.NEGATIVE_INFINITY;
-      return true;
-    }
-    drawInterleaved(order.y(index));
-    return false;
+    screen.copy(state);
+    state.lookThrough(from.view, from.snapsToPixels);
+    camera.copy(state);
+    screen.time = painter.gameTime;
   }
 
-  private void drawInterleaved(double toY) {
-    if (!interleaved.isEmpty() && toY > interleavedY) {
-      for (int i = 0; i < interleaved.size(); i++) {
-        Drawable layer = interleaved.get(i);
-        if (layer.stage != null && layer.owner != null) {
-          drawGeneral(layer, layer.owner, interleavedY, toY);
-        }
-      }
-      interleavedY = toY;
-      if (toY == Double.POSITIVE_INFINITY) {
-        interleaved.clear();
-      }
-    }
+  /** Lets go of the world, at the end of a frame. */
+  public void finish() {
+    aimedAt = null;
+    painter.scene = null;
   }
 
-  private void drawGeneral(Drawable drawable, Entity owner, double fromY, double toY) {
-    AncestorCache lineage = drawable.lineage;
-    double opacity = lineage != null ? lineage.opacity() : drawable.opacity;
-    boolean hooked = isHooked(owner);
-    boolean before = hooked && fromY == Double.NEGATIVE_INFINITY;
-    boolean after = hooked && toY == Double.POSITIVE_INFINITY;
-    if (opacity == 0 || !drawable.isShowing() || (drawable.graphic == null && !before && !after)) {
+  /** The painter, reset to the coordinates of the world that the pass is aimed at. */
+  public Draw inWorld() {
+    painter.rewind(camera);
+    return painter;
+  }
+
+  /**
+   * Draws one band of the entities. The world must have been {@linkplain RenderWorld#update
+   * updated}.
+   */
+  public void draw(Band band) {
+    RenderWorld world = Objects.requireNonNull(aimedAt);
+    int from = world.order.start(band);
+    int to = world.order.end(band);
+    if (from == to) {
       return;
     }
+    double hookTime = camera.time;
+    camera.time = painter.gameTime;
+    space = band == Band.WORLD ? camera : screen;
+    painter.space = space;
+    sprites.begin(space, viewpoint.fraction);
+    beginPoses(world, band);
+    markFollowed(world, true);
     int depth = painter.open();
-    painter.space = lineage != null && lineage.screenSpace ? screen : world;
-    if (lineage == null) {
-      AncestorCache.enter(state, owner.transform(), fraction);
-    } else {
-      if (lineage.screenSpace) {
-        state.place(screen.a, screen.b, screen.c, screen.d, screen.tx, screen.ty);
-      }
-      lineage.enter(state, fraction);
-    }
-    state.opacity *= opacity;
-    if (before) {
-      emit(owner, preDraw);
-      emit(owner, beneath);
-    }
-    drawGraphic(drawable, fromY, toY, after);
-    if (after) {
-      emit(owner, postDraw);
-      emit(owner, above);
+    world.beingDrawn = true;
+    try {
+      drawRange(world, band == Band.HUD ? null : viewpoint.filter, from, to);
+    } finally {
+      world.beingDrawn = false;
+      markFollowed(world, false);
+      camera.time = hookTime;
     }
     painter.close(depth);
   }
 
-  private void drawGraphic(Drawable drawable, double fromY, double toY, boolean keepState) {
-    Graphic graphic = drawable.shown();
-    if (graphic == null || state.determinant() == 0) {
+  /** How many entities were on screen since {@link #startCounting}, once for each view. */
+  public int drawn() {
+    return graphicsDrawn + sprites.drawn;
+  }
+
+  /** Starts the count of a new frame. */
+  public void startCounting() {
+    graphicsDrawn = 0;
+    sprites.drawn = 0;
+  }
+
+  @Override
+  public boolean holdsAtMost(int count, double fromZ, double toZ) {
+    return aimedAt != null && aimedAt.beingDrawn && aimedAt.order.countBetween(fromZ, toZ) <= count;
+  }
+
+  @Override
+  public int viewIndex() {
+    return viewpoint.index;
+  }
+
+  @Override
+  public Affine deviceTransformOf(Entity target) {
+    Transform transform = target.transform();
+    Affine outer = (transform.isScreenSpace() ? screen : camera).transform();
+    if (aimedAt == null || target.world().isEmpty() || Poses.of(transform) != aimedAt.poses) {
+      return transform.toWorld().then(outer);
+    }
+    beginPoses(aimedAt, Band.of(transform));
+    WorldPose pose = aimedAt.drawnPoses.of(Poses.rowOf(transform));
+    pose.findMatrix();
+    Affine drawn = new Affine(pose.a, pose.b, pose.c, pose.d, pose.x, pose.y).then(outer);
+    beginPoses(aimedAt, space == camera ? Band.WORLD : Band.HUD);
+    return drawn;
+  }
+
+  private void beginPoses(RenderWorld world, Band band) {
+    world.drawnPoses.begin(viewpoint.fraction, band == Band.WORLD ? viewpoint.followed : null);
+  }
+
+  private void markFollowed(RenderWorld world, boolean on) {
+    for (int i = 0; i < viewpoint.followed.size(); i++) {
+      world.sprites.setFlags(viewpoint.followed.row(i), SpriteTable.FOLLOWED, on);
+    }
+  }
+
+  private void drawRange(RenderWorld world, @Nullable IntPredicate filter, int from, int to) {
+    DrawOrder order = world.order;
+    for (int i = from; i < to; ) {
+      int row = order.rows[i];
+      if (!SpritePass.needsPainter(world.sprites.rows[row * SpriteTable.STRIDE + SpriteTable.FLAGS])
+          || (filter != null && !filter.test(row))) {
+        painter.rewind(space);
+        i = sprites.drawRun(world, filter, i, to);
+      } else if (order.is(DrawOrder.Kind.TILES, row)) {
+        i = drawAmongTiles(world, filter, i, to);
+      } else {
+        drawEntity(world, row);
+        i++;
+      }
+    }
+  }
+
+  /**
+   * Draws the tile layers from this place on, with the sorted entities of their z standing among
+   * their rows. Returns the place after those.
+   */
+  private int drawAmongTiles(
+      RenderWorld world, @Nullable IntPredicate filter, int first, int limit) {
+    DrawOrder order = world.order;
+    int layersEnd = order.endOfRun(first);
+    boolean anyAmong =
+        layersEnd < limit && order.shareDepth(order.rows[first], order.rows[layersEnd]);
+    int end = anyAmong ? order.endOfRun(layersEnd) : layersEnd;
+    double doneY = Double.NEGATIVE_INFINITY;
+    int next = layersEnd;
+    while (doneY < Double.POSITIVE_INFINITY) {
+      double toY = next < end ? order.ys[next] : Double.POSITIVE_INFINITY;
+      double nextRowY = Double.POSITIVE_INFINITY;
+      for (int i = first; i < layersEnd; i++) {
+        if (filter == null || filter.test(order.rows[i])) {
+          nextRowY = Math.min(nextRowY, drawTiles(world, order.rows[i], doneY, toY));
+        }
+      }
+      doneY = toY;
+      int from = next;
+      while (next < end && (next == from || order.ys[next] <= toY || order.ys[next] < nextRowY)) {
+        next++;
+      }
+      drawRange(world, filter, from, next);
+    }
+    return next;
+  }
+
+  /** Draws a layer's rows within a range of y, and returns the y from which it has more. */
+  private double drawTiles(RenderWorld world, int row, double fromY, double toY) {
+    boolean last = toY == Double.POSITIVE_INFINITY;
+    double nextY = Double.POSITIVE_INFINITY;
+    if (fromY == Double.NEGATIVE_INFINITY && last) {
+      drawEntity(world, row);
+    } else if (!has(world, row, SpriteTable.HIDDEN)) {
+      enterEntity(world, row);
+      if (fromY == Double.NEGATIVE_INFINITY) {
+        callPreDraw(world, row);
+      }
+      if (enterGraphic(world, row) instanceof TileGraphic tiles) {
+        graphicsDrawn += last ? 1 : 0;
+        nextY = tiles.drawBetween(painter, fromY, toY);
+      }
+      if (last) {
+        callPostDraw(world, row);
+      }
+    }
+    return nextY;
+  }
+
+  private void drawEntity(RenderWorld world, int row) {
+    if (has(world, row, SpriteTable.HIDDEN)) {
       return;
     }
-    int depth = keepState ? painter.open() : 0;
-    Rect bounds = graphic.bounds();
-    drawable.enter(state, graphic, bounds);
-    if (Drawable.isUnbounded(bounds)
-        || state.shows(bounds.x(), bounds.y(), bounds.width(), bounds.height())) {
-      state.tint = Argb.times(state.tint, drawable.tint);
-      state.blend = drawable.look.blend;
-      state.effects = drawable.look.effects;
-      state.material = drawable.look.material;
-      state.time = drawable.time(fraction);
-      drawn += toY == Double.POSITIVE_INFINITY ? 1 : 0;
-      boolean whole = fromY == Double.NEGATIVE_INFINITY && toY == Double.POSITIVE_INFINITY;
-      if (!whole && graphic instanceof TileGraphic tiles) {
-        tiles.drawBetween(painter, fromY, toY);
-      } else {
+    WorldPose pose = enterEntity(world, row);
+    if (has(world, row, SpriteTable.PRE_DRAW_EVENT | SpriteTable.PRE_DRAW_HOOK)) {
+      callPreDraw(world, row);
+      pose = world.drawnPoses.of(row);
+    }
+    if (has(world, row, SpriteTable.SPRITE)) {
+      if (has(world, row, SpriteTable.STYLED)) {
+        applyStyle(Objects.requireNonNull(world.sprites.drawable(row)));
+      }
+      sprites.draw(world, row, pose);
+    } else if (has(world, row, SpriteTable.GRAPHIC)) {
+      Graphic graphic = enterGraphic(world, row);
+      if (graphic != null) {
+        graphicsDrawn++;
         graphic.draw(painter);
       }
     }
-    if (keepState) {
-      painter.close(depth);
+    callPostDraw(world, row);
+  }
+
+  /** Puts the painter into an entity's coordinates, with the opacity and clips that it inherits. */
+  private WorldPose enterEntity(RenderWorld world, int row) {
+    painter.rewind(space);
+    if (has(world, row, SpriteTable.CLIPPED)) {
+      clipByAncestors(world, row);
+    }
+    WorldPose pose = world.drawnPoses.of(row);
+    pose.enter(state);
+    state.opacity = world.sprites.opacities[row];
+    entity.copy(state);
+    return pose;
+  }
+
+  private void clipByAncestors(RenderWorld world, int row) {
+    Hierarchy hierarchy = world.poses.hierarchy();
+    for (int above = hierarchy.parent(row);
+        above != Hierarchy.NONE;
+        above = hierarchy.parent(above)) {
+      Drawable ancestor = world.sprites.drawable(above);
+      if (ancestor != null && ancestor.childClip != null) {
+        world.drawnPoses.of(above).enter(state);
+        painter.clip(ancestor.childClip);
+        state.placeAs(space);
+      }
     }
   }
 
-  private void emit(Entity owner, Object event) {
-    // The handler may set the uniforms of a material that is still waiting to be drawn.
+  /** Readies the painter for an entity's graphic, and returns the graphic if it is on screen. */
+  private @Nullable Graphic enterGraphic(RenderWorld world, int row) {
+    Drawable drawable = world.sprites.drawable(row);
+    Graphic graphic = drawable == null ? null : drawable.shown;
+    if (drawable == null || graphic == null || state.determinant() == 0) {
+      return null;
+    }
+    Rect bounds = graphic.bounds();
+    drawable.enter(state, graphic, bounds);
+    if (!Drawable.isUnbounded(bounds)
+        && !state.shows(bounds.x(), bounds.y(), bounds.width(), bounds.height())) {
+      return null;
+    }
+    state.tint = drawable.tint;
+    state.time = drawable.timeAt(viewpoint.fraction);
+    applyStyle(drawable);
+    return graphic;
+  }
+
+  private void applyStyle(Drawable drawable) {
+    state.setStyle(drawable.blend, drawable.effects, drawable.material);
+  }
+
+  private void callPreDraw(RenderWorld world, int row) {
+    if (has(world, row, SpriteTable.PRE_DRAW_EVENT)) {
+      beforeHook(world, row).emit(preDraw);
+    }
+    if (has(world, row, SpriteTable.PRE_DRAW_HOOK) && world.hooks != null) {
+      world.hooks.preDraw(beforeHook(world, row), painter);
+    }
+    painter.rewind(entity);
+  }
+
+  private void callPostDraw(RenderWorld world, int row) {
+    if (has(world, row, SpriteTable.POST_DRAW_EVENT)) {
+      beforeHook(world, row).emit(postDraw);
+    }
+    if (has(world, row, SpriteTable.POST_DRAW_HOOK) && world.hooks != null) {
+      world.hooks.postDraw(beforeHook(world, row), painter);
+    }
+  }
+
+  private Entity beforeHook(RenderWorld world, int row) {
+    // The hook may set the uniforms of a material that is still waiting to be drawn.
     if (painter.batch.call.material != null) {
       painter.batch.flush();
     }
-    int depth = painter.open();
-    owner.emit(event);
-    painter.close(depth);
+    painter.rewind(entity);
+    world.drawnPoses.forget();
+    return Objects.requireNonNull(world.sprites.entities[row]);
+  }
+
+  /** Reads the table anew each time, since a hook may have changed or removed the entity. */
+  private static boolean has(RenderWorld world, int row, int flags) {
+    return (world.sprites.rows[row * SpriteTable.STRIDE + SpriteTable.FLAGS] & flags) != 0;
   }
 }

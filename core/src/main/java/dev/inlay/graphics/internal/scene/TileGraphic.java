@@ -8,14 +8,16 @@ import dev.inlay.graphics.internal.paint.Painter;
  * tiles does.
  *
  * <p>If its entity is sorted by y, {@link #draw} is not called. Instead, {@link #drawBetween} is
- * called before each y-sorted entity of the same z, and once after the last.
+ * called between the y-sorted entities of the same z, and once after the last.
  */
 public interface TileGraphic extends Graphic {
   /**
    * Draws the parts that stand below {@code fromY} and not below {@code toY}, in world pixels. A
    * frame's calls join up, from negative to positive infinity.
+   *
+   * @return a y above which no further part stands, so that entities up to there need no call
    */
-  void drawBetween(Painter painter, double fromY, double toY);
+  double drawBetween(Painter painter, double fromY, double toY);
 
   /** Frees what it keeps on the GPU: it has left its world. It may be drawn again later. */
   void release();

@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The textures of images and surfaces: made on first use, and freed when the picture is released or
- * collected, or the stage that drew it last is gone. Pictures are told apart by identity, since
+ * collected, or the world that drew it last is gone. Pictures are told apart by identity, since
  * comparing images reads every pixel.
  */
 public final class TextureCache {
   private static final class Entry extends WeakReference<Object> {
     final int identity;
     @Nullable Entry next;
-    @Nullable TextureGrid pages;
+    @Nullable TextureGrid own;
+    @Nullable TextureGrid shared;
     @Nullable Object lastUser;
 
     /** After a live reload: the image whose pixels this one now shows. */
@@ -55,37 +56,66 @@ public final class TextureCache {
   private final Identity probe = new Identity(0);
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
   private final List<Object> gone = new ArrayList<>();
+  private final SharedPages sharedPages;
+  private long version;
   private @Nullable Object user;
   private @Nullable Object lastPicture;
-  private @Nullable TextureGrid lastPages;
+  private @Nullable TextureGrid lastGrid;
 
   public TextureCache(GpuResources gpu) {
     this.gpu = gpu;
+    sharedPages = new SharedPages(gpu);
   }
 
+  /** Where an image is on the GPU. A small one shares its texture with others. */
   public TextureGrid of(Image image) {
-    TextureGrid pages = lastPages;
-    if (image != lastPicture || pages == null) {
-      Entry entry = entry(image);
-      entry.lastUser = user;
-      pages = entry.successor == null ? entry.pages : of(entry.successor);
-      if (pages == null) {
-        pages = TextureGrid.of(gpu, image);
-        entry.pages = pages;
-      }
+    TextureGrid grid = lastGrid;
+    if (image != lastPicture || grid == null) {
+      grid = sharedPages.accepts(image) ? shared(image) : unshared(image);
       lastPicture = image;
-      lastPages = pages;
+      lastGrid = grid;
     }
-    return pages;
+    return grid;
   }
 
+  /** The textures of a surface. */
   public TextureGrid of(OffscreenImage surface) {
     Entry entry = entry(surface);
     entry.lastUser = user;
-    if (entry.pages == null) {
-      entry.pages = new TextureGrid(gpu, surface.width(), surface.height());
+    if (entry.own == null) {
+      entry.own = new TextureGrid(gpu, surface.width(), surface.height());
     }
-    return entry.pages;
+    return entry.own;
+  }
+
+  /** An image in textures of its own, for a shader that samples a whole texture. */
+  public TextureGrid unshared(Image image) {
+    Entry entry = entry(image);
+    entry.lastUser = user;
+    if (entry.successor != null) {
+      return unshared(entry.successor);
+    }
+    if (entry.own == null) {
+      entry.own = TextureGrid.of(gpu, image);
+    }
+    return entry.own;
+  }
+
+  private TextureGrid shared(Image image) {
+    Entry entry = entry(image);
+    entry.lastUser = user;
+    if (entry.successor != null) {
+      return shared(entry.successor);
+    }
+    if (entry.shared == null) {
+      entry.shared = TextureGrid.of(sharedPages, image);
+    }
+    return entry.shared;
+  }
+
+  /** A number that changes whenever results of {@link #of} must be asked for again. */
+  public long version() {
+    return version;
   }
 
   /** Frees a picture's textures. If it is drawn again, they are made again. */
@@ -112,14 +142,14 @@ public final class TextureCache {
   }
 
   /** Says whose pictures are asked for from now on. */
-  public void setUser(@Nullable Object stage) {
-    user = stage;
+  public void setUser(@Nullable Object world) {
+    user = world;
     forgetLast();
   }
 
-  /** Has the next {@link #freeLeftBehind} free what this stage was the last to draw. */
-  public void leaveBehind(Object stage) {
-    gone.add(stage);
+  /** Has the next {@link #freeLeftBehind} free what this world was the last to draw. */
+  public void leaveBehind(Object world) {
+    gone.add(world);
   }
 
   public void freeLeftBehind() {
@@ -163,15 +193,20 @@ public final class TextureCache {
 
   private void free(Entry entry) {
     forgetLast();
-    if (entry.pages != null) {
-      entry.pages.close();
-      entry.pages = null;
+    if (entry.own != null) {
+      entry.own.close();
+      entry.own = null;
+    }
+    if (entry.shared != null) {
+      entry.shared.close();
+      entry.shared = null;
     }
   }
 
   private void forgetLast() {
+    version++;
     lastPicture = null;
-    lastPages = null;
+    lastGrid = null;
   }
 
   private @Nullable Entry find(Object picture) {

@@ -5,10 +5,12 @@ import dev.inlay.graphics.internal.batch.GpuResources;
 import dev.inlay.graphics.internal.batch.Texture;
 import dev.inlay.image.Image;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 
 /**
- * A picture of any size on the GPU: one texture, or a grid of them where it exceeds the largest.
- * Neighbours share a row of texels, so that smooth sampling shows no joint.
+ * A picture of any size on the GPU: a part of a shared texture, a texture of its own, or a grid of
+ * them where it exceeds the largest. Neighbours in a grid share a row of texels, so that smooth
+ * sampling shows no joint.
  */
 public final class TextureGrid {
   private static final int PIXELS_PER_UPLOAD = 1 << 18;
@@ -23,7 +25,30 @@ public final class TextureGrid {
   /** Which painting of a {@link OffscreenImage} the textures hold. */
   public long version = -1;
 
+  /** Where the picture's top left lies in its texture; zero unless the texture is shared. */
+  public final int offsetX;
+
+  public final int offsetY;
+
+  /** Whether every pixel is known to be opaque. */
+  public boolean opaque;
+
+  private final Runnable release;
+
+  private TextureGrid(SharedPages owner, SharedPages.Slot slot) {
+    textures = new Texture[] {slot.page().texture()};
+    columns = 1;
+    rows = 1;
+    stride = textures[0].width();
+    offsetX = slot.area().x();
+    offsetY = slot.area().y();
+    release = () -> owner.release(slot);
+  }
+
+  /** Textures of its own for a picture of this size, with undefined pixels. */
   TextureGrid(GpuResources gpu, int width, int height) {
+    offsetX = 0;
+    offsetY = 0;
     int most = gpu.device.maxTextureSize();
     stride = most - 1;
     columns = Math.max(1, (width - 2) / stride + 1);
@@ -33,32 +58,41 @@ public final class TextureGrid {
       textures[i] =
           gpu.newTexture(Math.min(most, width - left(i)), Math.min(most, height - top(i)));
     }
+    release = () -> Arrays.stream(textures).forEach(Texture::close);
   }
 
+  /** Uploads an image into textures of its own. */
   static TextureGrid of(GpuResources gpu, Image image) {
-    TextureGrid pages = new TextureGrid(gpu, image.width(), image.height());
+    return new TextureGrid(gpu, image.width(), image.height()).fill(image);
+  }
+
+  /** Uploads an image into a shared texture. */
+  static TextureGrid of(SharedPages pages, Image image) {
+    return new TextureGrid(pages, pages.allocate(image.width(), image.height())).fill(image);
+  }
+
+  private TextureGrid fill(Image image) {
     IntBuffer pixels = image.pixels();
-    for (int i = 0; i < pages.textures.length; i++) {
-      Texture texture = pages.textures[i];
-      int width = texture.width();
-      int bandHeight = Math.min(texture.height(), Math.max(1, PIXELS_PER_UPLOAD / width));
+    int commonBits = Argb.WHITE;
+    for (int i = 0; i < textures.length; i++) {
+      int width = Math.min(textures[i].width(), image.width() - left(i));
+      int height = Math.min(textures[i].height(), image.height() - top(i));
+      int bandHeight = Math.min(height, Math.max(1, PIXELS_PER_UPLOAD / width));
       int[] band = new int[width * bandHeight];
-      int commonBits = Argb.WHITE;
-      for (int y = 0; y < texture.height(); y += bandHeight) {
-        int height = Math.min(bandHeight, texture.height() - y);
-        for (int row = 0; row < height; row++) {
-          pixels.get(
-              (pages.top(i) + y + row) * image.width() + pages.left(i), band, row * width, width);
+      for (int y = 0; y < height; y += bandHeight) {
+        int rowCount = Math.min(bandHeight, height - y);
+        for (int row = 0; row < rowCount; row++) {
+          pixels.get((top(i) + y + row) * image.width() + left(i), band, row * width, width);
         }
-        for (int at = 0; at < width * height; at++) {
+        for (int at = 0; at < width * rowCount; at++) {
           commonBits &= band[at];
           band[at] = Argb.premultiplied(band[at]);
         }
-        texture.write(0, y, width, height, band);
+        textures[i].writeUnused(offsetX, offsetY + y, width, rowCount, band);
       }
-      texture.opaque = commonBits >>> 24 == 255;
     }
-    return pages;
+    opaque = commonBits >>> 24 == 255;
+    return this;
   }
 
   public int left(int page) {
@@ -70,8 +104,6 @@ public final class TextureGrid {
   }
 
   void close() {
-    for (Texture texture : textures) {
-      texture.close();
-    }
+    release.run();
   }
 }

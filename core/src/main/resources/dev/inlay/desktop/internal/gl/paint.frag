@@ -41,6 +41,15 @@ vec4 inlay_sample(vec2 at, vec4 limits) {
   return inlay_fetch(at);
 }
 
+vec2 inlay_ownTexel() {
+#ifdef RADIAL
+  // The distance from the gradient's centre, in radii, leads along its one row of texels.
+  return vec2(mix(inlay_limits.x, inlay_limits.z, length(inlay_texel)), 0.5);
+#else
+  return inlay_texel;
+#endif
+}
+
 vec4 inlay_straight(vec4 color) {
   return color.a > 0.0 ? vec4(color.rgb / color.a, color.a) : vec4(0.0);
 }
@@ -57,7 +66,7 @@ vec4 source(vec2 uv) {
   bool inside = all(greaterThan(vec4(at, held.zw), vec4(held.xy, at) - 0.002));
 #ifdef TRIANGLES
   // A shape's paint follows the shape, wherever the material looks.
-  color = inlay_straight(inlay_sample(inlay_texel, limits));
+  color = inlay_straight(inlay_sample(inlay_ownTexel(), limits));
   inside = true;
 #endif
   return inside ? vec4(color.rgb * inlay_straight(inlay_tint).rgb, color.a) : vec4(0.0);
@@ -130,7 +139,7 @@ void main() {
 #elif defined(MESH)
   vec4 color = inlay_sample(inlay_texel, vec4(0.0)) * inlay_tint;
 #else
-  vec4 color = inlay_sample(inlay_texel, inlay_limits) * inlay_tint;
+  vec4 color = inlay_sample(inlay_ownTexel(), inlay_limits) * inlay_tint;
 #endif
 
 #ifdef EFFECTS

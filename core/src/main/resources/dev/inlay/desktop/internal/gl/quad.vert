@@ -1,7 +1,10 @@
-// Pulls a record (see Batch) from a buffer texture and works out one of its corners.
+// Pulls a record (see QuadRecord) from a buffer texture and works out one of its corners.
 
 uniform usamplerBuffer inlay_records;
 uniform vec2 inlay_sizes[TEXTURES];
+#ifdef RADIAL
+uniform mat3x2 inlay_radial;
+#endif
 
 const uint SPUN = 1u;
 const uint TRIANGLE = 2u;
@@ -51,6 +54,9 @@ void main() {
     position = which == 0 ? first.xy : which == 1 ? first.zw : last;
     texel = vec2(source[which], 0.5);
     tint.a *= float(third.w >> uint(8 * which) & 255u) / 255.0;
+#ifdef RADIAL
+    texel = inlay_radial * vec3(position, 1.0);
+#endif
     limits = vec4(0.5, 0.5, size - 0.5);
     place = inlay_matrix * vec3(position, 1.0);
     source = vec4(0.0, 0.0, size);
