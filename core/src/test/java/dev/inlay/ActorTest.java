@@ -155,10 +155,11 @@ class ActorTest {
     game.step(30);
     StringBuilder seen = new StringBuilder();
     while (!actor.actions().isIdle()) {
-      game.step();
       seen.append(actor.graphics().isVisible() ? '#' : '.');
+      game.step();
     }
-    assertThat(seen).hasToString(".....####.....####");
+    // At 60 steps a second, 100 ms is six steps and 50 ms is three.
+    assertThat(seen).hasToString("......###......###");
   }
 
   @Test

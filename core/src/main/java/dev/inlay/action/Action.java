@@ -11,7 +11,7 @@ public interface Action {
   /** The action has run to its end. It is emitted on the entity. */
   record Completed(Action action) {}
 
-  /** One performance of an action. */
+  /** One performance of an action. It uses up the step in which it completes. */
   @FunctionalInterface
   interface Run {
     /** Advances by {@code dt} seconds, and says whether the action is now complete. */
@@ -19,6 +19,15 @@ public interface Action {
 
     /** Called in place of completion when the queue is cleared: undo what must not stay. */
     default void interrupt() {}
+  }
+
+  /**
+   * A performance that can complete partway through a step, and pass the rest of the step to the
+   * next action. It may be advanced by zero seconds, when the action before it left no time.
+   */
+  interface TimedRun extends Run {
+    /** The seconds of the latest {@link #advance} that it did not need. */
+    double unusedTime();
   }
 
   /** Begins a performance, from the state that the entity is in now. */

@@ -33,7 +33,7 @@ final class ActionSystem implements EntitySystem, Consumer<Entity> {
 
   @Override
   public void accept(Entity entity) {
-    if (entity.isAlive() && !entity.isPaused()) {
+    if (CarryOver.mayAct(entity)) {
       entity.component(Actions.class).advance(entity, dt);
     }
   }

@@ -7,6 +7,7 @@ import dev.inlay.ecs.World;
 import dev.inlay.geom.Vec;
 import dev.inlay.image.Color;
 import dev.inlay.time.Easing;
+import dev.inlay.time.internal.Seconds;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An entity's queue of actions. Each method adds one and returns the queue. One action runs at a
- * time, and the next begins in the following step. To act when the queue gets somewhere, {@link
- * #call} from there.
+ * time, and the next begins at once, with the time that is left of the step. To act when the queue
+ * gets somewhere, {@link #call} from there.
  *
  * <p>Moves set the position, relative to the parent. If something else moves the entity meanwhile,
  * such as a wall or a parallel move, the rest of the path shifts with it.
@@ -26,6 +27,9 @@ public final class Actions implements Component {
   private final ArrayDeque<Action> queue = new ArrayDeque<>();
   private Action.@Nullable Run running;
   private int clears;
+
+  /** What remains of the step that is being spent. */
+  private double timeLeft;
 
   /** An empty queue. */
   public Actions() {}
@@ -163,13 +167,19 @@ public final class Actions implements Component {
     return repeat(1, steps);
   }
 
-  /** Performs what {@code steps} queues this many times. It is asked for them once, now. */
+  /**
+   * Performs what {@code steps} queues this many times. It is asked for them once, now. A pass that
+   * takes no time, such as a lone {@link #call}, runs once a step.
+   */
   public Actions repeat(int times, Consumer<Actions> steps) {
     Arguments.atLeast("number of repeats", times, 0);
     return then(Compositions.repeat(collect(steps), times));
   }
 
-  /** Performs what {@code steps} queues until the queue is cleared. */
+  /**
+   * Performs what {@code steps} queues until the queue is cleared. A pass that takes no time, such
+   * as a lone {@link #call}, runs once a step.
+   */
   public Actions repeatForever(Consumer<Actions> steps) {
     return then(Compositions.repeat(collect(steps), Compositions.FOREVER));
   }
@@ -201,37 +211,56 @@ public final class Actions implements Component {
     return queue.isEmpty();
   }
 
+  /**
+   * Spends a step on the queue. Callbacks may queue more actions meanwhile, and so form a loop.
+   * Like a repeat, such a loop goes round again within the step only if its last pass took time.
+   */
   void advance(Entity entity, double dt) {
-    Action action = queue.peek();
-    if (action == null) {
-      return;
+    timeLeft = dt;
+    for (int pass = 0; pass < CarryOver.MOST_PASSES && !queue.isEmpty(); pass++) {
+      double timeBefore = timeLeft;
+      int clearsBefore = clears;
+      for (int waiting = queue.size(); waiting > 0 && clears == clearsBefore; waiting--) {
+        if (!CarryOver.mayAct(entity) || !advanceFirst(entity)) {
+          return;
+        }
+      }
+      if (timeBefore - timeLeft <= Seconds.SLACK) {
+        return;
+      }
     }
+  }
+
+  /** Advances the first action, and says whether it is over: complete, or cleared away. */
+  private boolean advanceFirst(Entity entity) {
+    Action action = queue.element();
     Action.Run run = running;
     if (run == null) {
       int clearsBefore = clears;
       run = action.start(entity);
       if (clears != clearsBefore) {
         run.interrupt();
-        return;
+        return true;
       }
       running = run;
       entity.emit(new Action.Started(action));
     }
-    // A handler or a callback may have cleared the queue.
-    if (running == run && run.advance(dt) && running == run) {
+    // A handler or a callback may clear the queue at any point.
+    if (running != run) {
+      return true;
+    }
+    boolean complete = CarryOver.advance(run, timeLeft);
+    timeLeft = CarryOver.unusedBy(run, timeLeft);
+    if (complete && running == run) {
       running = null;
       queue.remove();
       entity.emit(new Action.Completed(action));
     }
+    return running != run;
   }
 
   private Actions instantly(Consumer<Entity> effect) {
-    return then(
-        entity ->
-            dt -> {
-              effect.accept(entity);
-              return true;
-            });
+    return then(entity -> new Tween(0, Easing.LINEAR, t -> effect.accept(entity)));
   }
 
   private static List<Action> collect(Consumer<Actions> steps) {

@@ -39,8 +39,13 @@ final class Looks {
   }
 
   /** A run whose change is taken back however it ends. */
-  private static Action.Run undone(Action.Run run, Runnable undo) {
-    return new Action.Run() {
+  private static Action.Run undone(Action.TimedRun run, Runnable undo) {
+    return new Action.TimedRun() {
+      @Override
+      public double unusedTime() {
+        return run.unusedTime();
+      }
+
       @Override
       public boolean advance(double dt) {
         boolean complete = run.advance(dt);

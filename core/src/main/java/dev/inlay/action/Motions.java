@@ -72,25 +72,7 @@ final class Motions {
   /** Heads for the target until it is gone or, if {@code stopThere}, within the distance. */
   static Action chase(Entity target, double speed, double distance, boolean stopThere) {
     Pace.requireSpeed(speed);
-    return entity -> {
-      Strides strides = stridesOf(entity);
-      return dt -> {
-        if (!target.isAlive()) {
-          return true;
-        }
-        Transform pose = entity.transform();
-        double dx = target.transform().worldX() - pose.worldX();
-        double dy = target.transform().worldY() - pose.worldY();
-        double gap = Math.sqrt(dx * dx + dy * dy);
-        double stride = Math.min(speed * dt, gap - distance);
-        if (stride > 0) {
-          pose.setWorldPosition(
-              pose.worldX() + dx * stride / gap, pose.worldY() + dy * stride / gap);
-          strides.add(entity, dx * stride / gap, dy * stride / gap);
-        }
-        return stopThere && gap - distance <= stride + Seconds.SLACK;
-      };
-    };
+    return entity -> new Chase(entity, target, speed, distance, stopThere);
   }
 
   /** In a world with no physics, nothing is in the way. */
@@ -104,6 +86,49 @@ final class Motions {
   private static double bezier(double a, double b, double c, double d, double t) {
     double u = 1 - t;
     return u * u * u * a + 3 * u * u * t * b + 3 * u * t * t * c + t * t * t * d;
+  }
+
+  private static final class Chase implements Action.TimedRun {
+    private final Entity entity;
+    private final Entity target;
+    private final double speed;
+    private final double distance;
+    private final boolean stopThere;
+    private final Strides strides;
+    private double unused;
+
+    Chase(Entity entity, Entity target, double speed, double distance, boolean stopThere) {
+      this.entity = entity;
+      this.target = target;
+      this.speed = speed;
+      this.distance = distance;
+      this.stopThere = stopThere;
+      strides = stridesOf(entity);
+    }
+
+    @Override
+    public boolean advance(double dt) {
+      unused = dt;
+      if (!target.isAlive()) {
+        return true;
+      }
+      Transform pose = entity.transform();
+      double dx = target.transform().worldX() - pose.worldX();
+      double dy = target.transform().worldY() - pose.worldY();
+      double gap = Math.sqrt(dx * dx + dy * dy);
+      double stride = Math.min(speed * dt, gap - distance);
+      if (stride > 0) {
+        pose.setWorldPosition(pose.worldX() + dx * stride / gap, pose.worldY() + dy * stride / gap);
+        strides.add(entity, dx * stride / gap, dy * stride / gap);
+        unused -= stride / speed;
+      }
+      return stopThere && gap - distance <= stride + Seconds.SLACK;
+    }
+
+    @Override
+    public double unusedTime() {
+      return unused;
+    }
   }
 
   /** Follows a path, shifted by whatever else moves the entity: a wall, or a parallel action. */

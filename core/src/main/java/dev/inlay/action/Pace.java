@@ -10,7 +10,7 @@ import java.util.function.DoubleConsumer;
 @FunctionalInterface
 interface Pace {
   /** Runs a change of this size. */
-  Action.Run over(double distance, DoubleConsumer apply);
+  Action.TimedRun over(double distance, DoubleConsumer apply);
 
   static Pace of(double speed) {
     requireSpeed(speed);

@@ -5,7 +5,7 @@ import dev.inlay.time.internal.Seconds;
 import java.util.function.DoubleConsumer;
 
 /** Feeds eased progress to a setter for a time, ending on exactly 1. */
-final class Tween implements Action.Run {
+final class Tween implements Action.TimedRun {
   private final double seconds;
   private final Easing easing;
   private final DoubleConsumer apply;
@@ -28,5 +28,10 @@ final class Tween implements Action.Run {
     boolean complete = elapsed + Seconds.SLACK >= seconds;
     apply.accept(complete ? 1 : easing.apply(elapsed / seconds));
     return complete;
+  }
+
+  @Override
+  public double unusedTime() {
+    return Math.max(0, elapsed - seconds);
   }
 }

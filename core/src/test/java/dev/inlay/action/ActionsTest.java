@@ -1,6 +1,7 @@
 package dev.inlay.action;
 
 import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofNanos;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -10,6 +11,8 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.World;
 import dev.inlay.geom.Vec;
+import dev.inlay.graphics.Graphics;
+import dev.inlay.image.Color;
 import dev.inlay.time.Easing;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,17 +95,114 @@ class ActionsTest {
   }
 
   @Test
-  void eachActionIsAnnouncedAndTheNextWaitsForTheFollowingStep() {
+  void eachActionIsAnnouncedAndThoseAfterADeathNeverStart() {
     entity.on(Action.Started.class, started -> log.add("start"));
     entity.on(Action.Completed.class, completed -> log.add("end"));
-    actions.delay(ofMillis(200)).call(() -> log.add("call")).die();
-    tenths(2);
-    assertThat(log).containsExactly("start", "end");
+    actions.delay(ofMillis(200)).call(() -> log.add("call")).die().call(() -> log.add("late"));
     tenths(1);
-    assertThat(log).containsExactly("start", "end", "start", "call", "end");
-    assertThat(entity.isAlive()).isTrue();
+    assertThat(log).containsExactly("start");
     tenths(1);
+    assertThat(log).startsWith("start", "end", "start", "call", "end", "start");
     assertThat(entity.isAlive()).isFalse();
+    assertThat(log).doesNotContain("late");
+  }
+
+  @Test
+  void aPathOfManyWaypointsIsWalkedAtItsSpeed() {
+    for (int waypoint = 1; waypoint <= 100; waypoint++) {
+      actions.moveTo(Vec.of(7 * waypoint, 0), 180).call(() -> log.add("waypoint"));
+    }
+    for (int step = 1; step <= 30; step++) {
+      tenths(1);
+      assertThat(pose.x()).isCloseTo(18 * step, within(1e-6));
+      assertThat(log).hasSize(18 * step / 7);
+    }
+  }
+
+  @Test
+  void aPathThatACallbackExtendsIsWalkedAtItsSpeed() {
+    walkOn(false);
+    tenths(30);
+    assertThat(pose.x()).isCloseTo(150, within(1e-6));
+    walkOn(true);
+    tenths(30);
+    assertThat(pose.x()).isCloseTo(300, within(1e-6));
+  }
+
+  private void walkOn(boolean clearing) {
+    (clearing ? actions.clear() : actions).moveBy(Vec.of(7, 0), 50).call(() -> walkOn(clearing));
+  }
+
+  @Test
+  void nestedLoopsOfEveryKindOfActionKeepTheirPeriod() {
+    Entity post = world.add(new Entity());
+    entity.addComponent(new Graphics());
+    // A pass takes 0.13 + 0.13 + 2 * 0.07 + 0.03 + 0.02 + 0.02 = 0.47 seconds.
+    actions.repeatForever(
+        pass ->
+            pass.parallel(a -> a.moveBy(Vec.of(13, 0), 100), b -> b.rotateBy(1, 20))
+                .meet(post, 100)
+                .repeat(2, wait -> wait.delay(ofMillis(70)))
+                .flash(Color.RED, ofMillis(30))
+                .blink(ofMillis(20), ofMillis(20), 1)
+                .call(() -> log.add("pass")));
+    tenths(469);
+    assertThat(log).hasSize(99);
+    tenths(1);
+    assertThat(log).hasSize(100);
+  }
+
+  @Test
+  void aLoopShorterThanAStepGoesRoundSeveralTimesInIt() {
+    actions.repeatForever(pass -> pass.delay(ofMillis(25)).call(() -> log.add("pass")));
+    tenths(3);
+    assertThat(log).hasSize(12);
+  }
+
+  @Test
+  void aLoopOfOnlyInstantActionsRunsOnceAStep() {
+    actions.repeatForever(
+        outer -> outer.repeat(3, pass -> pass.moveTo(Vec.ZERO, 5).call(() -> log.add("pass"))));
+    tenths(7);
+    assertThat(log).hasSize(7);
+  }
+
+  @Test
+  void aCallThatQueuesItselfRunsOnceAStep() {
+    callAgain();
+    tenths(7);
+    assertThat(log).hasSize(1 + 7);
+  }
+
+  private void callAgain() {
+    log.add("call");
+    actions.call(this::callAgain);
+  }
+
+  @Test
+  void aLoopOfVanishinglyShortPassesCannotFreezeTheGame() {
+    actions.repeatForever(pass -> pass.delay(ofNanos(5)).call(() -> log.add("pass")));
+    tenths(1);
+    assertThat(log).hasSize(1000);
+  }
+
+  @Test
+  void aGamesOwnActionGetsTheRestOfAStepAndUsesItUp() {
+    List<Double> times = new ArrayList<>();
+    Action own = performer -> times::add;
+    actions.delay(ofMillis(75)).then(own).then(own).moveBy(Vec.of(100, 0), 100);
+    tenths(3);
+    assertThat(times).hasSize(2);
+    assertThat(times.get(0)).isCloseTo(0.025, within(1e-9));
+    assertThat(times.get(1)).isEqualTo(0.1);
+    assertThat(pose.x()).isCloseTo(10, within(1e-9));
+  }
+
+  @Test
+  void clearingFromInsideASequenceDropsItsRemainingSteps() {
+    actions.sequence(steps -> steps.call(actions::clear).call(() -> log.add("late")));
+    tenths(3);
+    assertThat(log).isEmpty();
   }
 
   @Test
@@ -133,10 +233,10 @@ class ActionsTest {
     actions
         .parallel(a -> a.moveBy(Vec.of(100, 0), 100), b -> b.moveBy(Vec.of(0, 50), 100))
         .sequence(rest -> rest.call(() -> log.add("done")));
-    tenths(10);
-    assertThat(pose.position().distanceTo(Vec.of(100, 50))).isLessThan(1e-9);
+    tenths(9);
     assertThat(log).isEmpty();
     tenths(1);
+    assertThat(pose.position().distanceTo(Vec.of(100, 50))).isLessThan(1e-9);
     assertThat(log).containsExactly("done");
   }
 

@@ -22,7 +22,7 @@ class DeterminismTest {
           # scene,     solver,    motion,   events
           TILES,       ARCADE,    be8dc301, 42df1f1f
           SLOPES,      ARCADE,    20561b5f, 4b3fd417
-          PLATFORMS,   ARCADE,    bf78d3cf, d2a97c49
+          PLATFORMS,   ARCADE,    dbd2ec62, ea414b2a
           CROWD,       ARCADE,    bc8c3522, 2ad8e52d
           STACKS,      ARCADE,    a2c0303b, 5c29dc29
           CHILDREN,    ARCADE,    cd4dd215, 55cfbba1
@@ -30,7 +30,7 @@ class DeterminismTest {
           FAST_BODIES, ARCADE,    94d57044, ffab48e8
           TILES,       REALISTIC, c07d3a4a, 83a6b6d3
           SLOPES,      REALISTIC, 0a47cc55, fb051c51
-          PLATFORMS,   REALISTIC, 541c4d90, 8019bb2e
+          PLATFORMS,   REALISTIC, 9c07e524, 4f58e243
           CROWD,       REALISTIC, abd300cb, 3098d731
           STACKS,      REALISTIC, 66f26b0f, de6af6da
           CHILDREN,    REALISTIC, 905708b6, e545314e
