@@ -4,6 +4,7 @@ import dev.inlay.action.Actions;
 import dev.inlay.audio.Audio;
 import dev.inlay.camera.Camera;
 import dev.inlay.camera.internal.SceneCamera;
+import dev.inlay.camera.internal.SceneViews;
 import dev.inlay.check.Names;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Reloadable;
@@ -12,7 +13,6 @@ import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.event.Subscription;
 import dev.inlay.event.internal.GameThread;
 import dev.inlay.event.internal.Subscriptions;
-import dev.inlay.geom.Affine;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Screen;
 import dev.inlay.graphics.internal.Renderer;
@@ -27,25 +27,21 @@ import dev.inlay.tilemap.Spawners;
 import dev.inlay.tilemap.TileMap;
 import dev.inlay.time.SeededRandom;
 import dev.inlay.time.internal.Timers;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scene as the engine runs it: its parts, and the order in which they and its hooks act. */
 final class SceneRuntime {
-  private record Layered(DrawSystem system, int priority) {}
-
   final World world = new World();
   final SceneLoader loader = new SceneLoader();
   final Subscriptions subscriptions = new Subscriptions();
   final Timers timers = new Timers(() -> random().nextDouble());
-  final SceneCamera camera =
-      new SceneCamera(
-          () -> engine().screen().visibleArea(), () -> engine().cameraStart(), world::isPaused);
+  final SceneViews views =
+      new SceneViews(world, () -> engine().screen(), () -> engine().cameraStart());
+  final SceneCamera camera = views.main.camera();
   final RenderWorld stage = RenderWorld.install(world);
-  final InputScope input = InputScope.install(world, camera::toWorld);
+  final InputScope input = InputScope.install(world, views::at);
   final Spawners spawners = Spawners.create();
   final Physics physics;
   String name = "";
@@ -57,16 +53,18 @@ final class SceneRuntime {
   @Nullable Color background;
 
   private final Scene scene;
-  private Layered[] drawSystems = {};
+  private final SceneDrawing drawing;
   private @Nullable Engine engine;
   private @Nullable Color levelBackground;
   private boolean initialized;
 
   SceneRuntime(Scene scene) {
     this.scene = scene;
+    drawing = new SceneDrawing(world, views, scene, scene::onPreDraw, scene::onPostDraw);
     stage.callHooksBy(new ActorDrawHooks());
     world.provide(Scene.class, scene);
     world.provide(Camera.class, camera);
+    world.provide(SceneViews.class, views);
     world.provide(Spawners.class, spawners);
     world.addSystem(new ActorTimers.Runner());
     Actions.install(world);
@@ -102,16 +100,7 @@ final class SceneRuntime {
 
   Subscription addDrawSystem(DrawSystem system) {
     WorldControl.of(world).requireGameThread();
-    Layered added = new Layered(system, system.priority());
-    drawSystems =
-        Stream.concat(Arrays.stream(drawSystems), Stream.of(added))
-            .sorted(Comparator.comparingInt(Layered::priority))
-            .toArray(Layered[]::new);
-    return () ->
-        drawSystems =
-            Arrays.stream(drawSystems)
-                .filter(each -> each.system != system)
-                .toArray(Layered[]::new);
+    return drawing.add(system);
   }
 
   void attach(Engine owner, String registeredName, long seed) {
@@ -148,7 +137,8 @@ final class SceneRuntime {
     world.settle();
     WorldControl.of(world).beginStep();
     WorldControl.of(world).endStep();
-    camera.update(0);
+    views.update(0);
+    views.afterStep();
   }
 
   void deactivate(SceneSwitch change) {
@@ -164,32 +154,16 @@ final class SceneRuntime {
     scene.onPreUpdate(dt);
     timers.update(dt);
     world.update(dt);
-    camera.update(dt);
+    views.update(dt);
     if (scene.hasHandlers(Scene.PostUpdate.class)) {
       scene.emit(new Scene.PostUpdate(dt));
     }
     scene.onPostUpdate(dt);
+    views.afterStep();
   }
 
   void draw(Renderer renderer, double fraction) {
-    world.settle();
-    Affine view = camera.viewAt(fraction);
-    renderer.world(view);
-    scene.emit(renderer.preDraw());
-    scene.onPreDraw(renderer.world(view));
-    Layered[] systems = drawSystems;
-    int next = 0;
-    while (next < systems.length && systems[next].priority < 0) {
-      systems[next++].system.draw(renderer.world(view));
-    }
-    world.settle();
-    renderer.draw(stage, view, fraction);
-    while (next < systems.length) {
-      systems[next++].system.draw(renderer.world(view));
-    }
-    renderer.world(view);
-    scene.emit(renderer.postDraw());
-    scene.onPostDraw(renderer.world(view));
+    drawing.draw(renderer, fraction);
   }
 
   void reload(Object before, Object after) {

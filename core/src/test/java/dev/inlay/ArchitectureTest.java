@@ -84,6 +84,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void aMapsRenderingSpawningAndCollisionFormNoCircle() {
+    slices().matching("dev.inlay.tilemap.internal.(*)").should().beFreeOfCycles().check(ENGINE);
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.inlay.tilemap.internal.layer",
+            "dev.inlay.tilemap.internal.render",
+            "dev.inlay.tilemap.internal.collision")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.inlay.tilemap", "dev.inlay.tilemap.internal.spawn")
+        .check(ENGINE);
+  }
+
+  @Test
   void onlyTheDesktopPackageKnowsLwjgl() {
     noClasses()
         .that()

@@ -60,7 +60,11 @@ public interface Camera extends EventSource {
   /** Whether the picture's offset is kept to whole screen pixels. */
   boolean isPixelSnap();
 
-  /** Keeps the picture's offset to whole screen pixels. It is off by default. */
+  /**
+   * Keeps the picture's offset, and what the camera follows, to whole screen pixels. It is off by
+   * default, and they are then kept to the window's own pixels, as they also are where a screen
+   * pixel is not a whole number of those.
+   */
   void setPixelSnap(boolean pixelSnap);
 
   /** The part of the world that the view stays within, if any. */
@@ -99,6 +103,9 @@ public interface Camera extends EventSource {
   /** The point of the world that shows at this point of the screen. */
   Vec toWorld(Vec screenPoint);
 
-  /** The point of the screen at which this point of the world shows. */
+  /**
+   * The point of the screen at which this point of the world shows after the latest step, shake
+   * aside. For where a frame draws it, see {@link View#drawnTransform}.
+   */
   Vec toScreen(Vec worldPoint);
 }

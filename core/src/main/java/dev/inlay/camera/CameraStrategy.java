@@ -1,5 +1,6 @@
 package dev.inlay.camera;
 
+import dev.inlay.camera.internal.Following;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
@@ -17,17 +18,20 @@ public interface CameraStrategy {
 
   /** Keeps the target in the middle. */
   static CameraStrategy lock(Entity target) {
-    return following(target, (camera, dt) -> target.transform().worldPosition());
+    return new Following(
+        target, Following.Axes.BOTH, (camera, dt) -> target.transform().worldPosition());
   }
 
   /** Follows the target sideways only. */
   static CameraStrategy lockX(Entity target) {
-    return following(target, (camera, dt) -> Vec.of(target.transform().worldX(), camera.y()));
+    return new Following(
+        target, Following.Axes.X, (camera, dt) -> Vec.of(target.transform().worldX(), camera.y()));
   }
 
   /** Follows the target up and down only. */
   static CameraStrategy lockY(Entity target) {
-    return following(target, (camera, dt) -> Vec.of(camera.x(), target.transform().worldY()));
+    return new Following(
+        target, Following.Axes.Y, (camera, dt) -> Vec.of(camera.x(), target.transform().worldY()));
   }
 
   /**
@@ -37,13 +41,15 @@ public interface CameraStrategy {
   static CameraStrategy elastic(Entity target, Duration lag) {
     return lag.isZero()
         ? lock(target)
-        : following(target, new ElasticFollow(target, Seconds.of(lag, "lag")));
+        : new Following(
+            target, Following.Axes.BOTH, new ElasticFollow(target, Seconds.of(lag, "lag")));
   }
 
   /** Moves only as far as it takes to keep the target within a box around the middle. */
   static CameraStrategy deadZone(Entity target, double width, double height) {
-    return following(
+    return new Following(
         target,
+        Following.Axes.BOTH,
         (camera, dt) -> {
           Rect reach = Rect.centered(target.transform().worldPosition(), width, height);
           return Vec.of(
@@ -54,18 +60,12 @@ public interface CameraStrategy {
 
   /** Moves only as far as it takes to keep the target within this distance of the middle. */
   static CameraStrategy radius(Entity target, double radius) {
-    return following(
+    return new Following(
         target,
+        Following.Axes.BOTH,
         (camera, dt) -> {
           Vec at = target.transform().worldPosition();
           return at.plus(camera.position().minus(at).limitedTo(radius));
         });
-  }
-
-  // A child that has left its parent has only its relative position, which is elsewhere in the
-  // world.
-  private static CameraStrategy following(Entity target, CameraStrategy rule) {
-    return (camera, dt) ->
-        target.isAlive() || target.id() == 0 ? rule.place(camera, dt) : camera.position();
   }
 }

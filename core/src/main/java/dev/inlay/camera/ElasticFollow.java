@@ -1,6 +1,8 @@
 package dev.inlay.camera;
 
+import dev.inlay.camera.internal.SceneCamera;
 import dev.inlay.ecs.Entity;
+import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,14 @@ final class ElasticFollow implements CameraStrategy {
     lastSeen = now;
     if (before == null || dt == 0) {
       return before == null ? now : camera.position();
+    }
+    // Only a target that has travelled has a speed to trail. After a leap of either, the way from
+    // where the target was last seen says nothing about the gap.
+    Rect view = camera.visibleArea();
+    if ((camera instanceof SceneCamera own && own.wasInterrupted())
+        || Math.abs(now.x() - before.x()) > view.width() / 2
+        || Math.abs(now.y() - before.y()) > view.height() / 2) {
+      before = now;
     }
     return Vec.of(
         approach(camera.x(), before.x(), now.x(), dt),

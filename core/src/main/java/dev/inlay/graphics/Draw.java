@@ -1,8 +1,10 @@
 package dev.inlay.graphics;
 
+import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
+import dev.inlay.geom.Vec;
 import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
@@ -83,4 +85,26 @@ public interface Draw {
    * the time of that entity's {@link Playhead}.
    */
   double time();
+
+  /**
+   * The transform from an entity's coordinates to the present ones, as this frame draws the entity:
+   * between two steps, and through the camera's shake and rounding. In screen coordinates, it is
+   * the scene's main view that counts.
+   *
+   * @throws IllegalStateException before the scene's drawing has begun, as in the engine's {@link
+   *     PreDraw}
+   */
+  default Affine transformOf(Entity entity) {
+    return entity.transform().toWorld();
+  }
+
+  /**
+   * The point, in the present coordinates, at which this frame draws an entity's position. A light
+   * or a marker that is drawn there stays on the entity at any frame rate.
+   *
+   * @see #transformOf
+   */
+  default Vec positionOf(Entity entity) {
+    return transformOf(entity).apply(Vec.ZERO);
+  }
 }

@@ -174,7 +174,7 @@ public final class Graphics implements Component, Reloadable {
   /** Sets the anchor, from (0, 0) at the top left to (1, 1). The default is the middle. */
   public void setAnchor(Vec point) {
     drawable.anchor = finite(point, "anchor");
-    drawable.changed();
+    drawable.placementChanged();
   }
 
   /** How far the graphic is moved from where the anchor puts it. */
@@ -185,7 +185,7 @@ public final class Graphics implements Component, Reloadable {
   /** Moves the graphic without moving the entity. */
   public void setOffset(Vec offset) {
     drawable.offset = finite(offset, "offset");
-    drawable.changed();
+    drawable.placementChanged();
   }
 
   /** Whether the graphic is mirrored left to right. */
@@ -249,6 +249,28 @@ public final class Graphics implements Component, Reloadable {
       drawable.visible = show;
       drawable.inheritedChanged();
     }
+  }
+
+  /** The rectangle to which the entity's descendants are confined, if any. */
+  public Optional<Rect> childClip() {
+    return Optional.ofNullable(drawable.childClip);
+  }
+
+  /**
+   * Confines the entity's descendants to a rectangle in the entity's own coordinates, as a list
+   * that scrolls needs. Outside it they are neither drawn nor hit by a pointer. The entity's own
+   * graphic is not clipped.
+   */
+  public void setChildClip(Rect area) {
+    finite(Vec.of(area.right(), area.bottom()), "clip's far corner");
+    drawable.childClip = area;
+    drawable.inheritedChanged();
+  }
+
+  /** Lets the entity's descendants show anywhere, as by default. */
+  public void clearChildClip() {
+    drawable.childClip = null;
+    drawable.inheritedChanged();
   }
 
   /** How the graphic combines with what lies beneath. */
@@ -319,7 +341,10 @@ public final class Graphics implements Component, Reloadable {
     }
   }
 
-  /** What is added to the entity's y when sorting. */
+  /**
+   * What is added to the entity's y when sorting. Until it is set it is 0 or, once the entity has
+   * shown the graphic of a level's object, the distance to that object's foot.
+   */
   public double sortOffset() {
     return drawable.sortOffset;
   }
@@ -330,6 +355,7 @@ public final class Graphics implements Component, Reloadable {
       drawable.sortOffset = pixels;
       drawable.orderChanged();
     }
+    drawable.sortOffsetChosen = true;
   }
 
   @Override

@@ -78,8 +78,10 @@ public interface Pointer {
       implements Event {}
 
   /**
-   * The pointer moved during a drag, over the entity or not. The {@code delta} is in world pixels,
-   * or in screen pixels for an entity in screen space.
+   * The pointer moved during a drag, over the entity or not, or the camera moved under it. The
+   * {@code delta} keeps the entity under the pointer; it is in world pixels, or in screen pixels
+   * for an entity in screen space. Once a handler has itself moved the camera, as in panning, the
+   * rest of the drag counts only the pointer's own motion.
    */
   record Dragged(
       Pointer pointer, PointerButton button, Vec delta, Vec screenPosition, Vec worldPosition)
@@ -95,7 +97,10 @@ public interface Pointer {
   /** Where it is, or last was, in screen coordinates. */
   Vec screenPosition();
 
-  /** That point in the world, as the active scene's camera sees it now. */
+  /**
+   * That point in the world, as the camera of the view under it sees it now. While a button is
+   * down, the view in which it went down counts; outside all views, the main one.
+   */
   Vec worldPosition();
 
   /** Whether it is over the window. */

@@ -6,9 +6,14 @@ import dev.inlay.level.GroupLayer;
 import dev.inlay.level.Layer;
 import dev.inlay.level.Level;
 import dev.inlay.level.TileLayer;
+import dev.inlay.tilemap.internal.collision.LayerTerrain;
+import dev.inlay.tilemap.internal.collision.SolidCells;
+import dev.inlay.tilemap.internal.layer.LayerState;
+import dev.inlay.tilemap.internal.render.MapGraphics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class LayerStack {
   private final TileMap map;
   private final LayerTerrain terrain;
-  private final Scenery scenery;
+  private final MapGraphics mapGraphics;
   private List<MapLayer> layers = List.of();
 
-  LayerStack(TileMap map, Scenery scenery) {
+  LayerStack(TileMap map, MapGraphics mapGraphics) {
     this.map = map;
-    this.scenery = scenery;
+    this.mapGraphics = mapGraphics;
     terrain = new LayerTerrain(map);
   }
 
@@ -44,13 +49,14 @@ final class LayerStack {
       loading.add(part, part.level().layers(), null);
     }
     for (MapLayer gone : loading.unclaimed) {
-      if (gone.picture != null) {
-        map.removeChild(gone.picture);
+      if (gone.state.picture != null) {
+        map.removeChild(gone.state.picture);
       }
     }
     layers = List.copyOf(loading.placed);
     layers.forEach(MapLayer::inherit);
-    layers.forEach(scenery::dress);
+    mapGraphics.setLayers(layers.stream().map(layer -> layer.state).toList());
+    tileLayers().forEach(layer -> layer.graphic = MapGraphics.tilesOf(layer.state));
     joinSolidLayers();
   }
 
@@ -58,12 +64,12 @@ final class LayerStack {
   void restyle(MapLayer changed) {
     for (int i = 0; i < layers.size(); i++) {
       MapLayer layer = layers.get(i);
-      if (!layer.isWithin(changed)) {
+      if (!layer.state.isWithin(changed.state)) {
         continue;
       }
       Vec before = layer.origin();
       layer.inherit();
-      scenery.restyle(layer);
+      mapGraphics.restyle(layer.state);
       if (layer instanceof MapTileLayer tiles
           && tiles.terrain != null
           && !before.equals(layer.origin())) {
@@ -73,18 +79,18 @@ final class LayerStack {
   }
 
   void joinSolidLayers() {
-    List<MapTileLayer> joined = new ArrayList<>();
+    List<Supplier<SolidCells>> joined = new ArrayList<>();
     for (MapTileLayer layer : tileLayers().toList()) {
       layer.forgetShapes();
       if (layer.collisionGroup().isPresent()) {
-        Entity owner = Objects.requireNonNull(layer.picture);
+        Entity owner = Objects.requireNonNull(layer.state.picture);
         LayerTerrain own =
             owner.findComponent(LayerTerrain.class).orElseGet(() -> new LayerTerrain(owner));
         own.body().setGroup(layer.collisionGroup().get());
-        own.setLayers(layer.collides() ? List.of(layer) : List.of());
+        own.setLayers(layer.collides() ? List.of(layer::solidCells) : List.of());
         layer.terrain = own;
       } else if (layer.collides()) {
-        joined.add(layer);
+        joined.add(layer::solidCells);
         layer.terrain = terrain;
       } else {
         layer.terrain = null;
@@ -143,7 +149,7 @@ final class LayerStack {
       if (layer == null) {
         return data instanceof TileLayer tiles
             ? new MapTileLayer(map, placement, tiles)
-            : new MapLayer(map, placement);
+            : new MapLayer(map, placement, new LayerState(map, placement.level(), data));
       }
       layer.place(placement);
       if (layer instanceof MapTileLayer handle && data instanceof TileLayer tiles) {

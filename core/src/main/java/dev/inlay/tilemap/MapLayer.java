@@ -1,13 +1,13 @@
 package dev.inlay.tilemap;
 
 import dev.inlay.check.Arguments;
-import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Vec;
-import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
 import dev.inlay.level.Layer;
 import dev.inlay.level.LayerStyle;
 import dev.inlay.level.Level;
+import dev.inlay.tilemap.internal.collision.CollisionShapes;
+import dev.inlay.tilemap.internal.layer.LayerState;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,24 +21,7 @@ public sealed class MapLayer permits MapTileLayer {
   record Placement(Level level, Vec levelOrigin, Layer data, @Nullable MapLayer group, double z) {}
 
   final TileMap map;
-
-  // These count the groups around the layer, and are fields because each frame reads them.
-  double shownX;
-  double shownY;
-  double shownZ;
-  double shownOpacity;
-  boolean shown;
-  Color shownTint = Color.WHITE;
-  Vec shownParallax = Vec.ONE;
-
-  /** The point of the map at which the view's centre finds the layer unmoved by parallax. */
-  Vec parallaxOrigin = Vec.ZERO;
-
-  /** Grows whenever the whole layer may have come to look different. */
-  long revision;
-
-  /** Draws a tile layer or an image layer. */
-  @Nullable Entity picture;
+  final LayerState state;
 
   private Placement placement;
   private @Nullable Boolean visible;
@@ -50,8 +33,9 @@ public sealed class MapLayer permits MapTileLayer {
   private @Nullable Boolean solid;
   private @Nullable Boolean oneWay;
 
-  MapLayer(TileMap map, Placement placement) {
+  MapLayer(TileMap map, Placement placement, LayerState state) {
     this.map = map;
+    this.state = state;
     this.placement = placement;
   }
 
@@ -145,7 +129,7 @@ public sealed class MapLayer permits MapTileLayer {
    * anywhere they count from 0.
    */
   public final double z() {
-    return shownZ;
+    return state.shownZ;
   }
 
   /** Moves it, with the entities that came from it, to another depth. */
@@ -188,61 +172,36 @@ public sealed class MapLayer permits MapTileLayer {
 
   /** Where the layer's pixel (0, 0) is in the map. */
   final Vec origin() {
-    return Vec.of(shownX, shownY);
-  }
-
-  /** Whether a game has set its offset, as it would do again and again to scroll it. */
-  final boolean isMovedInPlay() {
-    MapLayer group = placement.group();
-    return offset != null || (group != null && group.isMovedInPlay());
-  }
-
-  final boolean isTinted() {
-    return shownTint.toArgb() != Color.WHITE.toArgb();
-  }
-
-  /**
-   * Whether its blend mode may work from a copy of what lies beneath, which one draw call cannot
-   * renew.
-   */
-  final boolean readsBackdrop() {
-    BlendMode mode = style().blendMode();
-    return mode != BlendMode.NORMAL && mode != BlendMode.SCREEN;
-  }
-
-  /** Whether this is the other layer, or is somewhere inside it. */
-  final boolean isWithin(MapLayer other) {
-    MapLayer group = placement.group();
-    return equals(other) || (group != null && group.isWithin(other));
-  }
-
-  final Vec levelOrigin() {
-    return placement.levelOrigin();
+    return state.origin();
   }
 
   final void place(Placement newPlacement) {
     placement = newPlacement;
+    state.level = newPlacement.level();
+    state.data = newPlacement.data();
   }
 
-  /** Works out the fields that count the groups, whose own must be up to date. */
+  /** Brings the state up to date. That of the layer's group must be so already. */
   final void inherit() {
-    MapLayer group = placement.group();
+    MapLayer outer = placement.group();
+    LayerState group = outer == null ? null : outer.state;
     Vec origin = offset().plus(group == null ? placement.levelOrigin() : group.origin());
-    parallaxOrigin = placement.levelOrigin().plus(level().parallaxOrigin());
-    revision++;
-    shownX = origin.x();
-    shownY = origin.y();
-    shownZ =
+    state.group = group;
+    state.levelOrigin = placement.levelOrigin();
+    state.parallaxOrigin = placement.levelOrigin().plus(level().parallaxOrigin());
+    state.revision++;
+    state.movedInPlay = offset != null || (group != null && group.movedInPlay);
+    state.shownX = origin.x();
+    state.shownY = origin.y();
+    state.shownZ =
         z != null
             ? z
             : placement.z()
-                + (group == null || data().z().isPresent()
-                    ? 0
-                    : group.shownZ - group.placement.z());
-    shown = isVisible() && (group == null || group.shown);
-    shownOpacity = opacity() * (group == null ? 1 : group.shownOpacity);
-    shownTint = group == null ? tint() : tint().times(group.shownTint);
-    shownParallax = group == null ? parallax() : parallax().times(group.shownParallax);
+                + (outer == null || data().z().isPresent() ? 0 : outer.z() - outer.placement.z());
+    state.shown = isVisible() && (group == null || group.shown);
+    state.shownOpacity = opacity() * (group == null ? 1 : group.shownOpacity);
+    state.shownTint = group == null ? tint() : tint().times(group.shownTint);
+    state.shownParallax = group == null ? parallax() : parallax().times(group.shownParallax);
   }
 
   private LayerStyle style() {

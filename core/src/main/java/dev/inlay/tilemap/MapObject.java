@@ -12,13 +12,13 @@ import dev.inlay.level.Flip;
 import dev.inlay.level.LevelObject;
 import dev.inlay.level.PlacedTile;
 import dev.inlay.level.Properties;
-import dev.inlay.level.PropertyValue;
-import dev.inlay.level.SourcePlace;
 import dev.inlay.level.Tile;
 import dev.inlay.physics.Collider;
+import dev.inlay.tilemap.internal.collision.CollisionShapes;
+import dev.inlay.tilemap.internal.spawn.PlacedObject;
+import dev.inlay.tilemap.internal.spawn.PropertyBinder;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An object of a level, or a painted tile, as one {@link TileMap} placed it. A spawner is given
@@ -28,59 +28,40 @@ import org.jspecify.annotations.Nullable;
  * map's own transform is changed.
  */
 public final class MapObject implements Component {
-  /** How far an object has got. */
-  enum State {
-    WAITING,
-    SPAWNING,
-    DEFAULTED,
-    SPAWNED
-  }
+  private final PlacedObject placed;
 
-  State state = State.WAITING;
-  @Nullable Entity entity;
-
-  // The layer's place when the entity was last moved with it.
-  Vec layerOrigin = Vec.ZERO;
-  double layerZ;
-
-  private final Population population;
-  private MapLayer layer;
-  private LevelObject data;
-
-  MapObject(Population population, MapLayer layer, LevelObject data) {
-    this.population = population;
-    this.layer = layer;
-    this.data = data;
+  MapObject(PlacedObject placed) {
+    this.placed = placed;
   }
 
   /** The object as it was loaded, with its id, shape and text, in the pixels of its layer. */
   public LevelObject data() {
-    return data;
+    return placed.data;
   }
 
   /** The map that it is in. */
   public TileMap map() {
-    return layer.map;
+    return layer().map;
   }
 
   /** The layer that it is in. */
   public MapLayer layer() {
-    return layer;
+    return placed.layer;
   }
 
   /** The name given in the editor, or empty. */
   public String name() {
-    return data.name();
+    return data().name();
   }
 
   /** The class given in the editor, or empty. */
   public String className() {
-    return data.className();
+    return data().className();
   }
 
   /** The custom properties or attributes, with all that it inherits. */
   public Properties properties() {
-    return data.properties();
+    return data().properties();
   }
 
   /**
@@ -88,32 +69,32 @@ public final class MapObject implements Component {
    * middle, so one that is put here appears where the object was drawn.
    */
   public Vec position() {
-    return data.center().plus(layer.origin());
+    return data().center().plus(layer().origin());
   }
 
   /** The point that the editor shows as the object's x and y; for a cell, its tile's top left. */
   public Vec anchor() {
-    return data.position().plus(layer.origin());
+    return data().position().plus(layer().origin());
   }
 
   /** The width and height, before rotation; zero for a point. */
   public Vec size() {
-    return data.size();
+    return data().size();
   }
 
   /** Radians, clockwise. */
   public double rotation() {
-    return data.rotation();
+    return data().rotation();
   }
 
   /** How the editor mirrors it. {@link #graphic} has a tile's flip applied already. */
   public Flip flip() {
-    return data.flip();
+    return data().flip();
   }
 
   /** An upright rectangle that holds the object. */
   public Rect bounds() {
-    return data.bounds().translated(layer.origin());
+    return data().bounds().translated(layer().origin());
   }
 
   /**
@@ -121,42 +102,44 @@ public final class MapObject implements Component {
    */
   public List<Vec> points() {
     List<Vec> corners =
-        data.shape() instanceof Polygon polygon
+        data().shape() instanceof Polygon polygon
             ? polygon.points()
-            : data.shape() instanceof Polyline line
+            : data().shape() instanceof Polyline line
                 ? line.points()
-                : List.of(data.shape().bounds().center());
+                : List.of(data().shape().bounds().center());
     return corners.stream()
-        .map(corner -> data.transform().apply(corner).plus(layer.origin()))
+        .map(corner -> data().transform().apply(corner).plus(layer().origin()))
         .toList();
   }
 
   /** Its depth: the one that the level states for it, or else its layer's. */
   public double z() {
-    return data.z().orElse(layer.z());
+    return data().z().orElse(layer().z());
   }
 
   /** The tile that it shows, if it is a tile object or a cell. */
   public Optional<Tile> tile() {
-    return data.tile().map(PlacedTile::tile);
+    return data().tile().map(PlacedTile::tile);
   }
 
   /** The cell, if it was painted as a tile. */
   public Optional<Cell> cell() {
-    return data.cell();
+    return data().cell();
   }
 
   /**
    * Its tile or text as the editor shows it, sized, flipped and animated, for an actor at {@link
-   * #position} and {@link #rotation}.
+   * #position} and {@link #rotation}. Where that actor is sorted by y and sets no sort offset, it
+   * is sorted by the object's foot.
    *
    * @throws SpawnException if it is only a shape
    */
   public Graphic graphic() {
-    return population
-        .scenery()
-        .graphicOf(this, false)
-        .orElseThrow(() -> error("it shows no tile and no text, so it has no graphic.", null));
+    return placed
+        .owner
+        .graphicOf(placed)
+        .orElseThrow(
+            () -> placed.error("it shows no tile and no text, so it has no graphic.", null));
   }
 
   /**
@@ -164,7 +147,7 @@ public final class MapObject implements Component {
    * point has {@link Collider#NONE}.
    */
   public Collider collider() {
-    return CollisionShapes.ofObject(data, layer.isOneWay());
+    return CollisionShapes.ofObject(data(), layer().isOneWay());
   }
 
   /**
@@ -180,7 +163,7 @@ public final class MapObject implements Component {
    */
   public <R extends Record> R bind(Class<R> type) {
     PropertyBinder.requireBindable(type);
-    return new PropertyBinder(this).bind(type);
+    return new PropertyBinder(placed).bind(type);
   }
 
   /**
@@ -191,7 +174,9 @@ public final class MapObject implements Component {
   public MapObject reference(String property) {
     return findReference(property)
         .orElseThrow(
-            () -> error("property \"" + property + "\" is not set. Point it at an object.", null));
+            () ->
+                placed.error(
+                    "property \"" + property + "\" is not set. Point it at an object.", null));
   }
 
   /** As {@link #reference}, but empty if the property is unset. */
@@ -199,7 +184,7 @@ public final class MapObject implements Component {
     return properties()
         .find(property)
         .filter(value -> !PropertyBinder.isUnsetReference(value, this))
-        .map(value -> resolve(value, property));
+        .map(value -> placed.resolve(value, property).handle);
   }
 
   /**
@@ -209,7 +194,7 @@ public final class MapObject implements Component {
    * @throws SpawnException if two spawners ask for each other's entities
    */
   public Optional<Entity> findEntity() {
-    return population.entityOf(this);
+    return placed.owner.entityOf(placed);
   }
 
   /**
@@ -222,39 +207,17 @@ public final class MapObject implements Component {
         findEntity()
             .orElseThrow(
                 () ->
-                    error("it has no entity. It had no spawner, or its entity was killed.", null));
+                    placed.error(
+                        "it has no entity. It had no spawner, or its entity was killed.", null));
     if (!type.isInstance(found)) {
-      throw error("it became " + found + ", which is no " + type.getSimpleName() + ".", null);
+      throw placed.error(
+          "it became " + found + ", which is no " + type.getSimpleName() + ".", null);
     }
     return type.cast(found);
   }
 
   @Override
   public String toString() {
-    return data + " in " + layer;
-  }
-
-  void replace(MapLayer newLayer, LevelObject newData) {
-    layer = newLayer;
-    data = newData;
-  }
-
-  MapObject resolve(PropertyValue value, String property) {
-    return population
-        .find(layer, value)
-        .orElseThrow(
-            () ->
-                error(
-                    "property \""
-                        + property
-                        + "\" is "
-                        + value
-                        + ", but the level has no such object.",
-                    null));
-  }
-
-  SpawnException error(String problem, @Nullable Throwable cause) {
-    SourcePlace place = data.source().file().isEmpty() ? layer.level().source() : data.source();
-    return new SpawnException(place.prefix(this + ": " + problem), cause);
+    return data() + " in " + layer();
   }
 }

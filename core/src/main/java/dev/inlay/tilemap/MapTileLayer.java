@@ -17,6 +17,14 @@ import dev.inlay.level.Tile;
 import dev.inlay.level.TileLayer;
 import dev.inlay.physics.CollisionGroup;
 import dev.inlay.physics.internal.CellShapes;
+import dev.inlay.tilemap.internal.collision.CollisionShapes;
+import dev.inlay.tilemap.internal.collision.LayerTerrain;
+import dev.inlay.tilemap.internal.collision.SolidCells;
+import dev.inlay.tilemap.internal.layer.CellStore;
+import dev.inlay.tilemap.internal.layer.LongMap;
+import dev.inlay.tilemap.internal.layer.TileLayerState;
+import dev.inlay.tilemap.internal.render.TileLayerGraphic;
+import dev.inlay.tilemap.internal.spawn.AmongTiles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,8 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MapTileLayer extends MapLayer {
   private final Map<Cell, LevelObject> cellData = new HashMap<>();
-  private CellStore cells;
-  private Palette palette;
+  private final TileLayerState tiles;
   private @Nullable SolidCells solidCells;
   private @Nullable CollisionGroup collisionGroup;
   private @Nullable Predicate<? super Tile> solidTiles;
@@ -47,16 +54,20 @@ public final class MapTileLayer extends MapLayer {
   @Nullable TileLayerGraphic graphic;
 
   MapTileLayer(TileMap map, Placement placement, TileLayer data) {
-    super(map, placement);
-    cells = new CellStore(data.cells());
-    palette = data.palette();
+    this(map, placement, new TileLayerState(map, placement.level(), data));
     index(data);
+  }
+
+  private MapTileLayer(TileMap map, Placement placement, TileLayerState tiles) {
+    super(map, placement, tiles);
+    this.tiles = tiles;
   }
 
   /** What is in a cell, if anything. */
   public Optional<MapTile> tileAt(int x, int y) {
-    return palette
-        .findTile(cells.code(x, y))
+    return tiles
+        .palette
+        .findTile(tiles.cells.code(x, y))
         .map(placed -> new MapTile(this, new Cell(x, y), placed));
   }
 
@@ -68,7 +79,7 @@ public final class MapTileLayer extends MapLayer {
 
   /** Whether a cell holds a tile. It makes no garbage, which suits path finding. */
   public boolean hasTile(int x, int y) {
-    return palette.hasTile(cells.code(x, y));
+    return tiles.palette.hasTile(tiles.cells.code(x, y));
   }
 
   /** Puts a tile, of any tileset, in a cell. */
@@ -78,15 +89,15 @@ public final class MapTileLayer extends MapLayer {
 
   /** Puts a mirrored or turned tile in a cell. */
   public void set(int x, int y, Tile tile, Flip flip) {
-    Palette longer = palette.with(tile.tileset());
-    if (!longer.equals(palette)) {
-      palette = longer;
+    Palette longer = tiles.palette.with(tile.tileset());
+    if (!longer.equals(tiles.palette)) {
+      tiles.palette = longer;
       forgetShapes();
       if (graphic != null) {
         graphic.dropChunks();
       }
     }
-    write(x, y, palette.code(tile, flip));
+    write(x, y, tiles.palette.code(tile, flip));
   }
 
   /** Puts a tile in every cell of an area. */
@@ -107,11 +118,11 @@ public final class MapTileLayer extends MapLayer {
   public List<MapTile> findTiles(Predicate<? super Tile> test) {
     LongMap<Optional<PlacedTile>> verdicts = new LongMap<>();
     List<MapTile> found = new ArrayList<>();
-    cells.forEach(
+    tiles.cells.forEach(
         (x, y, code) -> {
           Optional<PlacedTile> verdict = verdicts.get(code);
           if (verdict == null) {
-            verdict = palette.findTile(code).filter(placed -> test.test(placed.tile()));
+            verdict = tiles.palette.findTile(code).filter(placed -> test.test(placed.tile()));
             verdicts.put(code, verdict);
           }
           if (verdict.isPresent()) {
@@ -146,7 +157,7 @@ public final class MapTileLayer extends MapLayer {
    * {@link Graphics#setSortOffset} can take from its feet. Floors belong in a layer beneath.
    */
   public void sortAmongTiles(Entity entity) {
-    Objects.requireNonNull(picture).component(Graphics.class).setSortedByY(true);
+    Objects.requireNonNull(tiles.picture).component(Graphics.class).setSortedByY(true);
     entity
         .findComponent(Graphics.class)
         .orElseThrow(
@@ -160,6 +171,36 @@ public final class MapTileLayer extends MapLayer {
     entity.replaceComponent(new AmongTiles(this));
     double inherited = entity.parent().map(parent -> parent.transform().worldZ()).orElse(0.0);
     entity.transform().setZ(z() + (map.transform().worldZ() - inherited));
+  }
+
+  /** Whether the tiles of a tall thing are sorted by its foot. By default each has its own row. */
+  public boolean isSortedByFoot() {
+    return tiles.sortedByFoot;
+  }
+
+  /**
+   * Has a thing that is painted from several tiles, such as a tree, stand as a whole in its lowest
+   * row, for the entities that are {@linkplain #sortAmongTiles sorted among the tiles}.
+   *
+   * <p>Tiles are one thing where they lie next to each other in the layer as they do in their
+   * sheet, mirrored or not. A tile with a whole-number property {@code foot} instead stands that
+   * many rows below its cell. A thing may be up to 32 cells tall and wide.
+   *
+   * @throws IllegalStateException if the map is not orthogonal
+   */
+  public void setSortedByFoot(boolean sorted) {
+    if (sorted && grid().orientation() != Grid.Orientation.ORTHOGONAL) {
+      throw new IllegalStateException(
+          this
+              + " cannot be sorted by foot, because its map is not orthogonal. Make each tall"
+              + " thing one tall tile.");
+    }
+    if (tiles.sortedByFoot != sorted) {
+      tiles.sortedByFoot = sorted;
+      if (graphic != null) {
+        graphic.dropChunks();
+      }
+    }
   }
 
   /**
@@ -199,16 +240,8 @@ public final class MapTileLayer extends MapLayer {
     return Optional.ofNullable(collisionGroup);
   }
 
-  Grid grid() {
-    return level().grid();
-  }
-
-  CellStore cells() {
-    return cells;
-  }
-
-  Palette palette() {
-    return palette;
+  private Grid grid() {
+    return tiles.grid();
   }
 
   /** Whether any of the layer's tiles may block bodies. */
@@ -217,7 +250,7 @@ public final class MapTileLayer extends MapLayer {
   }
 
   /** What a tile collides as in this layer, which may be nothing. */
-  CellShapes shapesOf(PlacedTile placed) {
+  private CellShapes shapesOf(PlacedTile placed) {
     boolean platform = oneWayTiles != null && oneWayTiles.test(placed.tile());
     return platform || isSolid() || (solidTiles != null && solidTiles.test(placed.tile()))
         ? CollisionShapes.ofCell(grid(), placed, platform || isOneWay())
@@ -226,7 +259,7 @@ public final class MapTileLayer extends MapLayer {
 
   SolidCells solidCells() {
     if (solidCells == null) {
-      solidCells = new SolidCells(this);
+      solidCells = new SolidCells(tiles, this::shapesOf);
     }
     return solidCells;
   }
@@ -247,8 +280,8 @@ public final class MapTileLayer extends MapLayer {
    * Takes the cells of a newly loaded layer, in place of the present ones and all changes to them.
    */
   void refill(TileLayer data) {
-    cells = new CellStore(data.cells());
-    palette = data.palette();
+    tiles.cells = new CellStore(data.cells());
+    tiles.palette = data.palette();
     index(data);
     forgetShapes();
   }
@@ -264,7 +297,7 @@ public final class MapTileLayer extends MapLayer {
           "Cell (%s, %s) of %s is more than %s cells from the origin."
               .formatted(x, y, this, CellArea.REACH));
     }
-    if (cells.set(x, y, code)) {
+    if (tiles.cells.set(x, y, code)) {
       if (terrain != null) {
         terrain.changed();
       }

@@ -2,8 +2,8 @@ package dev.inlay.tilemap;
 
 import dev.inlay.ecs.Entity;
 import dev.inlay.level.Tile;
-import java.util.ArrayList;
-import java.util.List;
+import dev.inlay.tilemap.internal.spawn.PropertyBinder;
+import dev.inlay.tilemap.internal.spawn.SpawnRules;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -47,11 +47,7 @@ public final class Spawners {
     @Nullable Entity spawn(MapObject at, R properties);
   }
 
-  private record Rule(Predicate<? super MapObject> test, Spawner spawner) {}
-
-  private final List<Rule> rules = new ArrayList<>();
-  private final List<Predicate<? super Tile>> tileTests = new ArrayList<>();
-  private final List<Consumer<? super MapObject>> observers = new ArrayList<>();
+  final SpawnRules contents = new SpawnRules();
 
   private Spawners() {}
 
@@ -99,14 +95,15 @@ public final class Spawners {
 
   /** For the tile objects and the cells whose tile passes a test, such as a {@link Match}. */
   public Spawners onTile(Predicate<? super Tile> test, Spawner spawner) {
-    tileTests.add(Objects.requireNonNull(test, "test"));
+    contents.tileTests.add(Objects.requireNonNull(test, "test"));
     return when(object -> object.tile().filter(test).isPresent(), spawner);
   }
 
   /** For the objects that pass a test. */
   public Spawners when(Predicate<? super MapObject> test, Spawner spawner) {
-    rules.add(
-        new Rule(Objects.requireNonNull(test, "test"), Objects.requireNonNull(spawner, "spawner")));
+    contents.rules.add(
+        new SpawnRules.Rule(
+            Objects.requireNonNull(test, "test"), Objects.requireNonNull(spawner, "spawner")));
     return this;
   }
 
@@ -121,45 +118,14 @@ public final class Spawners {
    * each time that it is spawned. This is no rule: the tile stays, and rules still apply to it.
    */
   public Spawners forEachAttributedTile(Consumer<? super MapObject> callback) {
-    observers.add(Objects.requireNonNull(callback, "callback"));
+    contents.observers.add(Objects.requireNonNull(callback, "callback"));
     return this;
   }
 
   /** Adds all the rules and callbacks of another set, after these. */
   public Spawners include(Spawners other) {
-    rules.addAll(other.rules);
-    tileTests.addAll(other.tileTests);
-    other.observers.stream()
-        .filter(each -> !observers.contains(each))
-        .toList()
-        .forEach(observers::add);
+    contents.include(other.contents);
     return this;
-  }
-
-  /** Whether some rule of the other set is missing from this one. */
-  boolean lacksAnyOf(Spawners other) {
-    return !rules.containsAll(other.rules) || !observers.containsAll(other.observers);
-  }
-
-  @Nullable Spawner find(MapObject object) {
-    for (Rule rule : rules) {
-      if (rule.test().test(object)) {
-        return rule.spawner();
-      }
-    }
-    return null;
-  }
-
-  boolean hasTileRules() {
-    return !tileTests.isEmpty();
-  }
-
-  boolean wantsCellsOf(Tile tile) {
-    return tileTests.stream().anyMatch(test -> test.test(tile));
-  }
-
-  List<Consumer<? super MapObject>> observers() {
-    return observers;
   }
 
   private static boolean isWithin(MapLayer layer, String name) {

@@ -13,6 +13,11 @@ import dev.inlay.level.Layer;
 import dev.inlay.level.Level;
 import dev.inlay.level.LevelObject;
 import dev.inlay.level.Tile;
+import dev.inlay.tilemap.internal.layer.LayerState;
+import dev.inlay.tilemap.internal.render.MapGraphics;
+import dev.inlay.tilemap.internal.spawn.MapInternals;
+import dev.inlay.tilemap.internal.spawn.PlacedObject;
+import dev.inlay.tilemap.internal.spawn.SpawnedObjects;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,10 +43,27 @@ public final class TileMap extends Entity implements Reloadable {
    */
   public record Reloaded(TileMap map) {}
 
+  private static final class Internals implements MapInternals {
+    @Override
+    public MapObject newHandle(PlacedObject object) {
+      return new MapObject(object);
+    }
+
+    @Override
+    public LayerState stateOf(MapLayer layer) {
+      return layer.state;
+    }
+
+    @Override
+    public SpawnException failure(String message, @Nullable Throwable cause) {
+      return new SpawnException(message, cause);
+    }
+  }
+
   private final Vec offset;
-  private final Scenery scenery = new Scenery(this);
-  private final LayerStack stack = new LayerStack(this, scenery);
-  private final Population population;
+  private final MapGraphics mapGraphics = new MapGraphics(this);
+  private final LayerStack stack = new LayerStack(this, mapGraphics);
+  private final SpawnedObjects spawned;
   private Level level;
 
   /** The level that the entities still come from, because those of the next failed to spawn. */
@@ -71,9 +93,9 @@ public final class TileMap extends Entity implements Reloadable {
     }
     this.level = level;
     this.offset = offset;
-    population = new Population(this, scenery, spawners);
+    spawned = new SpawnedObjects(this, new Internals(), mapGraphics, spawners.contents);
     stack.load(level, offset);
-    population.populate(stack.layers());
+    spawned.populate(stack.layers());
   }
 
   /** The level as it was loaded, without the changes made in play. */
@@ -148,7 +170,7 @@ public final class TileMap extends Entity implements Reloadable {
 
   /** Every object, from back to front, with the cells that have attributes or a spawner. */
   public List<MapObject> objects() {
-    return population.objects();
+    return spawned.objects();
   }
 
   /** The object of this name, if there is one. */
@@ -177,8 +199,8 @@ public final class TileMap extends Entity implements Reloadable {
    * use the built-in one, since a game cannot count on the fonts that the editor's machine had.
    */
   public void setFont(String family, Font font) {
-    scenery.setFont(family, Objects.requireNonNull(font, "font"));
-    population.followAll();
+    mapGraphics.setFont(family, Objects.requireNonNull(font, "font"));
+    spawned.followAll();
   }
 
   /**
@@ -194,7 +216,7 @@ public final class TileMap extends Entity implements Reloadable {
   /** As {@link #respawn()}, for the objects that pass a test. */
   public void respawn(Predicate<? super MapObject> which) {
     if (!goingBack) {
-      population.respawn(which);
+      spawned.respawn(which);
     }
   }
 
@@ -209,9 +231,9 @@ public final class TileMap extends Entity implements Reloadable {
     }
     Optional<Rect> oldBounds = Optional.of(bounds());
     level = changed;
-    scenery.startAfresh();
+    mapGraphics.startAfresh();
     stack.load(changed, offset);
-    population.repopulate(stack.layers());
+    spawned.repopulate(stack.layers());
     world()
         .flatMap(world -> world.findService(Camera.class))
         .filter(camera -> camera.bounds().equals(oldBounds))
@@ -235,20 +257,20 @@ public final class TileMap extends Entity implements Reloadable {
   /** Offers the objects that no spawner wanted to those that plugins gave the scene. */
   @Override
   protected void onInitialize() {
-    population.fetchFromOtherScenes();
+    spawned.fetchFromOtherScenes();
     world()
         .flatMap(world -> world.findService(Spawners.class))
-        .ifPresent(more -> population.extend(more, stack.layers()));
+        .ifPresent(more -> spawned.extend(more.contents, stack.layers()));
   }
 
   void layerChanged(MapLayer layer) {
     stack.restyle(layer);
-    population.follow(layer);
+    spawned.follow(layer.state);
   }
 
   void collisionChanged() {
     stack.joinSolidLayers();
-    population.refreshColliders();
+    spawned.refreshColliders();
   }
 
   Vec toWorld(Vec mapPoint) {

@@ -132,8 +132,6 @@ class CameraTest {
     camera.update(0);
     camera.update(1);
     assertThat(camera.viewAt(0.25).tx()).isEqualTo(-2.5);
-    camera.setPixelSnap(true);
-    assertThat(camera.viewAt(0.25).tx()).isEqualTo(-2);
 
     camera.follow(target);
     cameraWithTargetAt(5160, 90);

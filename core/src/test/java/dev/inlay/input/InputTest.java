@@ -8,6 +8,7 @@ import dev.inlay.ecs.World;
 import dev.inlay.geom.Vec;
 import dev.inlay.input.internal.InputHub;
 import dev.inlay.input.internal.InputScope;
+import dev.inlay.input.internal.PointerView;
 import dev.inlay.support.Garbage;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ class InputTest {
   private final InputInjector player = input.inject();
 
   private InputScope activeScene() {
-    InputScope scope = InputScope.install(new World(), point -> point);
+    InputScope scope = InputScope.install(new World(), point -> PointerView.PLAIN);
     hub.activate(scope);
     return scope;
   }

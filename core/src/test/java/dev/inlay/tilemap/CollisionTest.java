@@ -27,6 +27,7 @@ import dev.inlay.physics.Collider;
 import dev.inlay.physics.CollisionGroup;
 import dev.inlay.physics.CollisionStart;
 import dev.inlay.physics.Physics;
+import dev.inlay.tilemap.internal.collision.LayerTerrain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

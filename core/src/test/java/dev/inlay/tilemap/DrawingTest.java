@@ -29,6 +29,7 @@ import dev.inlay.level.Palette;
 import dev.inlay.level.TileAnimation;
 import dev.inlay.level.TileLayer;
 import dev.inlay.level.Tileset;
+import dev.inlay.tilemap.internal.layer.CellRange;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

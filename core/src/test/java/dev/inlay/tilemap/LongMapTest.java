@@ -2,6 +2,8 @@ package dev.inlay.tilemap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.tilemap.internal.layer.CellStore;
+import dev.inlay.tilemap.internal.layer.LongMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;

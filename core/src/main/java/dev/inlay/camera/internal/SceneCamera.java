@@ -35,6 +35,7 @@ public final class SceneCamera implements Camera {
   private final Pose beforeStep = new Pose();
   private boolean placed;
   private boolean stepped;
+  private boolean interrupted;
   private Vec velocity = Vec.ZERO;
   private Vec shakeOffset = Vec.ZERO;
   private boolean pixelSnap;
@@ -82,6 +83,11 @@ public final class SceneCamera implements Camera {
 
   @Override
   public void setPosition(double x, double y) {
+    interrupted |= !placed || x != now.x || y != now.y;
+    place(x, y);
+  }
+
+  private void place(double x, double y) {
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
       throw Arguments.invalid("camera's position", "finite", Vec.of(x, y));
     }
@@ -158,6 +164,7 @@ public final class SceneCamera implements Camera {
   @Override
   public void addStrategy(CameraStrategy strategy) {
     strategies.add(strategy);
+    interrupted = true;
   }
 
   @Override
@@ -173,6 +180,7 @@ public final class SceneCamera implements Camera {
   @Override
   public void moveTo(Vec target, Duration duration, Easing easing) {
     Vec from = position();
+    interrupted = true;
     move =
         new CameraTween(duration, easing, t -> setPosition(t == 1 ? target : from.lerp(target, t)));
   }
@@ -221,8 +229,16 @@ public final class SceneCamera implements Camera {
     return fromMiddle.plus(screenArea.get().center());
   }
 
-  /** The transform from world to screen, as drawn at this fraction of the latest step. */
+  /**
+   * The transform from world to screen at this fraction of the latest step, with the shake, and
+   * before any rounding to pixels.
+   */
   public Affine viewAt(double fraction) {
+    return steadyViewAt(fraction).then(Affine.translation(shakeOffset.x(), shakeOffset.y()));
+  }
+
+  /** As {@link #viewAt}, without the shake. */
+  Affine steadyViewAt(double fraction) {
     // What was set since the step shows at once; only the step's own change is interpolated.
     double back = 1 - fraction;
     double x = x() + (beforeStep.x - afterStep.x) * back;
@@ -232,17 +248,64 @@ public final class SceneCamera implements Camera {
     double cos = Math.cos(now.rotation + turned * back) * zoom;
     double sin = Math.sin(now.rotation + turned * back) * zoom;
     Rect screen = screenArea.get();
-    double tx = screen.x() + screen.width() / 2 - (x * cos + y * sin) + shakeOffset.x();
-    double ty = screen.y() + screen.height() / 2 - (y * cos - x * sin) + shakeOffset.y();
-    return pixelSnap
-        ? new Affine(cos, -sin, sin, cos, Math.floor(tx + 0.5), Math.floor(ty + 0.5))
-        : new Affine(cos, -sin, sin, cos, tx, ty);
+    double tx = screen.x() + screen.width() / 2 - (x * cos + y * sin);
+    double ty = screen.y() + screen.height() / 2 - (y * cos - x * sin);
+    return new Affine(cos, -sin, sin, cos, tx, ty);
+  }
+
+  /** How far the shake moves the picture, in screen pixels. */
+  Vec shakeOffset() {
+    return shakeOffset;
+  }
+
+  /** How far the camera moved in the latest step; zero after a cut. */
+  double stepX() {
+    return afterStep.x - beforeStep.x;
+  }
+
+  /** As {@link #stepX}. */
+  double stepY() {
+    return afterStep.y - beforeStep.y;
+  }
+
+  /** Has the latest step drawn as a cut, unless an eased move is under way. */
+  void cut() {
+    if (move == null) {
+      beforeStep.copy(afterStep);
+    }
+  }
+
+  /** The target of the last built-in strategy that follows a living entity along this axis. */
+  @Nullable Entity target(Following.Axes axis) {
+    for (int i = strategies.size() - 1; i >= 0; i--) {
+      if (strategies.get(i) instanceof Following following
+          && (following.axes == axis || following.axes == Following.Axes.BOTH)
+          && following.target.isAlive()) {
+        return following.target;
+      }
+    }
+    return null;
+  }
+
+  /** Whether any strategy is a game's own. */
+  boolean hasOwnStrategy() {
+    for (int i = 0; i < strategies.size(); i++) {
+      if (!(strategies.get(i) instanceof Following)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the game has placed the camera, or added a strategy, since the strategies last ran. */
+  public boolean wasInterrupted() {
+    return interrupted;
   }
 
   /** Advances one step. A {@code dt} of 0 places the camera with a cut. */
   public void update(double dt) {
     if (!velocity.equals(Vec.ZERO) && !paused.getAsBoolean()) {
-      setPosition(x() + velocity.x() * dt, y() + velocity.y() * dt);
+      place(x() + velocity.x() * dt, y() + velocity.y() * dt);
     }
     if (shaking != null && shaking.advance(dt)) {
       shaking = null;
@@ -253,8 +316,10 @@ public final class SceneCamera implements Camera {
     }
     if (move == null) {
       for (int i = 0; i < strategies.size(); i++) {
-        setPosition(strategies.get(i).place(this, dt));
+        Vec next = strategies.get(i).place(this, dt);
+        place(next.x(), next.y());
       }
+      interrupted = false;
     } else if (move.advance(dt)) {
       move = null;
       emit(new Arrived(position()));
@@ -279,7 +344,7 @@ public final class SceneCamera implements Camera {
 
   private void keepWithin(Rect area) {
     Rect view = visibleArea();
-    setPosition(
+    place(
         confine(x(), view.width(), area.x(), area.right()),
         confine(y(), view.height(), area.y(), area.bottom()));
   }

@@ -29,7 +29,6 @@ import dev.inlay.graphics.internal.scene.RenderWorld;
 import dev.inlay.graphics.internal.scene.ScenePass;
 import dev.inlay.graphics.internal.scene.Viewpoint;
 import dev.inlay.graphics.internal.texture.OffscreenImage;
-import dev.inlay.graphics.internal.texture.TextureGrid;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import dev.inlay.sprite.SpriteSheet;
@@ -66,6 +65,7 @@ public final class Renderer implements AutoCloseable {
   private Rect visibleArea = viewport;
   private RenderTarget window = new RenderTarget(RenderTarget.WINDOW, 1, 1, true);
   private List<Material> processing = List.of();
+  private int backgroundArgb = BLACK;
   private int drawCalls;
   private int quads;
   private int entitiesDrawn;
@@ -127,6 +127,7 @@ public final class Renderer implements AutoCloseable {
       gpu.device.clear(window, 0, 0, window.width(), window.height(), BLACK);
     }
     int color = BLACK | Argb.premultiplied(background.toArgb());
+    backgroundArgb = color;
     gpu.device.clear(target, view.clipLeft, view.clipTop, width, height, color);
   }
 
@@ -171,6 +172,29 @@ public final class Renderer implements AutoCloseable {
     return pass;
   }
 
+  /** Paints a surface afresh, with the scene pass aimed at a world, once for each of its pieces. */
+  public void drawInto(
+      OffscreenImage surface, RenderWorld world, Viewpoint from, Consumer<ScenePass> drawing) {
+    screen();
+    surface.invalidate();
+    painter.refresh(
+        surface,
+        draw -> {
+          pass.aim(world, from);
+          drawing.accept(pass);
+        });
+  }
+
+  /** The opaque colour to which the frame was cleared. */
+  public Color background() {
+    return Color.argb(backgroundArgb);
+  }
+
+  /** How images are sampled wherever a sprite does not choose. */
+  public Sampling sampling() {
+    return painter.sampling();
+  }
+
   /**
    * Draws all of a world's entities on the whole screen.
    *
@@ -195,24 +219,12 @@ public final class Renderer implements AutoCloseable {
   /** A picture of all drawn so far in this frame, whose bounds are the screen's. */
   public Graphic capture() {
     screen();
-    batch.flush();
     DrawState view = painter.state;
     OffscreenImage surface =
         new OffscreenImage(
             Math.max(1, view.clipRight - view.clipLeft),
             Math.max(1, view.clipBottom - view.clipTop));
-    TextureGrid pages = painter.textures.of(surface);
-    for (int page = 0; page < pages.textures.length; page++) {
-      Texture texture = pages.textures[page];
-      gpu.device.copy(
-          batch.call.target,
-          view.clipLeft + pages.left(page),
-          view.clipTop + pages.top(page),
-          texture.width(),
-          texture.height(),
-          texture.handle());
-    }
-    pages.version = surface.version();
+    painter.copyClipInto(surface);
     return new Capture(surface, this);
   }
 
@@ -338,6 +350,7 @@ public final class Renderer implements AutoCloseable {
     batch.call.time = (float) seconds;
     batch.drawCalls = 0;
     batch.quads = 0;
+    pass.finish();
     pass.startCounting();
   }
 

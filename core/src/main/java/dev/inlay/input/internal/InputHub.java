@@ -15,7 +15,6 @@ import dev.inlay.input.Wheel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's devices. It takes all input in, and hands it to the inputs that are listening. */
@@ -24,13 +23,13 @@ public final class InputHub implements InputInjector {
   static final double HELD_FROM = 0.5;
 
   final Switchboard<Control> controls = new Switchboard<>();
-  final InputScope engineScope = new InputScope(null, UnaryOperator.identity());
+  final InputScope engineScope = new InputScope(null, point -> PointerView.PLAIN);
   final List<PointerState> pointers = new ArrayList<>();
   String typedInStep = "";
   Vec wheelInStep = Vec.ZERO;
 
   // With no scene active, this one stands in: it has no handlers and no entities.
-  private final InputScope noScene = new InputScope(null, UnaryOperator.identity());
+  private final InputScope noScene = new InputScope(null, point -> PointerView.PLAIN);
   private final @Nullable PadState[] pads = new PadState[Gamepad.MAX_COUNT];
   private final StringBuilder typed = new StringBuilder();
   private InputScope sceneScope = noScene;
@@ -95,6 +94,9 @@ public final class InputHub implements InputInjector {
 
   /** Ends what {@link #beginStep} showed. */
   public void endStep() {
+    for (int i = 0; i < pointers.size(); i++) {
+      pointers.get(i).followCamera();
+    }
     typedInStep = "";
     wheelInStep = Vec.ZERO;
     controls.endStep();

@@ -12,28 +12,28 @@ import dev.inlay.input.Key;
 import dev.inlay.input.Pointer;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The input of one scene, or of the engine. It takes handlers and bindings before it has a hub. */
 public final class InputScope implements Input {
   final Actions actions = new Actions();
-  final UnaryOperator<Vec> toWorld;
+  final Function<Vec, PointerView> viewAt;
   final @Nullable Picker picker;
   private final Emitter events = new Emitter();
   private @Nullable InputHub hub;
   private boolean enabled = true;
   private boolean listening;
 
-  InputScope(@Nullable Picker picker, UnaryOperator<Vec> toWorld) {
+  InputScope(@Nullable Picker picker, Function<Vec, PointerView> viewAt) {
     this.picker = picker;
-    this.toWorld = toWorld;
+    this.viewAt = viewAt;
   }
 
-  /** Gives a world its {@link Input} service; {@code toWorld} is its camera's conversion. */
-  public static InputScope install(World world, UnaryOperator<Vec> toWorld) {
-    InputScope scope = new InputScope(new Picker(world), toWorld);
+  /** Gives a world its {@link Input} service; {@code viewAt} finds the view at a screen point. */
+  public static InputScope install(World world, Function<Vec, PointerView> viewAt) {
+    InputScope scope = new InputScope(new Picker(world), viewAt);
     world.provide(Input.class, scope);
     return scope;
   }

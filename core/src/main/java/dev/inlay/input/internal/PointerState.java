@@ -7,15 +7,21 @@ import dev.inlay.input.Pointer;
 import dev.inlay.input.PointerButton;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One pointer: where it is, what it hovers over and presses on, and the events that follow. */
 final class PointerState implements Pointer, EventGate {
+  /** A smaller change under a resting pointer, in pixels, is a rounding error. */
+  private static final double LEAST_SLIP = 1e-9;
+
+  private static final List<PointerButton> BUTTONS = List.of(PointerButton.values());
   private static final List<Class<?>> HOVER_EVENTS = List.of(Entered.class, Left.class);
   private static final List<Class<?>> PRESS_EVENTS =
       List.of(
@@ -36,6 +42,15 @@ final class PointerState implements Pointer, EventGate {
     boolean moved;
     boolean countsAsControl;
 
+    /** For each entity, where the pointer was, in the entity's space, when it was last told. */
+    final IdentityHashMap<Entity, Vec> grips = new IdentityHashMap<>();
+
+    /**
+     * Whether a handler of the drag has moved the camera. The camera's motion then counts for
+     * nothing, or the handler would be told to undo it.
+     */
+    boolean pansCamera;
+
     Press(Vec screen, Vec world) {
       this.screen = screen;
       this.world = world;
@@ -49,6 +64,7 @@ final class PointerState implements Pointer, EventGate {
   private final Map<Entity, Subscription> watched = new LinkedHashMap<>();
   private List<Entity> hovered = List.of();
   private Vec position = Vec.ZERO;
+  private @Nullable PointerView pressedIn;
   private boolean inside;
   private boolean consumed;
   private int runningHandlers;
@@ -59,41 +75,91 @@ final class PointerState implements Pointer, EventGate {
   }
 
   void move(Vec to) {
-    Vec screenDelta = to.minus(position);
-    Vec worldBefore = worldPosition();
+    boolean moved = !to.equals(position);
     boolean entering = !inside;
+    for (Press press : presses.values()) {
+      if (press.pansCamera) {
+        regrip(press);
+      }
+    }
     position = to;
     inside = true;
     updateHover();
-    if (screenDelta.equals(Vec.ZERO) && !entering) {
+    if (!moved && !entering) {
       return;
     }
-    Vec world = worldPosition();
-    broadcast(new Moved(this, to, world), under(List.of(Moved.class)));
+    broadcast(new Moved(this, to, worldPosition()), under(List.of(Moved.class)));
     for (PointerButton button : List.copyOf(presses.keySet())) {
       Press press = presses.get(button);
       if (press != null) {
-        drag(button, press, screenDelta, world.minus(worldBefore));
+        drag(button, press, true);
       }
     }
   }
 
-  private void drag(PointerButton button, Press press, Vec screenDelta, Vec worldDelta) {
+  /** Goes on with the drags under which the camera has moved. It runs at the end of each step. */
+  void followCamera() {
+    if (presses.isEmpty()) {
+      return;
+    }
+    for (PointerButton button : BUTTONS) {
+      Press press = presses.get(button);
+      if (press != null && !press.pansCamera && hasSlipped(press)) {
+        drag(button, press, false);
+      }
+    }
+  }
+
+  private boolean hasSlipped(Press press) {
+    List<Entity> held = press.moved ? press.dragged : press.entities;
+    for (int i = 0; i < held.size(); i++) {
+      if (!slip(press, held.get(i)).equals(Vec.ZERO)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void drag(PointerButton button, Press press, boolean pointerMoved) {
+    Vec world = worldPosition();
     if (!press.moved) {
       press.moved = true;
       Event started = new DragStarted(this, button, press.screen, press.world);
       press.dragged = deliver(press.entities, entity -> started).reached;
     }
-    Vec world = worldPosition();
+    IdentityHashMap<Entity, Vec> deltas = new IdentityHashMap<>();
+    press.dragged.forEach(entity -> deltas.put(entity, slip(press, entity)));
     deliver(
-        press.dragged,
+        press.dragged.stream()
+            .filter(entity -> pointerMoved || !Vec.ZERO.equals(deltas.get(entity)))
+            .toList(),
         entity ->
-            new Dragged(
-                this,
-                button,
-                entity.transform().isScreenSpace() ? screenDelta : worldDelta,
-                position,
-                world));
+            new Dragged(this, button, deltas.getOrDefault(entity, Vec.ZERO), position, world));
+    press.pansCamera |= !worldPosition().equals(world);
+    regrip(press);
+  }
+
+  /** How far an entity has to move to be held at the same point as when it was last told. */
+  private Vec slip(Press press, Entity entity) {
+    Vec grip = press.grips.get(entity);
+    Vec slip = grip == null ? Vec.ZERO : positionUnder(entity).minus(grip);
+    return slip.length() < LEAST_SLIP ? Vec.ZERO : slip;
+  }
+
+  private void regrip(Press press) {
+    press.grips.clear();
+    press.entities.forEach(entity -> press.grips.put(entity, positionUnder(entity)));
+  }
+
+  private Vec positionUnder(Entity entity) {
+    Picker picker = hub.scene().picker;
+    return picker == null ? position : picker.positionUnder(position, view(), entity);
+  }
+
+  /** The view under the pointer; while a button is down, the one in which it went down. */
+  private PointerView view() {
+    PointerView held = presses.isEmpty() ? null : pressedIn;
+    return held == null ? hub.scene().viewAt.apply(position) : held;
   }
 
   void push(PointerButton button, boolean down) {
@@ -104,9 +170,11 @@ final class PointerState implements Pointer, EventGate {
     List<Entity> under = under(PRESS_EVENTS);
     if (down) {
       Press press = new Press(position, world);
+      pressedIn = view();
       presses.put(button, press);
       Delivery delivery = broadcast(new Down(this, button, position, world), under);
       press.entities = delivery.reached;
+      regrip(press);
       press.countsAsControl = !delivery.consumed;
       watchDepartures();
       syncControl(button);
@@ -153,6 +221,7 @@ final class PointerState implements Pointer, EventGate {
       hub.scene().hear(cancelOnEntities());
     }
     hover(List.of());
+    pressedIn = null;
   }
 
   private Event cancelOnEntities() {
@@ -250,7 +319,7 @@ final class PointerState implements Pointer, EventGate {
   private void pick(List<Class<?>> events, List<Entity> hits) {
     InputScope scene = hub.scene();
     if (scene.picker != null && scene.isListening()) {
-      scene.picker.pick(this, events, hits);
+      scene.picker.pick(position, view(), events, hits);
     }
   }
 
@@ -324,7 +393,7 @@ final class PointerState implements Pointer, EventGate {
 
   @Override
   public Vec worldPosition() {
-    return hub.scene().toWorld.apply(position);
+    return view().toWorld(position);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.inlay.graphics.internal.paint;
 
 import dev.inlay.check.Arguments;
+import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
@@ -301,6 +302,14 @@ public final class Painter implements Draw {
       double width,
       double height,
       @Nullable Sampling how) {
+    TextureGrid pages = refresh(surface, paint);
+    prepare();
+    quads.source(0, 0, surface.width(), surface.height());
+    quads.draw(pages, x, y, width, height, state.color(Argb.WHITE), or(how));
+  }
+
+  /** The first half of {@link #surface}: paints the surface if it is out of date. */
+  public TextureGrid refresh(OffscreenImage surface, Consumer<Draw> paint) {
     TextureGrid pages = textures.of(surface);
     long version = surface.version();
     if (pages.version != version) {
@@ -311,9 +320,51 @@ public final class Painter implements Draw {
       }
       pages.version = version;
     }
-    prepare();
-    quads.source(0, 0, surface.width(), surface.height());
-    quads.draw(pages, x, y, width, height, state.color(Argb.WHITE), or(how));
+    return pages;
+  }
+
+  /** Fills a surface with what has been drawn from the top left of the clip on. */
+  public void copyClipInto(OffscreenImage surface) {
+    batch.flush();
+    TextureGrid pages = textures.of(surface);
+    for (int page = 0; page < pages.textures.length; page++) {
+      Texture texture = pages.textures[page];
+      gpu.device.copy(
+          batch.call.target,
+          state.clipLeft + pages.left(page),
+          state.clipTop + pages.top(page),
+          texture.width(),
+          texture.height(),
+          texture.handle());
+    }
+    pages.version = surface.version();
+  }
+
+  /** Clears the clip: to black where the target is opaque. Nothing may be waiting in the batch. */
+  void clearClip() {
+    RenderTarget target = batch.call.target;
+    gpu.device.clear(
+        target,
+        state.clipLeft,
+        state.clipTop,
+        state.clipRight - state.clipLeft,
+        state.clipBottom - state.clipTop,
+        target.opaque() ? Color.BLACK.toArgb() : 0);
+  }
+
+  @Override
+  public Affine transformOf(Entity entity) {
+    if (scene == null) {
+      throw new IllegalStateException(
+          "Where "
+              + entity
+              + " is drawn is known only from the start of its scene's drawing on."
+              + " Ask in a draw hook or a draw system, and not in the engine's PreDraw.");
+    }
+    // Whatever is drawn at a scale of 0 does not show, so any answer will do.
+    return state.determinant() == 0
+        ? Affine.IDENTITY
+        : scene.deviceTransformOf(entity).then(state.transform().inverse());
   }
 
   @Override
@@ -608,9 +659,7 @@ public final class Painter implements Draw {
     try {
       batch.useTarget(target);
       state.reset(target, left, top, width, height);
-      int wide = state.clipRight - state.clipLeft;
-      gpu.device.clear(
-          target, state.clipLeft, state.clipTop, wide, state.clipBottom - state.clipTop, 0);
+      clearClip();
       paint.accept(this);
     } finally {
       close(depth);

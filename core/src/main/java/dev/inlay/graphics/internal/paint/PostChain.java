@@ -7,6 +7,7 @@ import dev.inlay.graphics.internal.batch.GpuResources;
 import dev.inlay.graphics.internal.batch.Texture;
 import dev.inlay.graphics.internal.device.RenderTarget;
 import dev.inlay.graphics.internal.material.ShaderMaterial;
+import dev.inlay.graphics.internal.texture.OffscreenImage;
 import dev.inlay.image.BlendMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,22 @@ public final class PostChain {
       }
     }
     return needed == 0 ? window : targets.get(0);
+  }
+
+  /**
+   * Processes the part of the present target that the painter is clipped to, by way of a copy of
+   * that size. It needs no preparation before the part is drawn.
+   */
+  public static void runInPlace(Painter painter, OffscreenImage copy, List<Material> materials) {
+    DrawState state = painter.state;
+    state.place(1, 0, 0, 1, state.clipLeft, state.clipTop);
+    for (int i = 0; i < materials.size(); i++) {
+      painter.copyClipInto(copy);
+      painter.clearClip();
+      state.setStyle(BlendMode.NORMAL, List.of(), (ShaderMaterial) materials.get(i));
+      painter.surface(copy, lost -> {}, 0, 0, copy.width(), copy.height(), Sampling.SMOOTH);
+    }
+    painter.batch.flush();
   }
 
   /** Processes the part of the frame that the painter is clipped to. */

@@ -55,6 +55,15 @@ public final class Drawable {
   public boolean sortedByY;
   public double sortOffset;
 
+  /** Whether a game has set {@link #sortOffset}. Until then it follows {@link #standing}. */
+  public boolean sortOffsetChosen;
+
+  /** The latest graphic that knew where its foot is. */
+  private @Nullable Standing standing;
+
+  /** Whether the entity is only a part of its parent's picture, as a map's layer is. */
+  public boolean partOfParent;
+
   @Nullable Timeline timeline;
 
   /** The world that draws it, and the row of its entity there. */
@@ -111,6 +120,12 @@ public final class Drawable {
     }
   }
 
+  /** Notes a change to the anchor or the offset. */
+  public void placementChanged() {
+    findFoot();
+    changed();
+  }
+
   /** Notes a change that the entity's descendants show too. */
   public void inheritedChanged() {
     if (world != null) {
@@ -129,6 +144,10 @@ public final class Drawable {
   public void graphicChanged(@Nullable Graphic before) {
     if (before != graphic && before instanceof TileGraphic tiles) {
       tiles.release();
+    }
+    if (graphic instanceof Standing withFoot) {
+      standing = withFoot;
+      findFoot();
     }
     if ((before == null) != (graphic == null)
         || before instanceof TileGraphic
@@ -156,6 +175,13 @@ public final class Drawable {
   /** The seconds that its animation has played, at this fraction of the latest step. */
   double timeAt(double fraction) {
     return timeline == null ? 0 : timeline.timeAt(fraction);
+  }
+
+  private void findFoot() {
+    if (standing != null && !sortOffsetChosen) {
+      sortOffset = offset.y() + (0.5 - anchor.y()) * standing.bounds().height() + standing.foot();
+      orderChanged();
+    }
   }
 
   static boolean isUnbounded(Rect bounds) {

@@ -71,11 +71,10 @@ public final class HitTest {
 
   /** Whether the point lies in a shape around the entity, which parallax moves with its graphic. */
   public boolean hitsShape(Entity entity, Shape shape) {
-    if (scrollingOf(entity) == null) {
-      enterEntity(Poses.rowOf(entity.transform()));
-    } else {
-      enterContent(entity);
-    }
+    Vec shift = parallaxShift(entity);
+    state.copy(view);
+    state.translate(shift.x(), shift.y());
+    poses.of(Poses.rowOf(entity.transform())).enter(state);
     return state.determinant() != 0
         && shape.contains(new Vec(state.localX(x, y), state.localY(x, y)));
   }

@@ -7,6 +7,7 @@ import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.World;
 import dev.inlay.ecs.internal.Hierarchy;
 import dev.inlay.ecs.internal.Poses;
+import dev.inlay.geom.Affine;
 import dev.inlay.graphics.Graphics;
 import dev.inlay.graphics.PostDraw;
 import dev.inlay.graphics.PreDraw;
@@ -14,6 +15,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One world's side of drawing: which entities are drawn, how, and in what order. */
@@ -28,20 +32,26 @@ public final class RenderWorld {
   /** While true, hooks may change anything, and the order must stay as it is. */
   boolean beingDrawn;
 
+  private final World world;
   private final Hierarchy hierarchy;
 
   /** The rows that, with their descendants, need their keys and what they inherit worked out. */
   private final BitSet invalid = new BitSet();
 
+  /** For questions from outside, which may come in the middle of drawing. */
+  private final WorldPoses askedPoses;
+
   private boolean sortByY;
 
   private RenderWorld(World world) {
+    this.world = world;
     poses = world.service(Poses.class);
     hierarchy = poses.hierarchy();
     sprites = new SpriteTable(hierarchy);
     order = new DrawOrder(poses);
     animations = new AnimationSystem(world);
     drawnPoses = new WorldPoses(poses);
+    askedPoses = new WorldPoses(poses);
   }
 
   /** The world's render world. The first call makes it, and provides it as a service. */
@@ -99,6 +109,60 @@ public final class RenderWorld {
       }
     }
     return entities;
+  }
+
+  /** Whether an entity is in this world. */
+  public boolean holds(Entity entity) {
+    return entity.world().orElse(null) == world;
+  }
+
+  /**
+   * The exact pose of an entity of this world at a fraction of the latest step, in an object that
+   * holds it until the next call.
+   */
+  public WorldPose poseAt(Entity entity, double fraction) {
+    askedPoses.begin(fraction, null);
+    return askedPoses.of(Poses.rowOf(entity.transform()));
+  }
+
+  /** From an entity's coordinates to the world's, or the screen's, as a view draws the entity. */
+  public Affine drawnTransform(Entity entity, Viewpoint from) {
+    Transform transform = entity.transform();
+    if (!holds(entity)) {
+      return transform.toWorld();
+    }
+    askedPoses.begin(from.fraction, transform.isScreenSpace() ? null : from.followed);
+    return askedPoses.of(Poses.rowOf(transform)).toAffine();
+  }
+
+  /** The entity that a view's filter is asked about in place of this one: itself, or its map. */
+  public static Entity filteredAs(Entity entity) {
+    Drawable drawable = Drawable.of(entity);
+    return drawable != null && drawable.partOfParent ? entity.parent().orElse(entity) : entity;
+  }
+
+  /** A view's filter as a test of rows. */
+  public IntPredicate rowsPassing(Predicate<? super Entity> filter) {
+    return row -> {
+      Entity entity = sprites.entities[row];
+      return entity != null && filter.test(filteredAs(entity));
+    };
+  }
+
+  /** Of the entities that a camera can see, the one whose row has the lowest finite cost. */
+  public @Nullable Entity cheapest(IntToDoubleFunction cost) {
+    update();
+    Entity best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = order.start(Band.WORLD), end = order.end(Band.WORLD); i < end; i++) {
+      int row = order.rows[i];
+      double each = sprites.entities[row] == null ? least : cost.applyAsDouble(row);
+      if (each < least) {
+        least = each;
+        best = sprites.entities[row];
+      }
+    }
+    return best;
   }
 
   /** Brings the order and the table up to date, before a frame is drawn. */

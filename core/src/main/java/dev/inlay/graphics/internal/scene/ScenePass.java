@@ -3,16 +3,20 @@ package dev.inlay.graphics.internal.scene;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.Transform;
 import dev.inlay.ecs.internal.Hierarchy;
-import dev.inlay.ecs.internal.Poses;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphic;
+import dev.inlay.graphics.Material;
 import dev.inlay.graphics.PostDraw;
 import dev.inlay.graphics.PreDraw;
 import dev.inlay.graphics.internal.paint.DrawState;
 import dev.inlay.graphics.internal.paint.DrawnScene;
 import dev.inlay.graphics.internal.paint.Painter;
+import dev.inlay.graphics.internal.paint.PostChain;
+import dev.inlay.graphics.internal.texture.OffscreenImage;
+import dev.inlay.image.Color;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +87,31 @@ public final class ScenePass implements DrawnScene {
     return painter;
   }
 
+  /** Fills the whole view with a colour. */
+  public void fill(Color color) {
+    painter.rewind(screen);
+    state.place(1, 0, 0, 1, state.clipLeft, state.clipTop);
+    painter.fillRect(
+        0, 0, state.clipRight - state.clipLeft, state.clipBottom - state.clipTop, color);
+  }
+
+  /** Passes all that the view shows so far through materials. */
+  public void postProcess(List<Material> materials) {
+    painter.rewind(screen);
+    int width = materials.isEmpty() ? 0 : state.clipRight - state.clipLeft;
+    int height = state.clipBottom - state.clipTop;
+    OffscreenImage copy = viewpoint.copy;
+    if (copy != null && (copy.width() != width || copy.height() != height)) {
+      painter.textures.release(copy);
+      copy = null;
+    }
+    if (width > 0 && height > 0) {
+      copy = copy == null ? new OffscreenImage(width, height) : copy;
+      PostChain.runInPlace(painter, copy, materials);
+    }
+    viewpoint.copy = copy;
+  }
+
   /**
    * Draws one band of the entities. The world must have been {@linkplain RenderWorld#update
    * updated}.
@@ -99,15 +128,13 @@ public final class ScenePass implements DrawnScene {
     space = band == Band.WORLD ? camera : screen;
     painter.space = space;
     sprites.begin(space, viewpoint.fraction);
-    beginPoses(world, band);
-    markFollowed(world, true);
+    world.drawnPoses.begin(viewpoint.fraction, band == Band.WORLD ? viewpoint.followed : null);
     int depth = painter.open();
     world.beingDrawn = true;
     try {
       drawRange(world, band == Band.HUD ? null : viewpoint.filter, from, to);
     } finally {
       world.beingDrawn = false;
-      markFollowed(world, false);
       camera.time = hookTime;
     }
     painter.close(depth);
@@ -138,25 +165,7 @@ public final class ScenePass implements DrawnScene {
   public Affine deviceTransformOf(Entity target) {
     Transform transform = target.transform();
     Affine outer = (transform.isScreenSpace() ? screen : camera).transform();
-    if (aimedAt == null || target.world().isEmpty() || Poses.of(transform) != aimedAt.poses) {
-      return transform.toWorld().then(outer);
-    }
-    beginPoses(aimedAt, Band.of(transform));
-    WorldPose pose = aimedAt.drawnPoses.of(Poses.rowOf(transform));
-    pose.findMatrix();
-    Affine drawn = new Affine(pose.a, pose.b, pose.c, pose.d, pose.x, pose.y).then(outer);
-    beginPoses(aimedAt, space == camera ? Band.WORLD : Band.HUD);
-    return drawn;
-  }
-
-  private void beginPoses(RenderWorld world, Band band) {
-    world.drawnPoses.begin(viewpoint.fraction, band == Band.WORLD ? viewpoint.followed : null);
-  }
-
-  private void markFollowed(RenderWorld world, boolean on) {
-    for (int i = 0; i < viewpoint.followed.size(); i++) {
-      world.sprites.setFlags(viewpoint.followed.row(i), SpriteTable.FOLLOWED, on);
-    }
+    return Objects.requireNonNull(aimedAt).drawnTransform(target, viewpoint).then(outer);
   }
 
   private void drawRange(RenderWorld world, @Nullable IntPredicate filter, int from, int to) {

@@ -26,8 +26,7 @@ final class SpritePass {
       SpriteTable.GRAPHIC | SpriteTable.STYLED | SpriteTable.CLIPPED | SpriteTable.HOOKS;
 
   /** The flags of a row that is not simply a sprite at the pose in its own row. */
-  private static final int UNUSUAL =
-      NEEDS_PAINTER | SpriteTable.HIDDEN | SpriteTable.NESTED | SpriteTable.FOLLOWED;
+  private static final int UNUSUAL = NEEDS_PAINTER | SpriteTable.HIDDEN | SpriteTable.NESTED;
 
   private static final int CHUNK = 128;
 
@@ -106,6 +105,7 @@ final class SpritePass {
     int[] order = world.order.rows;
     int[] table = world.sprites.rows;
     Poses poses = world.poses;
+    FollowedPoses followed = world.drawnPoses.followed();
     int size = 0;
     int i = from;
     for (; i < to; i++) {
@@ -116,6 +116,10 @@ final class SpritePass {
       }
       if ((flags & (UNUSUAL | SpriteTable.SPRITE)) == SpriteTable.SPRITE) {
         poses.sample(row, behind, chunkPoses, size * POSE);
+        if (followed != null) {
+          chunkPoses[size * POSE + X] = followed.drawnX(poses, row, chunkPoses[size * POSE + X]);
+          chunkPoses[size * POSE + Y] = followed.drawnY(poses, row, chunkPoses[size * POSE + Y]);
+        }
         chunkRows[size++] = row;
       } else if (needsPainter(flags)) {
         break;

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SpriteTable {
   // The columns. From LEFT on they are the bits of floats: the rectangle in the entity's
-  // coordinates,
-  // how far it reaches from the entity, and its texels in the image.
+  // coordinates, how far it reaches from the entity, and its texels in the image.
   static final int FLAGS = 0;
   static final int IMAGE = 1;
   static final int COLOR = 2;
@@ -58,14 +57,11 @@ final class SpriteTable {
   /** The entity has a parent. */
   static final int NESTED = 1 << 10;
 
-  /** The camera follows the entity. It is set only while a view is drawn. */
-  static final int FOLLOWED = 1 << 11;
-
   /** The entity is hidden, is wholly transparent, or has yet to be given its place in the order. */
-  static final int HIDDEN = 1 << 12;
+  static final int HIDDEN = 1 << 11;
 
   /** Each texel of the sprite is one unit wide and high. */
-  static final int UNSTRETCHED = 1 << 13;
+  static final int UNSTRETCHED = 1 << 12;
 
   static final int HOOKS = PRE_DRAW_EVENT | PRE_DRAW_HOOK | POST_DRAW_EVENT | POST_DRAW_HOOK;
 
@@ -145,7 +141,7 @@ final class SpriteTable {
       return;
     }
     int at = row * STRIDE;
-    int flags = rows[at + FLAGS] & (HOOKS | FOLLOWED);
+    int flags = rows[at + FLAGS] & HOOKS;
     double opacity = drawable.visible ? drawable.opacity : 0;
     for (int above = hierarchy.parent(row);
         above != Hierarchy.NONE;

@@ -2,6 +2,7 @@ package dev.inlay.graphics.internal.scene;
 
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
+import dev.inlay.graphics.internal.texture.OffscreenImage;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,10 @@ public final class Viewpoint {
   /** A number that no other view of the world has at the same time; 0 for the main one. */
   public int index;
 
-  public final FollowedOffsets followed = new FollowedOffsets();
+  public final FollowedPoses followed = new FollowedPoses();
+
+  /** The copy of the view's pixels that its post-processors read. */
+  @Nullable OffscreenImage copy;
 
   /** The whole screen, on which world and screen coordinates agree. */
   public Viewpoint() {}

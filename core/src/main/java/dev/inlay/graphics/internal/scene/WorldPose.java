@@ -1,12 +1,13 @@
 package dev.inlay.graphics.internal.scene;
 
+import dev.inlay.geom.Affine;
 import dev.inlay.graphics.internal.paint.DrawState;
 import dev.inlay.graphics.internal.paint.FastTrig;
 
 /** An entity's pose with all of its ancestors' applied. */
-final class WorldPose {
-  double x;
-  double y;
+public final class WorldPose {
+  public double x;
+  public double y;
   double angle;
   double scaleX;
   double scaleY;
@@ -30,6 +31,12 @@ final class WorldPose {
       c = -sin * scaleY;
       d = cos * scaleY;
     }
+  }
+
+  /** The transform from the entity's coordinates to the world's. */
+  Affine toAffine() {
+    findMatrix();
+    return new Affine(a, b, c, d, x, y);
   }
 
   /** Takes a state from the world's coordinates to the entity's. */

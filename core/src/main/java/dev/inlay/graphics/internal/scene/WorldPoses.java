@@ -24,7 +24,7 @@ final class WorldPoses {
   private final double[] local = new double[5];
   private long epoch;
   private double behind;
-  private @Nullable FollowedOffsets offsets;
+  private @Nullable FollowedPoses followed;
 
   WorldPoses(Poses poses) {
     this.poses = poses;
@@ -33,11 +33,16 @@ final class WorldPoses {
     forget();
   }
 
-  /** Chooses the fraction of the latest step, and the offsets that apply. */
-  void begin(double fraction, @Nullable FollowedOffsets followed) {
+  /** Chooses the fraction of the latest step, and the rounding that applies. */
+  void begin(double fraction, @Nullable FollowedPoses rounding) {
     behind = 1 - fraction;
-    offsets = followed == null || followed.size() == 0 ? null : followed;
+    followed = rounding == null || rounding.isEmpty() ? null : rounding;
     forget();
+  }
+
+  /** The rounding that applies, if any. */
+  @Nullable FollowedPoses followed() {
+    return followed;
   }
 
   /** Forgets the kept poses, since a game's code may have moved something. */
@@ -75,8 +80,9 @@ final class WorldPoses {
     } else {
       combine(ofParent(parentRow), row, out);
     }
-    if (offsets != null) {
-      offsets.apply(row, out);
+    if (followed != null) {
+      out.x = followed.drawnX(poses, row, out.x);
+      out.y = followed.drawnY(poses, row, out.y);
     }
   }
 
