@@ -21,6 +21,13 @@
     <module>pixelart</module>
   </modules>
 
+  <properties>
+    <!-- The ids of the plugins that one needs. -->
+    <plugin.dependencies></plugin.dependencies>
+    <!-- True for a plugin that games call, and that has no extension. -->
+    <plugin.library>false</plugin.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.inlay</groupId>
@@ -40,6 +47,11 @@
         <includes>
           <include>plugin.properties</include>
         </includes>
+      </resource>
+      <!-- A copy of the service files says which classes are this plugin's in a game packed into one jar. -->
+      <resource>
+        <directory>src/main/resources/META-INF/services</directory>
+        <targetPath>META-INF/inlay/${plugin.id}/services</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -67,6 +79,8 @@
               <Plugin-Version>${project.version}</Plugin-Version>
               <!-- A plugin's major.minor names the oldest API that it needs. -->
               <Plugin-Requires>&gt;=${own.majorVersion}.${own.minorVersion}.0 &amp; &lt;${own.nextMajorVersion}.0.0</Plugin-Requires>
+              <Plugin-Library>${plugin.library}</Plugin-Library>
+              <Plugin-Dependencies>${plugin.dependencies}</Plugin-Dependencies>
               <Plugin-Description>${project.description}</Plugin-Description>
               <Plugin-License>MIT</Plugin-License>
             </manifestEntries>

@@ -15,6 +15,7 @@
 
   <properties>
     <plugin.id>pixelart</plugin.id>
+    <plugin.library>true</plugin.library>
     <module.name>dev.inlay.pixelart</module.name>
   </properties>
 

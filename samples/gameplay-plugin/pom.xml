@@ -17,6 +17,8 @@
   <description>Adds magnets, which pull what comes near, to any game.</description>
 
   <properties>
+    <!-- The ids of the plugins that this one needs, such as: tiled, music? -->
+    <plugin.dependencies></plugin.dependencies>
     <inlay.version>0.2.0</inlay.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -40,6 +42,21 @@
 
   <build>
     <finalName>${project.artifactId}</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/descriptor</directory>
+        <targetPath>META-INF/inlay/${project.artifactId}</targetPath>
+        <filtering>true</filtering>
+      </resource>
+      <!-- A copy of the service files says which classes are this plugin's in a game packed into one jar. -->
+      <resource>
+        <directory>src/main/resources/META-INF/services</directory>
+        <targetPath>META-INF/inlay/${project.artifactId}/services</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -65,6 +82,7 @@
               <Automatic-Module-Name>com.example.magnets</Automatic-Module-Name>
               <Plugin-Id>${project.artifactId}</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
+              <Plugin-Dependencies>${plugin.dependencies}</Plugin-Dependencies>
               <Plugin-Description>${project.description}</Plugin-Description>
               <Plugin-Requires>&gt;=${inlay.version} &amp; &lt;1.0.0</Plugin-Requires>
             </manifestEntries>

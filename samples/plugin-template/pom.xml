@@ -17,6 +17,8 @@
   <description>Reads mazes that are drawn as text.</description>
 
   <properties>
+    <!-- The ids of the plugins that this one needs, such as: tiled, music? -->
+    <plugin.dependencies></plugin.dependencies>
     <inlay.version>0.2.0</inlay.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -49,6 +51,11 @@
         <targetPath>META-INF/inlay/${project.artifactId}</targetPath>
         <filtering>true</filtering>
       </resource>
+      <!-- A copy of the service files says which classes are this plugin's in a game packed into one jar. -->
+      <resource>
+        <directory>src/main/resources/META-INF/services</directory>
+        <targetPath>META-INF/inlay/${project.artifactId}/services</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -72,6 +79,7 @@
               <Automatic-Module-Name>com.example.maze</Automatic-Module-Name>
               <Plugin-Id>${project.artifactId}</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
+              <Plugin-Dependencies>${plugin.dependencies}</Plugin-Dependencies>
               <Plugin-Description>${project.description}</Plugin-Description>
               <Plugin-Requires>&gt;=${inlay.version} &amp; &lt;1.0.0</Plugin-Requires>
             </manifestEntries>

@@ -4,6 +4,7 @@ import dev.inlay.check.Arguments;
 import dev.inlay.check.Names;
 import dev.inlay.desktop.internal.DesktopReader;
 import dev.inlay.desktop.internal.font.OpenTypeImporter;
+import dev.inlay.host.PluginInfo;
 import dev.inlay.host.internal.PluginHost;
 import dev.inlay.noise.Noise;
 import dev.inlay.noise.NoiseSettings;
@@ -23,12 +24,14 @@ final class Content {
   final SceneLoader shared = new SceneLoader();
 
   private final boolean waitForLoads;
+  private final List<String> replaceable;
 
   Content(EngineBuilder options, Teardown teardown, AssetStore.Listener listener) {
     waitForLoads = options.waitForLoads;
+    replaceable = options.replaceable;
     plugins = PluginHost.open(options.pluginsFolder);
     teardown.add(plugins::close);
-    AssetReader reader = DesktopReader.of(plugins, options.roots, options.limits);
+    AssetReader reader = DesktopReader.of(plugins, options.roots, options.limits, replaceable);
     for (Importer<?> importer : reader.importers()) {
       if (importer instanceof OpenTypeImporter fonts) {
         teardown.add(fonts::releaseAll);
@@ -36,6 +39,20 @@ final class Content {
     }
     store = new AssetStore(reader, options.liveReload, listener);
     teardown.add(store::close);
+  }
+
+  /**
+   * Settles which plugins' importers and files are used, once all have been installed or have
+   * failed.
+   */
+  void settlePlugins() {
+    for (PluginInfo plugin : plugins.all()) {
+      if (!plugin.isStarted()) {
+        store.refreshPlugins();
+        break;
+      }
+    }
+    plugins.reportOverrides(replaceable);
   }
 
   /** Starts a loader if need be, delivers what it has, and says whether that is everything. */
@@ -61,6 +78,7 @@ final class Content {
         Names.describeUnknown("noise", name, null, known)
             + " Add its plugin as a dependency, or put its jar in "
             + plugins.folder()
-            + ".");
+            + "."
+            + plugins.troubles(NoiseProvider.class));
   }
 }

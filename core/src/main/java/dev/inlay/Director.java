@@ -4,6 +4,7 @@ import dev.inlay.check.Names;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.internal.Renderer;
+import dev.inlay.host.internal.NameClaims;
 import dev.inlay.image.Color;
 import dev.inlay.transition.Transition;
 import dev.inlay.transition.internal.Playback;
@@ -25,6 +26,7 @@ final class Director {
 
   private static final class Running {
     final SceneSwitch change;
+    final SceneRegistry.Entry entry;
     final Scene next;
     final Playback out;
     final Playback in;
@@ -33,8 +35,10 @@ final class Director {
     double waited;
     @Nullable Graphic oldPicture;
 
-    Running(SceneSwitch change, Scene next, Transition out, Transition in) {
+    Running(
+        SceneSwitch change, SceneRegistry.Entry entry, Scene next, Transition out, Transition in) {
       this.change = change;
+      this.entry = entry;
       this.next = next;
       this.out = Playback.leaving(out);
       this.in = Playback.entering(in);
@@ -43,6 +47,7 @@ final class Director {
   }
 
   final SceneRegistry registry;
+  private final NameClaims claims;
   private final Engine engine;
   private final Devices devices;
   private final Content content;
@@ -64,6 +69,7 @@ final class Director {
       Supplier<Graphic> snapshot) {
     this.engine = engine;
     this.registry = registry;
+    claims = new NameClaims("scene", content.plugins);
     this.devices = devices;
     this.content = content;
     this.loadingScreen = loadingScreen;
@@ -93,6 +99,41 @@ final class Director {
   /** Whether a switch will begin with the next frame. */
   boolean isAboutToSwitch() {
     return running == null && waiting != null;
+  }
+
+  /** Registers a scene of the game or of a plugin. A plugin's name gives way to the game's. */
+  void add(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
+    claims.register(
+        name, registry.has(name), () -> registry.add(name, supplier, options), () -> evict(name));
+  }
+
+  private void evict(String name) {
+    Scene kept = registry.entry(name).kept;
+    if (kept != null && kept != current && (running == null || running.next != kept)) {
+      drop(kept);
+    }
+    registry.remove(name);
+  }
+
+  /** The first scene that the game registered or, if it has none, the first that a plugin did. */
+  String defaultFirstScene() {
+    List<String> names = registry.names();
+    for (String name : names) {
+      if (!claims.belongsToAPlugin(name)) {
+        return name;
+      }
+    }
+    return names.get(0);
+  }
+
+  /** Returns a step that puts the registered scenes and the waiting switch back as they are now. */
+  Runnable checkpoint() {
+    Runnable restoreRegistry = registry.checkpoint();
+    SceneSwitch saved = waiting;
+    return () -> {
+      restoreRegistry.run();
+      waiting = saved;
+    };
   }
 
   SceneSwitch request(String name) {
@@ -208,7 +249,7 @@ final class Director {
       out = choose(change.out, optionsOf(old).out, () -> old.transitionOut(change));
     }
     Transition in = choose(change.in, entry.options.in, () -> next.transitionIn(change));
-    running = new Running(change, next, out, in);
+    running = new Running(change, entry, next, out, in);
     devices.input.setBlocked(out.isBlockInput());
     engine.emit(new SceneSwitch.Started(change));
   }
@@ -241,7 +282,7 @@ final class Director {
     if (old != null) {
       old.runtime.deactivate(now.change);
     }
-    SceneRegistry.Entry entry = registry.entry(now.change.to());
+    SceneRegistry.Entry entry = now.entry;
     Scene replaced = entry.kept;
     entry.kept = now.next;
     current = now.next;
@@ -249,7 +290,10 @@ final class Director {
     if (replaced != null && replaced != now.next) {
       drop(replaced);
     }
-    if (old != null && made.contains(old) && optionsOf(old).unload) {
+    // A plugin's scene is no longer kept once the game has taken its name.
+    if (old != null
+        && made.contains(old)
+        && (optionsOf(old).unload || registry.entry(old.name()).kept != old)) {
       drop(old);
     }
     devices.input.setBlocked(now.in.transition().isBlockInput());

@@ -25,15 +25,16 @@ import dev.inlay.time.SeededRandom;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A running game: its window, scenes, time and plugins. It belongs to the thread that built it, on
  * which every callback runs. Another thread may call only {@link #stop}: whatever would reach a
  * device or add to a scene throws {@link IllegalStateException} there.
  *
- * <p>An exception in a callback closes the engine and then reaches whoever ran the frame. The
- * engine emits {@link dev.inlay.graphics.PreDraw} and {@link dev.inlay.graphics.PostDraw} in screen
- * coordinates.
+ * <p>An exception in a callback closes the engine and then reaches whoever ran the frame. One from
+ * a plugin's callback carries the plugin's name as a suppressed exception. The engine emits {@link
+ * dev.inlay.graphics.PreDraw} and {@link dev.inlay.graphics.PostDraw} in screen coordinates.
  */
 public final class Engine implements EventSource, AutoCloseable {
   /** The first scene has activated. */
@@ -60,6 +61,7 @@ public final class Engine implements EventSource, AutoCloseable {
   private final Content content;
   private final Frames frames;
   private final Lifecycle lifecycle;
+  private @Nullable Effects effects;
 
   /** {@code runsAtOnce} promises that the game does nothing with the engine before it runs. */
   Engine(EngineBuilder options, Teardown teardown, boolean runsAtOnce) {
@@ -85,9 +87,7 @@ public final class Engine implements EventSource, AutoCloseable {
 
   /** The options of a new engine. */
   public static EngineBuilder builder() {
-    Class<?> game =
-        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
-    return new EngineBuilder(PluginFolder.beside(game));
+    return new EngineBuilder(PluginFolder.besideCallerOf(Engine.class));
   }
 
   /** Runs the game until it is stopped or its window is closed, then closes the engine. */
@@ -179,7 +179,10 @@ public final class Engine implements EventSource, AutoCloseable {
     return frames.director.registry.names();
   }
 
-  /** Registers a scene, which the supplier makes when it is first entered. */
+  /**
+   * Registers a scene, which the supplier makes when it is first entered. If the game and a plugin
+   * register one name, the game's scene is used and the plugin is warned.
+   */
   public void addScene(String name, Supplier<? extends Scene> supplier) {
     addScene(name, supplier, SceneOptions.DEFAULT);
   }
@@ -187,7 +190,7 @@ public final class Engine implements EventSource, AutoCloseable {
   /** Registers a scene with transitions, or one that is unloaded on leaving. */
   public void addScene(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
     devices.thread.require("add a scene");
-    frames.director.registry.add(name, supplier, options);
+    frames.director.add(name, supplier, options);
   }
 
   /**
@@ -265,7 +268,10 @@ public final class Engine implements EventSource, AutoCloseable {
 
   /** The sprite effects that can be set by name. */
   public Effects effects() {
-    return devices.renderer.effects();
+    if (effects == null) {
+      effects = new SharedEffects(devices.renderer.effects(), content.plugins);
+    }
+    return effects;
   }
 
   /** The materials that each finished frame goes through. */

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of an engine, each with a default. Get one from {@link Engine#builder}. */
@@ -39,6 +40,7 @@ public final class EngineBuilder {
   @Nullable String firstScene;
   List<Object> firstSceneData = List.of();
   List<AssetRoot> roots = List.of(AssetRoot.classPath());
+  List<String> replaceable = List.of();
   Path pluginsFolder;
   Limits limits = Limits.DEFAULT;
   boolean liveReload;
@@ -61,7 +63,7 @@ public final class EngineBuilder {
     return this;
   }
 
-  /** The scene to start in. The default is the first one registered. */
+  /** The scene to start in. The default is the first one that the game registered. */
   public EngineBuilder firstScene(String name) {
     firstScene = name;
     return this;
@@ -185,6 +187,27 @@ public final class EngineBuilder {
   public EngineBuilder assets(AssetRoot... places) {
     Arguments.atLeast("number of asset roots", places.length, 1);
     roots = List.of(places);
+    return this;
+  }
+
+  /**
+   * Lets mods replace the game's files with those in {@code META-INF/inlay/ID/overrides/} of their
+   * jars. By default they may replace none.
+   *
+   * <pre>{@code
+   * Engine.builder().allowAssetOverrides("sprites", "music/title.ogg");
+   * }</pre>
+   *
+   * @param paths the files and folders that may be replaced, as the game's assets name them; with
+   *     none, every file may be
+   */
+  public EngineBuilder allowAssetOverrides(String... paths) {
+    replaceable =
+        paths.length == 0
+            ? List.of("")
+            : Stream.of(paths)
+                .map(path -> path.replace('\\', '/').replaceAll("^(\\.?/)+|/+$", ""))
+                .toList();
     return this;
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.event.internal.InstallScope;
 import dev.inlay.time.Clock;
 import dev.inlay.time.StandardClock;
 import java.util.List;
@@ -65,7 +66,7 @@ final class Lifecycle {
     try {
       boot();
     } catch (Throwable failure) {
-      teardown.closeAfter(failure);
+      closeAfter(failure);
       throw failure;
     } finally {
       busy = false;
@@ -90,6 +91,7 @@ final class Lifecycle {
   }
 
   void stop() {
+    undoIfPluginFails();
     stopped = true;
   }
 
@@ -102,6 +104,7 @@ final class Lifecycle {
       return;
     }
     devices.thread.require("close the engine");
+    undoIfPluginFails();
     stopped = true;
     closing = true;
     closeIfAsked();
@@ -135,14 +138,22 @@ final class Lifecycle {
   }
 
   private void boot() {
-    content.plugins.start(EngineExtension.class, each -> each.install(engine));
+    content.plugins.install(
+        EngineExtension.class,
+        each -> each.install(engine),
+        () -> new EngineCheckpoint(engine, devices, content, frames));
+    content.settlePlugins();
     extensions.forEach(each -> each.install(engine));
+    if (closing) {
+      return;
+    }
     content.poll(content.shared);
     if (engine.sceneNames().isEmpty()) {
       engine.addScene("root", Scene::new);
     }
     if (!engine.isSwitching()) {
-      SceneSwitch first = engine.goTo(firstScene == null ? engine.sceneNames().get(0) : firstScene);
+      SceneSwitch first =
+          engine.goTo(firstScene == null ? frames.director.defaultFirstScene() : firstScene);
       firstSceneData.forEach(first::carry);
     }
     engine.once(SceneSwitch.Swapped.class, first -> engine.emit(new Engine.Started(engine)));
@@ -162,7 +173,7 @@ final class Lifecycle {
         setClock(clock);
       }
     } catch (Throwable failure) {
-      teardown.closeAfter(failure);
+      closeAfter(failure);
       throw failure;
     } finally {
       busy = false;
@@ -174,7 +185,31 @@ final class Lifecycle {
   private void closeIfAsked() {
     if (closing && !busy) {
       busy = true;
-      teardown.close();
+      try {
+        teardown.close();
+      } catch (Throwable failure) {
+        content.plugins.nameThrower(failure);
+        throw failure;
+      }
+    }
+  }
+
+  private void closeAfter(Throwable failure) {
+    content.plugins.nameThrower(failure);
+    teardown.closeAfter(failure);
+  }
+
+  /** A plugin that ends the game as it is installed, and then throws, has not ended it. */
+  private void undoIfPluginFails() {
+    InstallScope plugin = InstallScope.current();
+    if (plugin != null) {
+      boolean wasStopped = stopped;
+      boolean wasClosing = closing;
+      plugin.onUndo(
+          () -> {
+            stopped = wasStopped;
+            closing = wasClosing;
+          });
     }
   }
 

@@ -60,6 +60,19 @@ final class SceneRegistry {
     return copy;
   }
 
+  /** Returns a step that puts the registrations back as they are now. */
+  Runnable checkpoint() {
+    Map<String, Entry> saved = new LinkedHashMap<>(entries);
+    return () -> {
+      entries.clear();
+      entries.putAll(saved);
+    };
+  }
+
+  boolean has(String name) {
+    return entries.containsKey(name);
+  }
+
   void remove(String name) {
     entries.remove(name);
   }

@@ -27,7 +27,7 @@ final class Session implements AutoCloseable {
     this.common = common;
     Limits limits = common.limits();
     plugins = PluginHost.open(common.pluginsFolder());
-    reader = DesktopReader.of(plugins, List.of(AssetRoot.fileSystem()), limits);
+    reader = DesktopReader.of(plugins, List.of(AssetRoot.fileSystem()), limits, List.of());
   }
 
   /**

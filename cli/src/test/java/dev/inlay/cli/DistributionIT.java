@@ -38,11 +38,11 @@ class DistributionIT {
     String table = Shell.in(folder).run(link, "plugins").succeeded();
     Files.delete(link);
 
-    assertThat(table.lines().skip(2))
+    assertThat(table.lines().skip(2).filter(line -> !line.startsWith(" ")))
         .allMatch(row -> row.endsWith("started"))
         .map(row -> row.split(" ")[0])
         .containsExactly("aseprite", "perlin", "pixelart", "spritefusion", "tiled");
-    assertThat(table).doesNotContain("class path");
+    assertThat(table).contains("noise: perlin").doesNotContain("class path", "warning");
     assertThat(distribution.home().resolve("bin/inlay.cmd"))
         .content()
         .contains("inlay-cli.jar\" %*\r\n");

@@ -1,6 +1,7 @@
 package dev.inlay.event;
 
 import dev.inlay.event.internal.HandlersChanged;
+import dev.inlay.event.internal.InstallScope;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -56,6 +57,10 @@ public final class Emitter implements EventSource {
       onHandlersChanged = handler;
       return handler;
     }
+    InstallScope plugin = InstallScope.current();
+    if (plugin != null) {
+      handler.belongTo(plugin);
+    }
     if (count == handlers.length) {
       handlers = Arrays.copyOf(handlers, 2 * count + 1);
     }
@@ -81,6 +86,11 @@ public final class Emitter implements EventSource {
       this.type = Objects.requireNonNull(type, "type");
       this.action = Objects.requireNonNull(action, "handler");
       this.once = once;
+    }
+
+    void belongTo(InstallScope plugin) {
+      action = plugin.attributing(Objects.requireNonNull(action));
+      plugin.onUndo(this::cancel);
     }
 
     void offer(Object event) {

@@ -15,6 +15,9 @@ public interface Effects {
    * which gets a pixel and the effect's amount and colour, all with straight alpha, and returns the
    * new pixel. It is compiled when first drawn, and a mistake then raises {@link ShaderException}.
    *
+   * <p>If the game and a plugin register one name, the game's effect is used and the plugin is
+   * warned.
+   *
    * @return the same as {@link Effect#named}
    * @throws IllegalArgumentException if the name is taken by an effect with other GLSL
    */

@@ -1,6 +1,7 @@
 package dev.inlay.host;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,9 +14,12 @@ public interface PluginInfo {
   enum State {
     /** It is in use. */
     STARTED,
-    /** It was not loaded, and none of its code has run. */
+    /**
+     * It was not loaded, and none of its code has run; or it was stopped again before it was
+     * installed, because a plugin that it needs failed.
+     */
     REFUSED,
-    /** Its code failed: in starting, in making an extension or in stopping. */
+    /** Its code failed: in starting, in making or installing an extension, or in stopping. */
     FAILED
   }
 
@@ -36,6 +40,19 @@ public interface PluginInfo {
 
   /** Why it was refused or how it failed, on one line; empty if it started. */
   Optional<String> reason();
+
+  /** The exception that made it {@link State#FAILED}, with its stack trace; otherwise empty. */
+  default Optional<Throwable> failure() {
+    return Optional.empty();
+  }
+
+  /**
+   * What went wrong without stopping the plugin, such as a file that another mod replaces too. Each
+   * warning is one line, and was logged when it arose.
+   */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Whether it is in use. */
   default boolean isStarted() {

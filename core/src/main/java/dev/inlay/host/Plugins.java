@@ -27,9 +27,10 @@ public interface Plugins {
    * of the engine or the game. They name their classes in {@code META-INF/services/} followed by
    * the interface's name.
    *
-   * <p>Those of the class path come first, then the folder's with each plugin after those it
-   * depends on. Each class is made once for the engine. One that cannot be made is left out, and
-   * its plugin is reported as failed.
+   * <p>They come in the plugins' load order: the class path's, then the folder's, each plugin after
+   * those that it depends on. The {@code ordinal} of PF4J's {@code @Extension} comes before that.
+   * Each class is made once for the engine. One that cannot be made is left out, and its plugin is
+   * reported as failed.
    */
   <T> List<T> extensions(Class<T> point);
 

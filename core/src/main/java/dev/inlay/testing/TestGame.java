@@ -10,6 +10,8 @@ import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Graphics;
+import dev.inlay.host.internal.PluginFolder;
+import dev.inlay.host.internal.PluginHost;
 import dev.inlay.image.Image;
 import dev.inlay.input.Control;
 import dev.inlay.input.InputInjector;
@@ -40,14 +42,14 @@ public final class TestGame implements AutoCloseable {
 
   /** Runs one scene, named {@code "main"}, with the engine's default options. */
   public static TestGame of(Supplier<? extends Scene> scene) {
-    return of(Engine.builder().scene("main", scene));
+    return of(builderOfCaller().scene("main", scene));
   }
 
   /**
    * Runs one scene, named {@code "main"}, which is entered by a switch that carries these values.
    */
   public static TestGame of(Supplier<? extends Scene> scene, Object... data) {
-    return of(Engine.builder().scene("main", scene).firstSceneData(data));
+    return of(builderOfCaller().scene("main", scene).firstSceneData(data));
   }
 
   /** Runs a whole game with {@link Output#NONE}. Its seed is 0 unless the builder sets one. */
@@ -58,6 +60,11 @@ public final class TestGame implements AutoCloseable {
   /** Runs a whole game with another output, as {@link Output#OFFSCREEN} to draw each frame. */
   public static TestGame of(EngineBuilder game, Output output) {
     return new TestGame(game, output);
+  }
+
+  /** The options that the test itself would get from {@link Engine#builder}. */
+  private static EngineBuilder builderOfCaller() {
+    return Engine.builder().pluginsFolder(PluginFolder.besideCallerOf(TestGame.class));
   }
 
   /** The engine. */
@@ -112,7 +119,7 @@ public final class TestGame implements AutoCloseable {
   /** Puts keys or buttons down, until they are released. */
   public TestGame hold(Control... controls) {
     for (Control control : controls) {
-      inject().hold(control);
+      deliver(() -> inject().hold(control));
     }
     return this;
   }
@@ -120,7 +127,7 @@ public final class TestGame implements AutoCloseable {
   /** Lets keys or buttons up. */
   public TestGame release(Control... controls) {
     for (Control control : controls) {
-      inject().release(control);
+      deliver(() -> inject().release(control));
     }
     return this;
   }
@@ -132,13 +139,13 @@ public final class TestGame implements AutoCloseable {
 
   /** Types text, then runs one frame. It presses no keys. */
   public TestGame type(String text) {
-    inject().type(text);
+    deliver(() -> inject().type(text));
     return step();
   }
 
   /** Moves the mouse to a point in screen coordinates. */
   public TestGame pointAt(Vec screenPosition) {
-    inject().movePointer(screenPosition);
+    deliver(() -> inject().movePointer(screenPosition));
     return this;
   }
 
@@ -201,6 +208,16 @@ public final class TestGame implements AutoCloseable {
   @Override
   public void close() {
     engine.close();
+  }
+
+  /** Injected input reaches its handlers outside a frame, where the engine cannot name a plugin. */
+  private void deliver(Runnable input) {
+    try {
+      input.run();
+    } catch (Throwable failure) {
+      ((PluginHost) engine.plugins()).nameThrower(failure);
+      throw failure;
+    }
   }
 
   private int framesIn(Duration time) {

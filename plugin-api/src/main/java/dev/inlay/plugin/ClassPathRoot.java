@@ -1,6 +1,7 @@
 package dev.inlay.plugin;
 
 import dev.inlay.plugin.internal.BuildOutput;
+import dev.inlay.plugin.internal.Selectable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -10,6 +11,7 @@ import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -24,7 +26,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Assets among a class loader's resources. */
-final class ClassPathRoot extends AssetRoot implements BuildOutput {
+final class ClassPathRoot extends AssetRoot implements BuildOutput, Selectable {
   private static final Pattern BUILD_OUTPUT =
       Pattern.compile(
           "(.*)/(target/(?:test-)?classes|build/resources/(?:main|test)|(?:target|build/libs)/[^/]+\\.jar)");
@@ -153,6 +155,11 @@ final class ClassPathRoot extends AssetRoot implements BuildOutput {
     } catch (URISyntaxException | IllegalArgumentException notEscaped) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public AssetRoot select(String folder, Collection<String> paths) {
+    return new SelectedRoot(this, folder, paths);
   }
 
   @Override

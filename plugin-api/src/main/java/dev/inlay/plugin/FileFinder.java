@@ -62,7 +62,7 @@ final class FileFinder {
   /** Words for a path that {@link #find} did not find. */
   String missing(String asked) {
     String path = insideRoots(asked);
-    List<AssetRoot> searched = rootsFor(path);
+    List<AssetRoot> searched = placesAmong(rootsFor(path));
     if (searched.stream()
         .flatMap(root -> root.onDisk(path).stream())
         .anyMatch(Files::isDirectory)) {
@@ -210,6 +210,11 @@ final class FileFinder {
   }
 
   private String rootNames() {
-    return roots.stream().map(AssetRoot::toString).collect(Collectors.joining(", "));
+    return placesAmong(roots).stream().map(AssetRoot::toString).collect(Collectors.joining(", "));
+  }
+
+  /** The roots that a user could put a file in, which a message names. */
+  private static List<AssetRoot> placesAmong(List<AssetRoot> all) {
+    return all.stream().filter(root -> !(root instanceof SelectedRoot)).toList();
   }
 }

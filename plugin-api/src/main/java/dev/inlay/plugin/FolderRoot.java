@@ -1,16 +1,18 @@
 package dev.inlay.plugin;
 
+import dev.inlay.plugin.internal.Selectable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Assets in a folder on disk. */
-final class FolderRoot extends AssetRoot {
+final class FolderRoot extends AssetRoot implements Selectable {
   private final Path base;
   private final boolean confined;
 
@@ -47,6 +49,11 @@ final class FolderRoot extends AssetRoot {
     try (Stream<Path> files = Files.list(directory.get())) {
       return files.map(file -> file.getFileName() + (Files.isDirectory(file) ? "/" : "")).toList();
     }
+  }
+
+  @Override
+  public AssetRoot select(String folder, Collection<String> paths) {
+    return new SelectedRoot(this, folder, paths);
   }
 
   @Override

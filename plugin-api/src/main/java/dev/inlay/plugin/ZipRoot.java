@@ -1,5 +1,6 @@
 package dev.inlay.plugin;
 
+import dev.inlay.plugin.internal.Selectable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -8,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Assets in a zip file, which is open only while it is read. Its list of entries is kept until the
  * file changes.
  */
-final class ZipRoot extends AssetRoot {
+final class ZipRoot extends AssetRoot implements Selectable {
   /** What tells one version of the file from another. */
   private record Version(long size, FileTime modified, @Nullable Object identity) {}
 
@@ -81,6 +83,11 @@ final class ZipRoot extends AssetRoot {
     }
     indexed = version;
     return members;
+  }
+
+  @Override
+  public AssetRoot select(String folder, Collection<String> paths) {
+    return new SelectedRoot(this, folder, paths);
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
 
   final List<MixerVoice> voices = new ArrayList<>();
   private final List<MixerVoice> walking = new ArrayList<>();
-  private final Map<String, Channel> channels = new LinkedHashMap<>();
+  private final Map<String, MixerChannel> channels = new LinkedHashMap<>();
   private final NamedSounds sounds = new NamedSounds();
   private final Supplier<? extends AudioDevice> opener;
   private final GameThread thread;
@@ -65,6 +65,25 @@ public final class Mixer extends MixerChannel implements Audio, Reloadable, Auto
     for (int i = 0; i < Math.min(voices.size(), MAX_VOICES); i++) {
       voices.get(i).startIfDue();
     }
+  }
+
+  /**
+   * Returns a step that puts the channels, their levels and the named sounds back as they are now,
+   * and ends the voices that have started since.
+   */
+  public Runnable checkpoint() {
+    List<Runnable> steps = new ArrayList<>(List.of(sounds.checkpoint(), checkpointLevels()));
+    channels.values().forEach(channel -> steps.add(channel.checkpointLevels()));
+    List<String> savedChannels = List.copyOf(channels.keySet());
+    List<MixerVoice> savedVoices = List.copyOf(voices);
+    boolean savedPausedWhileHidden = pausedWhileHidden;
+    return () -> {
+      voices.stream().filter(voice -> !savedVoices.contains(voice)).forEach(MixerVoice::silence);
+      voices.retainAll(savedVoices);
+      channels.keySet().retainAll(savedChannels);
+      steps.forEach(Runnable::run);
+      setPausedWhileHidden(savedPausedWhileHidden);
+    };
   }
 
   /** Tells the mixer whether the window is minimised. */

@@ -32,6 +32,18 @@ abstract class MixerChannel implements Channel {
     return muted ? 0 : volume;
   }
 
+  /** Returns a step that puts the volume, mute and pause back as they are now. */
+  final Runnable checkpointLevels() {
+    double savedVolume = volume;
+    boolean savedMuted = muted;
+    boolean savedPaused = paused;
+    return () -> {
+      volume = savedVolume;
+      muted = savedMuted;
+      paused = savedPaused;
+    };
+  }
+
   private List<MixerVoice> own() {
     return mixer().voices.stream().filter(v -> this == mixer() || v.channel == this).toList();
   }

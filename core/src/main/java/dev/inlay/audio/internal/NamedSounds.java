@@ -39,6 +39,16 @@ final class NamedSounds {
     return named;
   }
 
+  /** Returns a step that puts the names back as they are now. */
+  Runnable checkpoint() {
+    Map<String, Named> saved = new LinkedHashMap<>(byName);
+    return () -> {
+      byName.clear();
+      namesOf.clear();
+      saved.forEach((name, named) -> put(name, named.sound, named.channel));
+    };
+  }
+
   /** Forgets every name of this sound. */
   void remove(Sound sound) {
     Set<String> names = namesOf.remove(sound);

@@ -4,7 +4,7 @@ import dev.inlay.desktop.internal.audio.SoundImporter;
 import dev.inlay.desktop.internal.font.OpenTypeImporter;
 import dev.inlay.desktop.internal.image.StbImageDecoder;
 import dev.inlay.graphics.text.internal.BmFontImporter;
-import dev.inlay.host.Plugins;
+import dev.inlay.host.internal.PluginHost;
 import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.Importer;
 import dev.inlay.plugin.Limits;
@@ -15,10 +15,15 @@ import java.util.List;
 public final class DesktopReader {
   private DesktopReader() {}
 
-  /** A reader with the plugins' importers and all the built-in ones. */
-  public static AssetReader of(Plugins plugins, List<AssetRoot> roots, Limits limits) {
+  /**
+   * A reader with the plugins' importers and all the built-in ones.
+   *
+   * @param replaceable the files and folders that mods may replace
+   */
+  public static AssetReader of(
+      PluginHost plugins, List<AssetRoot> roots, Limits limits, List<String> replaceable) {
     List<Importer<?>> builtIn =
         List.of(new OpenTypeImporter(), new BmFontImporter(), new SoundImporter());
-    return new AssetReader(plugins, builtIn, new StbImageDecoder(), roots, limits);
+    return new AssetReader(plugins, builtIn, new StbImageDecoder(), roots, limits, replaceable);
   }
 }

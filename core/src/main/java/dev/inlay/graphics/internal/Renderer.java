@@ -5,7 +5,6 @@ import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Draw;
-import dev.inlay.graphics.Effects;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.Material;
 import dev.inlay.graphics.PostDraw;
@@ -94,7 +93,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   /** The effects that can be set by name. */
-  public Effects effects() {
+  public EffectRegistry effects() {
     return effects;
   }
 

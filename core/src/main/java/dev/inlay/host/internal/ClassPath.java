@@ -1,41 +1,35 @@
 package dev.inlay.host.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.plugin.AssetRoot;
+import dev.inlay.plugin.internal.Reasons;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLConnection;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 
-/** The plugins and extensions that came as dependencies. */
+/** The plugins and extensions that came as dependencies, or were packed into the game's jar. */
 final class ClassPath {
-  private static final String DESCRIPTORS = "META-INF/inlay";
-  private static final String DESCRIPTOR = "/plugin.properties";
-
   private final ClassLoader loader;
-  private final Map<String, Candidate> byId = new LinkedHashMap<>();
-  private final Map<String, Candidate> byContainer = new LinkedHashMap<>();
+  private final Map<String, DiscoveredPlugin> byId = new LinkedHashMap<>();
+
+  /** The jars and folders that have been listed, by their address. */
+  private final Map<String, Archive> archives = new HashMap<>();
 
   ClassPath(ClassLoader loader) {
     this.loader = loader;
@@ -51,7 +45,7 @@ final class ClassPath {
     return loader;
   }
 
-  List<Candidate> plugins() {
+  List<DiscoveredPlugin> plugins() {
     return List.copyOf(byId.values());
   }
 
@@ -60,7 +54,7 @@ final class ClassPath {
     try {
       List<String> names = new ArrayList<>();
       for (URL list : Collections.list(loader.getResources(resource))) {
-        names.addAll(Providers.classNames(open(list)));
+        names.addAll(Providers.entries(Archive.text(open(list))));
       }
       return names;
     } catch (IOException failure) {
@@ -69,30 +63,41 @@ final class ClassPath {
   }
 
   boolean has(String className) {
-    return loader.getResource(resourceOf(className)) != null;
+    return loader.getResource(PluginContents.resourceOf(className)) != null;
   }
 
-  /** The plugin whose own jar holds this class. */
-  Optional<Candidate> ownerOf(String className) {
-    String resource = resourceOf(className);
-    return Optional.ofNullable(loader.getResource(resource))
-        .map(url -> byContainer.get(containerOf(url, resource)));
-  }
-
-  private static String resourceOf(String className) {
-    return className.replace('.', '/') + ".class";
-  }
-
-  private static String containerOf(URL url, String resource) {
-    String text = url.toString();
-    return text.endsWith(resource) ? text.substring(0, text.length() - resource.length()) : text;
+  /**
+   * The plugin that an extension class belongs to; empty for the game's own.
+   *
+   * @param indexed whether the class is from PF4J's index, of which a plugin keeps no copy
+   */
+  Optional<DiscoveredPlugin> ownerOf(String className, boolean indexed) {
+    for (DiscoveredPlugin plugin : byId.values()) {
+      if (plugin.contents.declares(className)) {
+        return Optional.of(plugin);
+      }
+    }
+    for (DiscoveredPlugin plugin : byId.values()) {
+      PluginContents contents = plugin.contents;
+      boolean hasCompleteList =
+          contents.packed && !indexed && !contents.providers.byPoint().isEmpty();
+      if (!hasCompleteList && contents.adopt(className)) {
+        return Optional.of(plugin);
+      }
+    }
+    return Optional.empty();
   }
 
   private void readManifests() throws IOException {
     for (URL url : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
+      Descriptor descriptor;
       try (InputStream in = open(url)) {
-        add(Descriptor.of(mainSectionOf(in)))
-            .ifPresent(plugin -> byContainer.put(containerOf(url, JarFile.MANIFEST_NAME), plugin));
+        descriptor = Descriptor.of(mainSectionOf(in));
+      }
+      if (!descriptor.id().isEmpty()) {
+        Archive archive = archiveAt(url);
+        // A game that was packed by unpacking jars over each other keeps some plugin's manifest.
+        add(descriptor, archive, descriptorsIn(archive).size() > 1);
       }
     }
   }
@@ -109,46 +114,62 @@ final class ClassPath {
 
   /** A game packed into one jar keeps no plugin's manifest, but it does keep these files. */
   private void readDescriptorFiles() throws IOException {
-    for (URL folder : Collections.list(loader.getResources(DESCRIPTORS + "/"))) {
-      for (String resource : descriptorsIn(folder)) {
-        URL url = loader.getResource(resource);
-        if (url != null) {
-          try (Reader in = new InputStreamReader(open(url), UTF_8)) {
-            Properties properties = new Properties();
-            properties.load(in);
-            add(Descriptor.of(properties));
-          }
-        }
+    for (URL folder : Collections.list(loader.getResources(Archive.PLUGIN_FOLDERS))) {
+      Archive archive = archiveAt(folder);
+      for (Descriptor descriptor : descriptorsIn(archive)) {
+        add(descriptor, archive, true);
       }
     }
   }
 
-  private static List<String> descriptorsIn(URL folder) throws IOException {
-    if (folder.openConnection() instanceof JarURLConnection connection) {
-      connection.setUseCaches(false);
-      try (JarFile jar = connection.getJarFile()) {
-        return jar.stream()
-            .map(JarEntry::getName)
-            .filter(name -> name.startsWith(DESCRIPTORS + "/") && name.endsWith(DESCRIPTOR))
-            .sorted()
-            .toList();
-      }
-    } else if (!folder.getProtocol().equals("file")) {
+  private List<Descriptor> descriptorsIn(Archive archive) throws IOException {
+    try {
+      return archive.descriptors();
+    } catch (IllegalArgumentException malformed) {
+      String name = archive.root().toString();
+      byId.computeIfAbsent(name, id -> DiscoveredPlugin.placeholder(id, null))
+          .refuse("A plugin.properties in it cannot be read: " + Reasons.of(malformed));
       return List.of();
     }
-    try (Stream<Path> ids = Files.list(Path.of(folder.toURI()))) {
-      return ids.map(id -> DESCRIPTORS + "/" + id.getFileName() + DESCRIPTOR).sorted().toList();
-    } catch (URISyntaxException notEscaped) {
-      throw new IOException(notEscaped);
-    }
   }
 
-  private Optional<Candidate> add(Descriptor descriptor) {
-    return descriptor.id().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            byId.computeIfAbsent(
-                descriptor.id(), id -> new Candidate(descriptor, null, Providers.NONE)));
+  /** The jar or folder that holds a resource which lies directly in {@code META-INF}. */
+  private Archive archiveAt(URL resource) throws IOException {
+    String address = resource.toString();
+    String top = address.substring(0, Math.max(0, address.lastIndexOf("META-INF/")));
+    Archive archive = archives.get(top);
+    if (archive == null) {
+      archive = list(resource);
+      archives.put(top, archive);
+    }
+    return archive;
+  }
+
+  private Archive list(URL resource) throws IOException {
+    if (resource.getProtocol().equals("file")) {
+      return Archive.of(PluginFolder.pathOf(resource).resolve("../..").normalize());
+    } else if (resource.openConnection() instanceof JarURLConnection connection) {
+      connection.setUseCaches(false);
+      URL file = connection.getJarFileURL();
+      try (JarFile jar = connection.getJarFile()) {
+        return Archive.of(
+            jar,
+            file.getProtocol().equals("file")
+                ? AssetRoot.zip(PluginFolder.pathOf(file))
+                : AssetRoot.classPath(loader, ""));
+      }
+    }
+    return Archive.empty();
+  }
+
+  private void add(Descriptor descriptor, Archive archive, boolean packed) {
+    if (!byId.containsKey(descriptor.id())) {
+      PluginContents contents =
+          packed
+              ? PluginContents.packed(descriptor, archive)
+              : PluginContents.whole(descriptor, archive);
+      byId.put(descriptor.id(), new DiscoveredPlugin(descriptor, null, contents));
+    }
   }
 
   private static InputStream open(URL url) throws IOException {

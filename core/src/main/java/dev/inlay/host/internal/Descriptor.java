@@ -15,10 +15,11 @@ record Descriptor(
     String description,
     String requires,
     String dependencies,
-    String pluginClass) {
+    String pluginClass,
+    boolean library) {
 
   static Descriptor named(String id) {
-    return new Descriptor(id, "", "", "", "", "");
+    return new Descriptor(id, "", "", "", "", "", false);
   }
 
   static Descriptor of(Manifest manifest) {
@@ -37,9 +38,11 @@ record Descriptor(
         field.apply("description").strip(),
         field.apply("requires").strip(),
         field.apply("dependencies").strip(),
-        field.apply("class").strip());
+        field.apply("class").strip(),
+        Boolean.parseBoolean(field.apply("library").strip()));
   }
 
+  /** Throws {@link IllegalArgumentException} if the dependencies do not parse. */
   List<PluginDependency> needs() {
     return Arrays.stream(dependencies.split(","))
         .map(String::strip)

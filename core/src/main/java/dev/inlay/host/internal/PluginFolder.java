@@ -1,16 +1,20 @@
 package dev.inlay.host.internal;
 
+import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.internal.Reasons;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -26,7 +30,7 @@ public final class PluginFolder {
           "dev/inlay/level/Level.class");
 
   /** Begins the name of what macOS puts beside each file on a foreign disk or in an archive. */
-  private static final String MACOS_METADATA = "._";
+  static final String MACOS_METADATA = "._";
 
   private static final int CLASS_HEADER = 8;
   private static final int CLASS_VERSION_OF_JAVA_0 = 44;
@@ -48,6 +52,33 @@ public final class PluginFolder {
         .orElse(Path.of("plugins").toAbsolutePath());
   }
 
+  /** As {@link #beside}, for the class that called this class of the engine. */
+  public static Path besideCallerOf(Class<?> engineClass) {
+    return beside(
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+            .walk(new Caller(engineClass)));
+  }
+
+  /** A class and not a lambda, because every game runs this as it starts. */
+  private static final class Caller implements Function<Stream<StackWalker.StackFrame>, Class<?>> {
+    private final Class<?> callee;
+
+    Caller(Class<?> callee) {
+      this.callee = callee;
+    }
+
+    @Override
+    public Class<?> apply(Stream<StackWalker.StackFrame> stack) {
+      for (Iterator<StackWalker.StackFrame> frames = stack.iterator(); frames.hasNext(); ) {
+        Class<?> type = frames.next().getDeclaringClass();
+        if (type != PluginFolder.class && type != callee) {
+          return type;
+        }
+      }
+      return callee;
+    }
+  }
+
   private static Optional<Path> jarOf(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     if (source == null
@@ -55,17 +86,21 @@ public final class PluginFolder {
         || !source.getLocation().getProtocol().equals("file")) {
       return Optional.empty();
     }
+    return Optional.of(pathOf(source.getLocation())).filter(Files::isRegularFile);
+  }
+
+  /** The file that a {@code file:} URL names. */
+  static Path pathOf(URL file) {
     try {
-      return Optional.of(Path.of(source.getLocation().toURI())).filter(Files::isRegularFile);
+      return Path.of(file.toURI());
     } catch (URISyntaxException | IllegalArgumentException notEscaped) {
       // Unlike Path, File accepts the slash that a URL has before a drive letter.
-      return Optional.of(new File(source.getLocation().getPath()).toPath())
-          .filter(Files::isRegularFile);
+      return new File(file.getPath()).toPath();
     }
   }
 
-  /** One candidate for each jar or zip, by file name. */
-  static List<Candidate> scan(Path folder) {
+  /** One plugin for each jar or zip, by file name. */
+  static List<DiscoveredPlugin> scan(Path folder) {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
@@ -86,29 +121,35 @@ public final class PluginFolder {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
-  private static Candidate examine(Path file) {
+  private static DiscoveredPlugin examine(Path file) {
     if (!endsWith(file, ".jar") || !Files.isRegularFile(file)) {
       return refused(
           file, "It is not a jar file. Unpack it, and put the plugin's jar in the folder.");
     }
     try (JarFile jar = new JarFile(file.toFile(), false)) {
+      Archive archive = Archive.of(jar, AssetRoot.zip(file));
       Manifest manifest = jar.getManifest();
-      if (manifest == null) {
-        return refused(
-            file,
-            "It has no manifest. A plugin's manifest gives its Plugin-Id and Plugin-Version.");
-      }
-      Descriptor descriptor = Descriptor.of(manifest);
+      Descriptor descriptor = manifest == null ? Descriptor.named("") : Descriptor.of(manifest);
       if (descriptor.id().isEmpty()) {
-        return refused(file, "Its manifest has no Plugin-Id, so it is not a plugin.");
+        List<Descriptor> described = archive.descriptors();
+        if (described.size() != 1) {
+          return refused(
+              file,
+              (manifest == null ? "It has no manifest" : "Its manifest has no Plugin-Id")
+                  + ", so it is not a plugin. A plugin gives its id and version there, or in "
+                  + Archive.PLUGIN_FOLDERS
+                  + "ID/plugin.properties.");
+        }
+        descriptor = described.get(0);
       }
-      Candidate candidate = new Candidate(descriptor, file, Providers.in(jar));
+      DiscoveredPlugin plugin =
+          new DiscoveredPlugin(descriptor, file, PluginContents.whole(descriptor, archive));
       if (ENGINE_CLASSES.stream().anyMatch(name -> jar.getEntry(name) != null)) {
-        candidate.refuse(
+        plugin.refuse(
             "It bundles its own copy of the Inlay API. Build it with that dependency's scope set to provided.");
       }
-      checkJavaVersion(candidate, jar);
-      return candidate;
+      checkJavaVersion(plugin, jar);
+      return plugin;
     } catch (ZipException broken) {
       return refused(file, "It is not a jar, or is damaged or cut off. Copy or build it again.");
     } catch (IOException | IllegalArgumentException failure) {
@@ -116,14 +157,14 @@ public final class PluginFolder {
     }
   }
 
-  private static void checkJavaVersion(Candidate candidate, JarFile jar) throws IOException {
+  private static void checkJavaVersion(DiscoveredPlugin plugin, JarFile jar) throws IOException {
     int running = Runtime.version().feature();
     for (JarEntry entry : jar.stream().filter(PluginFolder::isLoadableClass).toList()) {
       try (InputStream in = jar.getInputStream(entry)) {
         byte[] header = in.readNBytes(CLASS_HEADER);
         int needed = header.length < CLASS_HEADER ? 0 : (header[7] & 255) - CLASS_VERSION_OF_JAVA_0;
         if (needed > running) {
-          candidate.refuse(
+          plugin.refuse(
               "It is built for Java "
                   + needed
                   + ", and this is Java "
@@ -144,10 +185,10 @@ public final class PluginFolder {
         && !name.equals("module-info.class");
   }
 
-  private static Candidate refused(Path file, String why) {
-    Candidate candidate =
-        new Candidate(Descriptor.named(String.valueOf(file.getFileName())), file, Providers.NONE);
-    candidate.refuse(why);
-    return candidate;
+  private static DiscoveredPlugin refused(Path file, String why) {
+    DiscoveredPlugin plugin =
+        DiscoveredPlugin.placeholder(String.valueOf(file.getFileName()), file);
+    plugin.refuse(why);
+    return plugin;
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Finds, checks, starts and stops plugins. PF4J loads each jar, but only once it has been admitted
+ * Finds, checks, starts and stops plugins. PF4J loads each jar, but only once it has been validated
  * here, because PF4J by itself lets one bad jar stop them all.
  */
 @NullMarked

@@ -18,6 +18,15 @@ final class Action {
     this.name = name;
   }
 
+  Action copy() {
+    Action copy = new Action(name);
+    copy.controls.addAll(controls);
+    copy.tests.addAll(tests);
+    copy.passesTest = passesTest;
+    copy.fed = fed;
+    return copy;
+  }
+
   boolean isDown(Switchboard<Control> board) {
     boolean down = passesTest || fed >= InputHub.HELD_FROM;
     for (int i = 0; i < controls.size(); i++) {

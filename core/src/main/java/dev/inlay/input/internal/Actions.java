@@ -31,6 +31,18 @@ final class Actions {
     return action;
   }
 
+  /** Returns a step that puts this input's own actions back as they are now. */
+  Runnable checkpoint() {
+    List<Action> saved = own.stream().map(Action::copy).toList();
+    return () -> {
+      own.forEach(action -> states.set(action.name, 0, false));
+      own.clear();
+      own.addAll(saved);
+      byName.clear();
+      saved.forEach(action -> byName.put(action.name, action));
+    };
+  }
+
   Switch state(String name) {
     requireKnown(name);
     return states.get(name);

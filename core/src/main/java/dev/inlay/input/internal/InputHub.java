@@ -13,6 +13,7 @@ import dev.inlay.input.Key;
 import dev.inlay.input.PointerButton;
 import dev.inlay.input.Wheel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,32 @@ public final class InputHub implements InputInjector {
   /** The engine's own input. */
   public Input input() {
     return engineScope;
+  }
+
+  /**
+   * Returns a step that puts the engine's actions and input settings back as they are now, and lets
+   * go of the controls that have been injected since.
+   */
+  public Runnable checkpoint() {
+    Runnable restoreActions = engineScope.actions.checkpoint();
+    boolean enabled = engineScope.isEnabled();
+    List<Control> held = heldControls();
+    double[] deadZones = new double[pads.length];
+    Arrays.setAll(deadZones, index -> pad(index).deadZone());
+    return () -> {
+      heldControls().stream().filter(control -> !held.contains(control)).forEach(this::release);
+      for (int index = 0; index < deadZones.length; index++) {
+        pad(index).setDeadZone(deadZones[index]);
+      }
+      restoreActions.run();
+      engineScope.actions.follow(controls, null);
+      engineScope.setEnabled(enabled);
+      discardPresses();
+    };
+  }
+
+  private List<Control> heldControls() {
+    return controls.keys().stream().filter(control -> controls.get(control).isDownNow()).toList();
   }
 
   /** Makes one scene's input the one that listens, or none. It sees no press from before. */

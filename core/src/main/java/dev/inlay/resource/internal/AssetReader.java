@@ -1,11 +1,13 @@
 package dev.inlay.resource.internal;
 
 import dev.inlay.host.PluginInfo;
-import dev.inlay.host.Plugins;
+import dev.inlay.host.internal.OverrideLayer;
+import dev.inlay.host.internal.PluginHost;
 import dev.inlay.plugin.Asset;
 import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.ImageDecoder;
 import dev.inlay.plugin.ImportContext;
+import dev.inlay.plugin.ImportException;
 import dev.inlay.plugin.ImportListener;
 import dev.inlay.plugin.ImportRunner;
 import dev.inlay.plugin.ImportWarning;
@@ -27,61 +29,101 @@ import org.jspecify.annotations.Nullable;
  * Reads any asset, on the calling thread, with the plugins' importers and then the engine's own.
  */
 public final class AssetReader {
-  private final ImportRunner runner;
-  private final List<AssetRoot> roots;
-  private final List<Importer<?>> importers;
-  private final String hint;
+  /** The importers and roots that the running plugins give. */
+  private record Setup(
+      List<Importer<?>> importers,
+      List<OverrideLayer> overrides,
+      List<AssetRoot> roots,
+      ImportRunner runner) {}
+
+  private final PluginHost plugins;
+  private final List<? extends Importer<?>> builtIn;
+  private final ImageDecoder decoder;
+  private final List<AssetRoot> gameRoots;
+  private final Limits limits;
+  private final List<String> replaceable;
+  private volatile Setup setup;
   private @Nullable JsonBinding binding;
 
-  /** Text, bytes, bound JSON, pictures and GIFs need not be among the built-in importers. */
+  /**
+   * Text, bytes, bound JSON, pictures and GIFs need not be among the built-in importers. Mods may
+   * replace no file.
+   */
   public AssetReader(
-      Plugins plugins,
+      PluginHost plugins,
       List<? extends Importer<?>> builtIn,
       ImageDecoder decoder,
       List<AssetRoot> roots,
       Limits limits) {
-    this.roots = List.copyOf(roots);
-    importers = new ArrayList<>();
+    this(plugins, builtIn, decoder, roots, limits, List.of());
+  }
+
+  /** {@code replaceable} holds the files and folders that mods may replace; "" stands for all. */
+  public AssetReader(
+      PluginHost plugins,
+      List<? extends Importer<?>> builtIn,
+      ImageDecoder decoder,
+      List<AssetRoot> roots,
+      Limits limits,
+      List<String> replaceable) {
+    this.plugins = plugins;
+    this.builtIn = builtIn;
+    this.decoder = decoder;
+    this.limits = limits;
+    this.replaceable = replaceable;
+    gameRoots = List.copyOf(roots);
+    setup = askPlugins();
+  }
+
+  private Setup askPlugins() {
+    List<Importer<?>> importers = new ArrayList<>();
     plugins.extensions(Importer.class).forEach(importers::add);
     importers.addAll(builtIn);
     importers.add(new GifImporter());
     importers.add(new AnyFile<>(String.class, ImportContext::text));
     importers.add(new AnyFile<>(byte[].class, ImportContext::bytes));
-    runner =
-        ImportRunner.of(importers)
-            .withRoots(roots.toArray(AssetRoot[]::new))
-            .withLimits(limits)
-            .withImageDecoder(decoder);
-    hint = describe(plugins);
+    List<AssetRoot> roots = new ArrayList<>(gameRoots);
+    roots.addAll(plugins.ownFiles());
+    List<OverrideLayer> overrides = plugins.overrides(replaceable);
+    ImportRunner runner = ImportRunner.of(importers).withLimits(limits).withImageDecoder(decoder);
+    return new Setup(importers, overrides, roots, runner.withRoots(layered(overrides, roots)));
   }
 
-  private AssetReader(AssetReader original, List<AssetRoot> roots) {
-    this.roots = roots;
-    importers = original.importers;
-    hint = original.hint;
-    runner = original.runner.withRoots(roots.toArray(AssetRoot[]::new));
+  private static AssetRoot[] layered(List<OverrideLayer> overrides, List<AssetRoot> roots) {
+    List<AssetRoot> all = new ArrayList<>();
+    for (OverrideLayer layer : overrides) {
+      all.add(layer.root());
+    }
+    all.addAll(roots);
+    return all.toArray(new AssetRoot[0]);
+  }
+
+  /** Drops the importers and files of the plugins that have ended since this reader was made. */
+  void refresh() {
+    setup = askPlugins();
   }
 
   /** A reader that takes a class path's files from the project folders where they are edited. */
   AssetReader preferringSources() {
     List<AssetRoot> all = new ArrayList<>();
-    for (AssetRoot root : roots) {
+    for (AssetRoot root : gameRoots) {
       if (root instanceof BuildOutput built) {
         built.sourceFolders().forEach(folder -> all.add(AssetRoot.folder(folder)));
       }
       all.add(root);
     }
-    return new AssetReader(this, all);
+    return new AssetReader(plugins, builtIn, decoder, all, limits, replaceable);
   }
 
   /** The importers in the order that they are asked. */
   public List<Importer<?>> importers() {
-    return List.copyOf(importers);
+    return List.copyOf(setup.importers);
   }
 
   /** A context whose reads all report to one listener. */
   public LoadContext context(ImportListener listener) {
-    ImportListener hinting = new Hinting(listener, hint);
+    ImportListener hinting = new Hinting(listener, plugins);
+    Setup now = setup;
     return new LoadContext() {
       @Override
       public <T> T read(Asset<T> asset) {
@@ -90,17 +132,54 @@ public final class AssetReader {
             asset.options().containsKey(JsonBinding.OPTION)
                 || (type.isRecord()
                     && asset.path().toLowerCase(Locale.ROOT).endsWith(".json")
-                    && importers.stream().noneMatch(importer -> importer.type() == type));
-        return bound
-            ? read(asset.path(), file -> binding().bind(type, file))
-            : runner.read(asset, hinting);
+                    && now.importers.stream().noneMatch(importer -> importer.type() == type));
+        if (bound) {
+          return read(asset.path(), file -> binding().bind(type, file));
+        }
+        try {
+          return now.runner.read(asset, hinting);
+        } catch (ImportException failure) {
+          return readPastBrokenMod(now, failure, runner -> runner.read(asset, hinting));
+        }
       }
 
       @Override
       public <T> T read(String path, Function<ImportContext, T> reader) {
-        return runner.read(path, reader, hinting);
+        try {
+          return now.runner.read(path, reader, hinting);
+        } catch (ImportException failure) {
+          return readPastBrokenMod(now, failure, runner -> runner.read(path, reader, hinting));
+        }
       }
     };
+  }
+
+  /**
+   * Tries a failed read again without each mod's replacements in turn, and then without any. So a
+   * broken replacement costs a warning and not the game.
+   */
+  private static <T> T readPastBrokenMod(
+      Setup now, ImportException failure, Function<ImportRunner, T> read) {
+    List<List<OverrideLayer>> suspects = new ArrayList<>();
+    now.overrides.forEach(layer -> suspects.add(List.of(layer)));
+    if (now.overrides.size() > 1) {
+      suspects.add(now.overrides);
+    }
+    for (List<OverrideLayer> suspect : suspects) {
+      List<OverrideLayer> rest = new ArrayList<>(now.overrides);
+      rest.removeAll(suspect);
+      T value;
+      try {
+        value = read.apply(now.runner.withRoots(layered(rest, now.roots)));
+      } catch (ImportException notTheCause) {
+        continue;
+      }
+      List<OverrideLayer> holders =
+          suspect.stream().filter(layer -> layer.paths().contains(failure.file())).toList();
+      (holders.isEmpty() ? suspect : holders.subList(0, 1)).forEach(layer -> layer.warnOf(failure));
+      return value;
+    }
+    throw failure;
   }
 
   // Jackson's mapper is slow to start, and most games never need it.
@@ -111,27 +190,23 @@ public final class AssetReader {
     return binding;
   }
 
-  private static String describe(Plugins plugins) {
-    String started =
-        plugins.all().stream()
-            .filter(PluginInfo::isStarted)
-            .map(PluginInfo::id)
-            .collect(Collectors.joining(", "));
-    String others =
-        plugins.all().stream()
-            .filter(plugin -> !plugin.isStarted())
-            .map(plugin -> " Not started: " + plugin.id() + ". " + plugin.reason().orElseThrow())
-            .collect(Collectors.joining());
-    return "Plugins: "
-        + (started.isEmpty() ? "none" : started)
-        + ". Looked on the class path and in "
-        + plugins.folder()
-        + "."
-        + others;
-  }
-
-  private record Hinting(ImportListener listener, String noImporterHint)
+  private record Hinting(ImportListener listener, PluginHost plugins)
       implements ImportListener, HostListener {
+    @Override
+    public String noImporterHint() {
+      String started =
+          plugins.all().stream()
+              .filter(PluginInfo::isStarted)
+              .map(PluginInfo::id)
+              .collect(Collectors.joining(", "));
+      return "Plugins: "
+          + (started.isEmpty() ? "none" : started)
+          + ". Looked on the class path and in "
+          + plugins.folder()
+          + "."
+          + plugins.troubles(Importer.class);
+    }
+
     @Override
     public void warn(ImportWarning warning) {
       listener.warn(warning);

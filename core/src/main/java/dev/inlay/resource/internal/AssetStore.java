@@ -135,6 +135,11 @@ public final class AssetStore implements AutoCloseable {
     }
   }
 
+  /** Drops the importers and files of the plugins that have ended. Loaded values stay. */
+  public void refreshPlugins() {
+    reader.refresh();
+  }
+
   /** The message to show while a saved file is broken and its old value is still in use. */
   public Optional<String> reloadError() {
     return reloadError;

@@ -2,6 +2,7 @@ package dev.inlay.resource.internal;
 
 import dev.inlay.check.Names;
 import dev.inlay.event.Emitter;
+import dev.inlay.event.internal.InstallScope;
 import dev.inlay.resource.Loadable;
 import dev.inlay.resource.Resource;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ final class Handle<T> implements Resource<T> {
 
   /** Rises with the place in the loader's list. */
   final long order;
+
+  /** The plugin that asked for this as it was installed, if one did. */
+  final @Nullable InstallScope plugin = InstallScope.current();
 
   private final Emitter events = new Emitter();
 

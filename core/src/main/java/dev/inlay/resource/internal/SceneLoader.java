@@ -103,6 +103,17 @@ public final class SceneLoader implements Loader {
     }
   }
 
+  /** Returns a step that puts the list back as it is now. Loading must not start in between. */
+  public Runnable checkpoint() {
+    List<Handle<?>> saved = List.copyOf(handles);
+    return () -> {
+      handles.clear();
+      handles.addAll(saved);
+      unrequested.clear();
+      unrequested.addAll(saved);
+    };
+  }
+
   /** The store has a value or an error for this handle. */
   void arrived(Handle<?> handle) {
     arrivals.add(handle);
@@ -139,6 +150,9 @@ public final class SceneLoader implements Loader {
       emit(new ResourceLoaded(handle, progress()));
     } else if (error != null) {
       unload();
+      if (handle.plugin != null) {
+        handle.plugin.attribute(error);
+      }
       throw error;
     }
   }

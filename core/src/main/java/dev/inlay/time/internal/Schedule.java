@@ -34,6 +34,17 @@ public final class Schedule {
     return () -> queue.remove(entry);
   }
 
+  /** Returns a step that puts the waiting callbacks back as they are now. */
+  public Runnable checkpoint() {
+    List<List<Entry>> saved = byPhase.stream().<List<Entry>>map(List::copyOf).toList();
+    return () -> {
+      for (int phase = 0; phase < saved.size(); phase++) {
+        byPhase.get(phase).clear();
+        byPhase.get(phase).addAll(saved.get(phase));
+      }
+    };
+  }
+
   /** Moves time on. */
   public void advance(long nanos) {
     now += nanos;

@@ -85,11 +85,8 @@ class PluginHostTest {
     open();
     assertThat(greetings()).containsExactly("hello");
     assertThat(in("bad.jar").state()).isEqualTo(state);
-    assertThat(in("bad.jar").reason())
-        .get()
-        .asString()
-        .contains(reason)
-        .doesNotContain("Exception");
+    assertThat(in("bad.jar").reason()).get().asString().contains(reason);
+    assertThat(in("bad.jar").failure().isPresent()).isEqualTo(state == State.FAILED);
   }
 
   @Test
@@ -183,7 +180,7 @@ class PluginHostTest {
     assertOnlyItIsOut(
         jars.plugin("bad").greeter("Other").lifecycle("FailsToStart"),
         State.FAILED,
-        "It failed to start: no fuel.");
+        "It failed to start: no fuel (java.lang.IllegalStateException).");
     assertThat(in("a.jar").reason()).contains("It needs the plugin \"bad\", which did not start.");
   }
 
@@ -192,20 +189,20 @@ class PluginHostTest {
     assertOnlyItIsOut(
         jars.plugin("bad").greeter("Unmakeable"),
         State.FAILED,
-        "demo.Unmakeable cannot be made: no parts.");
+        "demo.Unmakeable cannot be made: no parts (java.lang.IllegalStateException).");
   }
 
   @Test
-  void anExtensionThatThrowsAsItIsStartedFailsOnlyItsPlugin() throws IOException {
+  void anExtensionThatThrowsAsItIsInstalledFailsOnlyItsPlugin() throws IOException {
     jars.plugin("bad").greeter("UsesLibrary").write(folder.resolve("bad.jar"));
     open();
     List<String> heard = new ArrayList<>();
 
-    host.start(Greeter.class, greeter -> heard.add(greeter.greeting()));
+    host.install(Greeter.class, greeter -> heard.add(greeter.greeting()), () -> () -> {});
 
     assertThat(heard).containsExactly("hello");
     assertThat(in("bad.jar").reason())
-        .contains("It failed to start: the class demo.Library is missing.");
+        .contains("It failed to install: the class demo.Library is missing.");
   }
 
   @Test
@@ -226,7 +223,8 @@ class PluginHostTest {
     host.close();
 
     assertThat(System.getProperty("demo.lifecycle")).isEqualTo("start stop ");
-    assertThat(in("b.jar").reason()).contains("It failed to stop: no brakes.");
+    assertThat(in("b.jar").reason())
+        .contains("It failed to stop: no brakes (java.lang.IllegalStateException).");
   }
 
   @Test

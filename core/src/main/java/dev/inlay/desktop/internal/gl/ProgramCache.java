@@ -21,8 +21,13 @@ final class ProgramCache {
   private static final String VERSION = "#version 330 core\n";
 
   private final List<Program> recentFirst = new ArrayList<>();
+  private int effectRemovals;
 
   Program find(DrawCall call, boolean mesh) {
+    if (effectRemovals != call.registry.removals()) {
+      effectRemovals = call.registry.removals();
+      close();
+    }
     for (int i = 0; i < recentFirst.size(); i++) {
       Program program = recentFirst.get(i);
       if (program.variant.serves(call, mesh)) {

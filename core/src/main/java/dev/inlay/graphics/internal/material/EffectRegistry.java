@@ -14,6 +14,7 @@ public final class EffectRegistry implements Effects {
   private static final String GRAY = "vec3(dot(color.rgb, vec3(0.2126, 0.7152, 0.0722)))";
 
   private final Map<String, String> sources = new LinkedHashMap<>();
+  private int removals;
 
   /** The built-in effects. */
   public EffectRegistry() {
@@ -43,6 +44,25 @@ public final class EffectRegistry implements Effects {
   @Override
   public List<String> names() {
     return List.copyOf(sources.keySet());
+  }
+
+  /** Whether {@link #register} would refuse this, because the name has other GLSL. */
+  public boolean isTaken(String name, String glsl) {
+    return sources.containsKey(Objects.requireNonNull(name, "name"))
+        && !Objects.requireNonNull(glsl, "glsl").equals(sources.get(name));
+  }
+
+  /** Frees a name. */
+  public void remove(String name) {
+    sources.remove(name);
+    removals++;
+  }
+
+  /**
+   * How often a name has been freed. What was compiled before the latest time may be out of date.
+   */
+  public int removals() {
+    return removals;
   }
 
   /** The GLSL of an effect. An unknown name is refused with the list of the known ones. */

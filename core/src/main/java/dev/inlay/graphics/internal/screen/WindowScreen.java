@@ -10,6 +10,8 @@ import dev.inlay.graphics.Screen;
 import dev.inlay.image.Image;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The screen of one surface. It follows the surface's size at each {@link #refresh}. */
 public final class WindowScreen implements Screen {
@@ -24,6 +26,7 @@ public final class WindowScreen implements Screen {
   private Vec framebufferSize = Vec.ZERO;
   private double pixelRatio;
   private String title = "";
+  private List<Image> icon = List.of();
   private boolean vsync = true;
   private boolean cursorVisible = true;
 
@@ -51,6 +54,31 @@ public final class WindowScreen implements Screen {
         || surface.pixelRatio() != pixelRatio) {
       layOut();
     }
+  }
+
+  /** Returns a step that puts every setting of the screen and its window back as it is now. */
+  public Runnable checkpoint() {
+    List<Runnable> steps =
+        List.of(
+            restorer(this::isFullScreen, this::setFullScreen),
+            restorer(this::windowSize, size -> setWindowSize((int) size.x(), (int) size.y())),
+            restorer(() -> askedResolution, size -> setResolution((int) size.x(), (int) size.y())),
+            restorer(this::displayMode, this::setDisplayMode),
+            restorer(this::isWholeNumberScaling, this::setWholeNumberScaling),
+            restorer(this::isVsync, this::setVsync),
+            restorer(this::title, this::setTitle),
+            restorer(() -> icon, this::setIcon),
+            restorer(this::isCursorVisible, this::setCursorVisible));
+    return () -> steps.forEach(Runnable::run);
+  }
+
+  private static <T> Runnable restorer(Supplier<T> getter, Consumer<T> setter) {
+    T saved = getter.get();
+    return () -> {
+      if (!getter.get().equals(saved)) {
+        setter.accept(saved);
+      }
+    };
   }
 
   /** The point to look at, so that the resolution shows with any cropping shared by both sides. */
@@ -189,7 +217,8 @@ public final class WindowScreen implements Screen {
   @Override
   public void setIcon(List<Image> sizes) {
     requireGameThread();
-    surface.setIcon(List.copyOf(sizes));
+    icon = List.copyOf(sizes);
+    surface.setIcon(icon);
   }
 
   @Override

@@ -7,27 +7,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pf4j.PluginDependency;
 
 /**
- * Decides which of the folder's jars may load, and in what order. Each that may not is told why.
+ * Decides which plugins may run, and tells each of the others why not. A plugin on the class path
+ * was chosen by the game's build, so its versions are not checked.
  */
-final class Admission {
+final class PluginValidation {
   private static final String RANGE_HINT = " Write a range like \">=0.1.0 & <1.0.0\".";
 
   private final ClassPath classPath;
-  private final List<Candidate> jars;
-  private final Map<String, Candidate> chosen = new LinkedHashMap<>();
-  private final List<Candidate> order = new ArrayList<>();
+  private final List<DiscoveredPlugin> jars = new ArrayList<>();
+  private final Map<String, DiscoveredPlugin> chosen = new LinkedHashMap<>();
 
-  Admission(
-      ClassPath classPath, List<Candidate> jars, String engineVersion, Predicate<String> disabled) {
+  PluginValidation(ClassPath classPath) {
     this.classPath = classPath;
-    this.jars = jars;
-    classPath.plugins().forEach(plugin -> chosen.put(plugin.id(), plugin));
-    for (Candidate jar : jars) {
+    for (DiscoveredPlugin plugin : classPath.plugins()) {
+      chosen.put(plugin.id(), plugin);
+    }
+  }
+
+  /** Checks the folder's jars, and chooses one for each id. */
+  void checkJars(List<DiscoveredPlugin> found, String engineVersion, Predicate<String> disabled) {
+    jars.addAll(found);
+    for (DiscoveredPlugin jar : found) {
       if (jar.isStarted() && disabled.test(jar.id())) {
         jar.refuse("It is switched off by disabled.txt or enabled.txt in the plugins folder.");
       }
@@ -36,38 +40,47 @@ final class Admission {
         compete(jar);
       }
     }
-    jars.forEach(jar -> visit(jar, new ArrayList<>()));
   }
 
-  /** The jars that may load, each after those that it depends on. */
-  List<Candidate> order() {
-    return List.copyOf(order);
+  /** The plugin that was chosen for this id, whatever has become of it since. */
+  Optional<DiscoveredPlugin> find(String id) {
+    return Optional.ofNullable(chosen.get(id));
   }
 
-  /**
-   * Refuses a plugin unless all that it needs has started. Call it when that plugin's turn has
-   * come.
-   */
-  void checkDependencies(Candidate plugin) {
-    for (PluginDependency need : plugin.descriptor.needs()) {
-      if (!need.isOptional()) {
-        objectionTo(need).ifPresent(plugin::refuse);
+  /** Refuses a plugin unless all that it needs is running. Check those plugins first. */
+  void checkDependencies(DiscoveredPlugin plugin) {
+    for (PluginDependency need : plugin.needs) {
+      if (need.isOptional()) {
+        continue;
+      }
+      if (plugin.isOnClassPath() && !chosen.containsKey(need.getPluginId())) {
+        // Its classes may well be there: packing a game hides a plugin that has no descriptor file.
+        plugin.warn("It needs the plugin \"" + need.getPluginId() + "\", which was not found.");
+      } else {
+        objectionTo(plugin, need).ifPresent(plugin::refuse);
       }
     }
   }
 
-  /** The ids of the folder's plugins whose classes this one may see. */
-  List<String> linkedJars(Candidate plugin) {
-    return plugin.descriptor.needs().stream()
-        .filter(need -> objectionTo(need).isEmpty())
+  /** The ids of the plugins that this one depends on and can use. */
+  List<String> usableDependencies(DiscoveredPlugin plugin) {
+    return plugin.needs.stream()
+        .filter(need -> objectionTo(plugin, need).isEmpty())
         .map(PluginDependency::getPluginId)
-        .filter(id -> order.subList(0, order.indexOf(plugin)).contains(chosen.get(id)))
         .toList();
   }
 
-  private Optional<String> objectionTo(PluginDependency need) {
+  /** The ids of this plugin's optional dependencies that it cannot use. */
+  List<String> absentOptionalDependencies(DiscoveredPlugin plugin) {
+    return plugin.needs.stream()
+        .filter(need -> need.isOptional() && objectionTo(plugin, need).isPresent())
+        .map(PluginDependency::getPluginId)
+        .toList();
+  }
+
+  private Optional<String> objectionTo(DiscoveredPlugin plugin, PluginDependency need) {
     String id = need.getPluginId();
-    Candidate found = chosen.get(id);
+    DiscoveredPlugin found = chosen.get(id);
     String start = "It needs the plugin \"" + id + "\"";
     if (found == null && jars.stream().noneMatch(jar -> jar.id().equals(id))) {
       return Optional.of(start + ", which is missing. Put its jar in the plugins folder.");
@@ -75,26 +88,27 @@ final class Admission {
       return Optional.of(start + ", which did not start.");
     }
     String range = need.getPluginVersionSupport();
-    return range.equals("*")
+    return plugin.isOnClassPath()
+            || range.equals("*")
             || (Versions.isVersion(found.version()) && Versions.satisfies(found.version(), range))
         ? Optional.empty()
         : Optional.of(
             start + " in version " + range + ", but that is version " + found.version() + ".");
   }
 
-  private static void checkVersions(Candidate jar, String engineVersion) {
+  private static void checkVersions(DiscoveredPlugin jar, String engineVersion) {
     String requires = jar.descriptor.requires();
     // As in PF4J, a bare version means that one or any later.
     String range = requires.matches("\\d+\\.\\d+\\.\\d+") ? ">=" + requires : requires;
     if (jar.version().isEmpty()) {
-      jar.refuse("Its manifest has no Plugin-Version.");
+      jar.refuse("It has no Plugin-Version.");
     } else if (!Versions.isVersion(jar.version())) {
       jar.refuse("Its Plugin-Version \"" + jar.version() + "\" is not a version like 1.2.0.");
     } else if (!Versions.isRange(range)) {
       jar.refuse("Its Plugin-Requires \"" + requires + "\" does not parse." + RANGE_HINT);
     } else if (!Versions.satisfies(engineVersion, range)) {
       jar.refuse("It requires Inlay " + range + ", and this is " + engineVersion + ".");
-    } else if (!hasSoundDependencies(jar.descriptor)) {
+    } else if (!hasValidDependencies(jar.descriptor)) {
       jar.refuse(
           "Its Plugin-Dependencies \""
               + jar.descriptor.dependencies()
@@ -103,7 +117,7 @@ final class Admission {
     }
   }
 
-  private static boolean hasSoundDependencies(Descriptor descriptor) {
+  private static boolean hasValidDependencies(Descriptor descriptor) {
     try {
       return descriptor.needs().stream()
           .allMatch(need -> Versions.isRange(need.getPluginVersionSupport()));
@@ -112,8 +126,8 @@ final class Admission {
     }
   }
 
-  private void compete(Candidate jar) {
-    Candidate rival = chosen.get(jar.id());
+  private void compete(DiscoveredPlugin jar) {
+    DiscoveredPlugin rival = chosen.get(jar.id());
     if ((rival != null && rival.jar().isEmpty()) || hasClassesOnClassPath(jar)) {
       jar.refuse("The same plugin is on the class path, and that copy is used.");
     } else if (rival == null) {
@@ -127,57 +141,19 @@ final class Admission {
   }
 
   /** Catches the copy in a packed game that kept no descriptor. */
-  private boolean hasClassesOnClassPath(Candidate jar) {
-    Providers providers = jar.providers;
+  private boolean hasClassesOnClassPath(DiscoveredPlugin jar) {
+    Providers providers = jar.contents.providers;
     return Stream.concat(
             providers.enginePoints().stream().flatMap(point -> providers.of(point).stream()),
             providers.indexed().stream())
         .anyMatch(classPath::has);
   }
 
-  private static String outdoneBy(Candidate winner) {
+  private static String outdoneBy(DiscoveredPlugin winner) {
     return "Version "
         + winner.version()
         + " in "
         + winner.jar().map(Path::getFileName).orElseThrow()
         + " is used instead.";
-  }
-
-  private void visit(Candidate plugin, List<Candidate> trail) {
-    if (!plugin.isStarted() || plugin.jar().isEmpty() || order.contains(plugin)) {
-      return;
-    }
-    if (trail.contains(plugin)) {
-      List<Candidate> circle = trail.subList(trail.indexOf(plugin), trail.size());
-      String names =
-          circle.stream().map(Candidate::id).collect(Collectors.joining(" -> "))
-              + " -> "
-              + plugin.id();
-      circle.forEach(member -> member.refuse("Its dependencies form a circle: " + names + "."));
-      return;
-    }
-    trail.add(plugin);
-    for (PluginDependency need : plugin.descriptor.needs()) {
-      Candidate next = chosen.get(need.getPluginId());
-      // An optional dependency gives way where it would close a circle.
-      if (next != null && !(need.isOptional() && requiresAny(next, trail, new ArrayList<>()))) {
-        visit(next, trail);
-      }
-    }
-    trail.remove(plugin);
-    order.add(plugin);
-  }
-
-  private boolean requiresAny(Candidate plugin, List<Candidate> targets, List<Candidate> seen) {
-    if (targets.contains(plugin)) {
-      return true;
-    } else if (seen.contains(plugin) || !plugin.isStarted() || plugin.jar().isEmpty()) {
-      return false;
-    }
-    seen.add(plugin);
-    return plugin.descriptor.needs().stream()
-        .filter(need -> !need.isOptional())
-        .map(need -> chosen.get(need.getPluginId()))
-        .anyMatch(next -> next != null && requiresAny(next, targets, seen));
   }
 }

@@ -9,11 +9,11 @@ import org.pf4j.PluginDependency;
 import org.pf4j.PluginStatusProvider;
 import org.pf4j.PluginWrapper;
 
-/** PF4J's manager, fed one admitted jar at a time so that it never scans the folder itself. */
-final class JarLoading extends JarPluginManager {
+/** PF4J's manager, fed one valid jar at a time so that it never scans the folder itself. */
+final class PluginJarLoader extends JarPluginManager {
   private final ClassLoader host;
 
-  JarLoading(Path folder, ClassLoader host) {
+  PluginJarLoader(Path folder, ClassLoader host) {
     super(folder);
     this.host = host;
   }
@@ -45,7 +45,7 @@ final class JarLoading extends JarPluginManager {
    * Gives the jar a class loader that looks in the jar, then in the linked plugins, then in the
    * host.
    */
-  PluginWrapper load(Candidate plugin, List<String> linked) {
+  PluginWrapper load(DiscoveredPlugin plugin, List<String> linked) {
     Descriptor own = plugin.descriptor;
     DefaultPluginDescriptor descriptor =
         new DefaultPluginDescriptor(
