@@ -17,6 +17,7 @@
     <module>art</module>
     <module>game-template</module>
     <module>plugin-template</module>
+    <module>mod-template</module>
     <module>games</module>
     <module>gameplay-plugin</module>
     <module>manual</module>

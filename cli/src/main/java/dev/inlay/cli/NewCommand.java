@@ -15,13 +15,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "new", description = "Writes a Maven project for a game or a plugin.")
+@Command(name = "new", description = "Writes a Maven project for a game, a plugin or a mod.")
 final class NewCommand implements Runnable {
-  private static final List<String> KINDS = List.of("game", "plugin");
+  private static final List<String> KINDS = List.of("game", "plugin", "mod");
 
   @Mixin final Common common = new Common();
 
-  @Parameters(index = "0", paramLabel = "game|plugin", description = "The kind of project.")
+  @Parameters(index = "0", paramLabel = "game|plugin|mod", description = "The kind of project.")
   String kind = "";
 
   @Parameters(
@@ -58,9 +58,12 @@ final class NewCommand implements Runnable {
     common
         .out()
         .println(
-            kind.equals("game")
-                ? "  java -jar " + jar
-                : "  inlay render --plugins target src/test/resources/small.maze -o small.png");
+            switch (kind) {
+              case "game" -> "  java -jar " + jar;
+              case "mod" -> "  Copy " + jar + " into the folder plugins/ beside a game's jar.";
+              default ->
+                  "  inlay render --plugins target src/test/resources/small.maze -o small.png";
+            });
     common
         .out()
         .println(

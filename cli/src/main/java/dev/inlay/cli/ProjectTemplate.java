@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 final class ProjectTemplate {
   private static final Pattern CHECKOUT_ONLY =
       Pattern.compile("(?s) *<!-- checkout only -->.*?<!-- end -->\\R+");
-  private static final Pattern TEXT_FILE = Pattern.compile(".*\\.(xml|md|java|properties)");
+  private static final Pattern TEXT_FILE =
+      Pattern.compile(".*\\.(xml|md|java|properties|EngineExtension)");
+  private static final String MOD_PACKAGE = "mymod";
 
   private final String placeholder;
   private final Path folder;
@@ -39,7 +41,7 @@ final class ProjectTemplate {
   void copyFrom(Path template) throws IOException {
     try (Stream<Path> files = Files.walk(template)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Path copy = folder.resolve(template.relativize(file).toString());
+        Path copy = folder.resolve(rename(template.relativize(file).toString()));
         Files.createDirectories(copy.toAbsolutePath().getParent());
         if (TEXT_FILE.matcher(file.toString()).matches()) {
           Files.writeString(copy, adapt(Files.readString(file)));
@@ -52,6 +54,16 @@ final class ProjectTemplate {
   }
 
   private String adapt(String text) {
-    return CHECKOUT_ONLY.matcher(text).replaceAll("").replace(placeholder, name);
+    return rename(CHECKOUT_ONLY.matcher(text).replaceAll(""));
+  }
+
+  /**
+   * A game has many mods, so each gets a package of its own. Its ending keeps it from being a
+   * keyword.
+   */
+  private String rename(String text) {
+    String modPackage =
+        name.replace("-", "").replaceFirst("^(?=\\d)", "mod").replaceFirst("(mod)?$", "mod");
+    return text.replace(MOD_PACKAGE, modPackage).replace(placeholder, name);
   }
 }

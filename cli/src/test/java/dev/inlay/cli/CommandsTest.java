@@ -183,6 +183,21 @@ class CommandsTest {
   }
 
   @Test
+  void aNewModHasAPackageAndAFolderOfItsOwnName() {
+    Path mod = folder.resolve("Long Winter");
+
+    inlay("new", "mod", mod).succeeded();
+
+    assertThat(mod.resolve("src/main/java/com/example/longwintermod/HomeFlag.java"))
+        .content()
+        .contains("package com.example.longwintermod;", "\"long-winter/flag.png\"");
+    assertThat(mod.resolve("src/main/resources/META-INF/services/dev.inlay.EngineExtension"))
+        .hasContent("com.example.longwintermod.HomeFlag");
+    assertThat(mod.resolve("src/main/resources/long-winter/flag.png")).isRegularFile();
+    assertThat(mod.resolve("src/main/overrides/coin.png")).isRegularFile();
+  }
+
+  @Test
   void newLeavesAFolderWithFilesAlone() throws IOException {
     Path mine = Files.writeString(folder.resolve("pom.xml"), "mine");
 

@@ -11,9 +11,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
@@ -28,6 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class EcosystemIT {
   private static final int GRASS = 0xff57ad4f;
+  private static final int GEM = 0xff4fa3e3;
+  private static final int COIN = 0xffffc845;
+  private static final int FLAG = 0xffd6454f;
 
   @TempDir static Path home;
   private static PrivateMaven maven;
@@ -54,20 +60,21 @@ class EcosystemIT {
     Path projects = Files.createDirectory(home.resolve("projects"));
     Shell.in(projects).run(distribution.command(), "new", "game", "Fox Hunt").succeeded();
     Shell.in(projects).run(distribution.command(), "new", "plugin", "mazes").succeeded();
+    Shell.in(projects).run(distribution.command(), "new", "mod", "2 Flags").succeeded();
     addProbe(projects.resolve("Fox Hunt"));
     writeCoreOnlyGame(projects.resolve("bare"));
     PrivateMaven.copySources(
         Needs.projectRoot().resolve("samples/gameplay-plugin"), home.resolve("magnets"));
     new ProjectTemplate("plugin", projects.resolve("magnets")).copyFrom(home.resolve("magnets"));
 
-    // None of the four knows of this pom, which only saves starting Maven four times.
+    // None of the five knows of this pom, which only saves starting Maven five times.
     Files.writeString(
         projects.resolve("pom.xml"),
         """
         <project>
           <modelVersion>4.0.0</modelVersion>
           <groupId>test</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging>
-          <modules><module>Fox Hunt</module><module>bare</module><module>mazes</module><module>magnets</module></modules>
+          <modules><module>Fox Hunt</module><module>bare</module><module>mazes</module><module>magnets</module><module>2 Flags</module></modules>
         </project>
         """);
     buildLog = maven.run(projects, "package", "--threads", "2");
@@ -152,7 +159,9 @@ class EcosystemIT {
         .containsPattern("Failures: 0, Errors: 0, Skipped: 0.* in com.example.game.GardenTest")
         .containsPattern(
             "Failures: 0, Errors: 0, Skipped: 0.* in com.example.maze.MazeImporterTest")
-        .containsPattern("Failures: 0, Errors: 0, Skipped: 0.* in com.example.magnets.MagnetsTest");
+        .containsPattern("Failures: 0, Errors: 0, Skipped: 0.* in com.example.magnets.MagnetsTest")
+        .containsPattern(
+            "Failures: 0, Errors: 0, Skipped: 0.* in com.example.mod2flagsmod.HomeFlagTest");
     assertThat(buildLog).doesNotContain("overlapping");
     assertThat(home.resolve("projects/Fox Hunt/pom.xml"))
         .content()
@@ -257,6 +266,27 @@ class EcosystemIT {
     // 30 pixels a second for a fifth of a second, give or take a step.
     assertThat(Double.parseDouble(out.substring(out.indexOf("player x ") + "player x ".length())))
         .isCloseTo(56 + 6, within(1.1));
+  }
+
+  private Set<Integer> colorsOnScreen() throws IOException {
+    BufferedImage screen = ImageIO.read(elsewhere.resolve("screen.png").toFile());
+    int width = screen.getWidth();
+    return IntStream.of(screen.getRGB(0, 0, width, screen.getHeight(), null, 0, width))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void theStarterModPutsItsFlagAndItsGemsInTheStarterGame() throws Exception {
+    play(jarOf("Fox Hunt", "fox-hunt"), Shell.JAVA).succeeded();
+    assertThat(colorsOnScreen()).contains(COIN).doesNotContain(GEM, FLAG);
+
+    dropIn(jarOf("2 Flags", "2-flags"));
+    Result modded = play(jarOf("Fox Hunt", "fox-hunt"), Shell.JAVA);
+
+    assertThat(modded.succeeded()).contains("plugin 2-flags, folder, STARTED");
+    assertThat(modded.err()).doesNotContain("Plugin");
+    assertThat(colorsOnScreen()).contains(GEM, FLAG);
   }
 
   @Test

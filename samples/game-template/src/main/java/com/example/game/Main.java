@@ -12,6 +12,7 @@ public final class Main {
         .title("my-game")
         .resolution(320, 180)
         .liveReload(List.of(args).contains("--live"))
+        .allowAssetOverrides()
         .scene("garden", Garden::new)
         .run();
   }

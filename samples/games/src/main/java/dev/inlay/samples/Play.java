@@ -86,7 +86,7 @@ public final class Play implements Callable<Integer> {
     } else if (frames != null && frames < 1) {
       throw new ParameterException(line, "--frames is " + frames + ", but must be at least 1.");
     } else if (hasDisplay && frames == null && screenshot == null) {
-      sample().game().run();
+      sample().game().allowAssetOverrides().run();
     } else {
       demonstrate(sample(), Objects.requireNonNullElse(frames, DEMO_FRAMES));
     }
@@ -108,7 +108,8 @@ public final class Play implements Callable<Integer> {
 
   private void demonstrate(Sample sample, int count) throws IOException {
     try (TestGame game =
-        TestGame.of(sample.game(), hasDisplay ? Output.WINDOW : Output.OFFSCREEN)) {
+        TestGame.of(
+            sample.game().allowAssetOverrides(), hasDisplay ? Output.WINDOW : Output.OFFSCREEN)) {
       for (int frame = 0; frame < count && game.engine().isRunning(); frame++) {
         sample.demo().beforeFrame(game, frame);
         game.step();
