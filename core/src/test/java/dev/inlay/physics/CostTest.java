@@ -2,6 +2,8 @@ package dev.inlay.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.geom.Circle;
+import dev.inlay.geom.Vec;
 import dev.inlay.physics.Stage.Thing;
 import dev.inlay.support.Garbage;
 import java.util.ArrayList;
@@ -59,6 +61,69 @@ class CostTest {
 
     assertThat(bytes).isZero();
     assertThat(fitted[0]).isZero();
+  }
+
+  @Test
+  void aQueryThatFindsNothingMakesNoGarbage() {
+    Stage stage = Stage.weightless(Solver.ARCADE);
+    stage.tiles("#".repeat(30), "", "#".repeat(30));
+    Thing guard = stage.active(Collider.circle(4), 8, 24);
+    Vec from = Vec.of(8, 24);
+    Vec to = Vec.of(400, 25);
+    Circle area = new Circle(Vec.of(200, 24), 7);
+    Collider shape = Collider.box(6, 6);
+    CollisionGroup[] all = {};
+    int[] found = {0};
+
+    long bytes =
+        Garbage.bytesPerRun(
+            STEPS,
+            () -> {
+              guard.transform().setRotation(guard.transform().rotation() + 0.1);
+              found[0] += stage.physics.raycast(from, to, all).isPresent() ? 1 : 0;
+              found[0] += stage.physics.shapeCast(shape, from, to, all).isPresent() ? 1 : 0;
+              found[0] += stage.physics.overlapping(area, all).size();
+            });
+
+    assertThat(bytes).isLessThan(32);
+    assertThat(found[0]).isZero();
+  }
+
+  @Test
+  void aQueryLooksOnlyAtWhatLiesOnItsWayToTheFirstHit() {
+    Stage stage = Stage.weightless(Solver.ARCADE);
+    SketchedTerrain terrain = new SketchedTerrain("   #" + " ".repeat(5000));
+    stage.tiles(terrain);
+    for (int i = 0; i < 2000; i++) {
+      stage.active(Collider.circle(4), 200 + 20 * i, 8);
+    }
+    stage.step();
+    terrain.cellsVisited = 0;
+    List<Body> asked = new ArrayList<>();
+
+    RayHit hit = stage.physics.raycast(Vec.of(1, 8), Vec.of(80_000, 8), asked::add).orElseThrow();
+
+    assertThat(hit.distance()).isEqualTo(47);
+    assertThat(terrain.cellsVisited).isLessThan(10);
+    assertThat(asked).containsOnly(hit.entity().component(Body.class));
+  }
+
+  @Test
+  void aCrowdWithHandlersParentsAndAScaleMakesNoGarbage() {
+    Stage stage = Stage.weightless(Solver.ARCADE);
+    Thing parent = stage.add(BodyType.PREVENT, Collider.NONE, 5, 5);
+    List<Body> crowd = new ArrayList<>();
+    for (int i = 0; i < 300; i++) {
+      Thing thing = new Thing(BodyType.ACTIVE, Collider.circle(4), 12 * (i % 20), 12 * (i / 20));
+      thing.transform().setScale(Vec.of(1.5, 1.5));
+      thing.on(CollisionEnd.class, end -> thing.kill());
+      parent.addChild(thing);
+      crowd.add(thing.body);
+    }
+    crowd.forEach(body -> body.setVelocity(20, 10));
+
+    assertThat(Garbage.bytesPerRun(STEPS, stage::step)).isLessThan(MOST_BYTES_A_STEP);
+    assertThat(parent.children()).hasSize(300);
   }
 
   @Test

@@ -20,22 +20,22 @@ class DeterminismTest {
       textBlock =
           """
           # scene,     solver,    motion,   events
-          TILES,       ARCADE,    be8dc301, 42df1f1f
-          SLOPES,      ARCADE,    20561b5f, 4b3fd417
-          PLATFORMS,   ARCADE,    dbd2ec62, ea414b2a
+          TILES,       ARCADE,    85c5e2d8, 1b38eaf2
+          SLOPES,      ARCADE,    6f683e43, cb31efef
+          PLATFORMS,   ARCADE,    908ae680, 860ce166
           CROWD,       ARCADE,    bc8c3522, 2ad8e52d
-          STACKS,      ARCADE,    a2c0303b, 5c29dc29
-          CHILDREN,    ARCADE,    cd4dd215, 55cfbba1
+          STACKS,      ARCADE,    99668274, 669cb1d6
+          CHILDREN,    ARCADE,    c8eb77c9, d44eba1f
           SENSORS,     ARCADE,    7a601bd5, ef30799b
-          FAST_BODIES, ARCADE,    94d57044, ffab48e8
-          TILES,       REALISTIC, c07d3a4a, 83a6b6d3
-          SLOPES,      REALISTIC, 0a47cc55, fb051c51
-          PLATFORMS,   REALISTIC, 9c07e524, 4f58e243
+          FAST_BODIES, ARCADE,    1c623c7b, a7629030
+          TILES,       REALISTIC, cb544a71, 11dab98e
+          SLOPES,      REALISTIC, f142632b, fb051c51
+          PLATFORMS,   REALISTIC, c03de130, 4f58e243
           CROWD,       REALISTIC, abd300cb, 3098d731
-          STACKS,      REALISTIC, 66f26b0f, de6af6da
+          STACKS,      REALISTIC, c82de6dd, de6af6da
           CHILDREN,    REALISTIC, 905708b6, e545314e
-          SENSORS,     REALISTIC, a98e6188, 454c754d
-          FAST_BODIES, REALISTIC, 0787b5e9, 6a724dbb
+          SENSORS,     REALISTIC, d28ea8d3, 73016c73
+          FAST_BODIES, REALISTIC, 9b6a4ec6, 6a724dbb
           """)
   void aSeededSceneGivesThePinnedMotionAndEvents(
       Layout layout, Solver solver, String motion, String events) {

@@ -26,10 +26,13 @@ final class SketchedTerrain implements Terrain {
 
   long cellsVisited;
   private final char[][] rows;
+  private final Rect bounds;
   private int revision;
 
   SketchedTerrain(String... rows) {
     this.rows = Arrays.stream(rows).map(String::toCharArray).toArray(char[][]::new);
+    int width = Arrays.stream(rows).mapToInt(String::length).max().orElse(0);
+    bounds = new Rect(0, -1, 16 * width, 16 * rows.length + 1);
   }
 
   void set(int column, int row, char letter) {
@@ -54,8 +57,7 @@ final class SketchedTerrain implements Terrain {
 
   @Override
   public Rect bounds() {
-    int width = Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0);
-    return new Rect(0, -1, 16 * width, 16 * rows.length + 1);
+    return bounds;
   }
 
   private static CellShapes shapes(Shape shape, boolean oneWay) {

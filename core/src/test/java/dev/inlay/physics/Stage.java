@@ -30,6 +30,13 @@ final class Stage {
       return transform().worldY();
     }
 
+    Actions actions() {
+      if (!hasComponent(Actions.class)) {
+        addComponent(new Actions());
+      }
+      return component(Actions.class);
+    }
+
     /** From now on, notes each start and end in words such as "start BOTTOM". */
     List<String> log() {
       List<String> log = new ArrayList<>();

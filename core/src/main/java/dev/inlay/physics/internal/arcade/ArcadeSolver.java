@@ -241,6 +241,10 @@ public final class ArcadeSolver {
         bodySweep.report(0);
       }
     }
+    if (grounds.isWedged(body)) {
+      double falling = Math.min(0, bodies.rise(body, bodies.vx[body], bodies.vy[body]));
+      bodies.accelerate(body, -falling * bodies.upX[body], -falling * bodies.upY[body]);
+    }
   }
 
   /** A bit for each side whose probe reaches into the bounds of a solid. Most have none. */

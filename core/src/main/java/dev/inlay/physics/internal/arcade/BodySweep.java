@@ -163,10 +163,12 @@ final class BodySweep {
     Sweep.Outcome outcome = narrowPhase.sweep(fixture, other, dx, dy);
     if (outcome == Sweep.Outcome.OVERLAPS_AT_START) {
       Separation separation = narrowPhase.separation;
-      // A body that found no way out of a solid may leave it, but not go deeper.
-      return bodies.is(fixtures.owner(fixture), BodyFlags.STUCK)
-          && !narrowPhase.isEitherOneWay(fixture, other)
+      // A body that is stuck in a solid, has just grown into it or is in it by rounding may leave,
+      // but not go deeper.
+      return !narrowPhase.isEitherOneWay(fixture, other)
           && narrowPhase.overlap(fixture, other)
+          && (separation.distance > -Tolerances.PROBE
+              || bodies.is(fixtures.owner(fixture), BodyFlags.STUCK | BodyFlags.RESHAPED))
           && dx * separation.nx + dy * separation.ny < -Tolerances.ROUNDING
           && sweep.stopAtStart(separation.nx, separation.ny);
     }

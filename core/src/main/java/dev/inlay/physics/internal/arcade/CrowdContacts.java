@@ -87,18 +87,39 @@ final class CrowdContacts {
     if (crowd.is(i, CrowdPairs.WEIGHTLESS) && crowd.is(i, CrowdPairs.DIRECT)) {
       grounds.addWalls(a, b, nx, ny);
     } else {
-      grounds.add(a, pairs.other(fixture, crowd.pair[i]), nx, ny);
-      grounds.add(b, fixture, -nx, -ny);
       stacked = bodies.isGround(a, nx, ny) || bodies.isGround(b, -nx, -ny);
+      // A later push may have taken one body off the other again.
+      if (touches) {
+        grounds.add(a, pairs.other(fixture, crowd.pair[i]), nx, ny);
+        grounds.add(b, fixture, -nx, -ny);
+      } else if (!stacked) {
+        grounds.addWalls(a, b, nx, ny);
+      }
+    }
+    if (bodies.is(a, BodyFlags.LISTENS) || bodies.is(b, BodyFlags.LISTENS)) {
+      events.report(fixture, crowd.pair[i], nx, ny, touches ? 0 : MoveAndSlide.IN_PASSING);
     }
     if (pushed && !stacked) {
+      if (!crowd.is(i, CrowdPairs.WEIGHTLESS)) {
+        levelNormal(bodies.hasGravity(a) ? a : b);
+      }
       limitSpeedsAlong(a, b, nx, ny);
       if (touches && distance < -Jams.LEAST_DEPTH) {
         jams.add(a, b, nx, ny, -distance, crowd.share[i]);
       }
     }
-    if (bodies.is(a, BodyFlags.LISTENS) || bodies.is(b, BodyFlags.LISTENS)) {
-      events.report(fixture, crowd.pair[i], nx, ny, touches ? 0 : MoveAndSlide.IN_PASSING);
+  }
+
+  /**
+   * Treats a steep side as upright. A body that slid off another would otherwise turn its fall into
+   * sideways speed, and with no friction it would keep that speed.
+   */
+  private void levelNormal(int body) {
+    double upness = bodies.rise(body, nx, ny);
+    double level = Math.sqrt(1 - upness * upness);
+    if (level > Tolerances.PROBE) {
+      nx = (nx - bodies.upX[body] * upness) / level;
+      ny = (ny - bodies.upY[body] * upness) / level;
     }
   }
 

@@ -2,6 +2,7 @@ package dev.inlay.physics.internal.arcade;
 
 import dev.inlay.physics.internal.broadphase.PairCache;
 import dev.inlay.physics.internal.contact.NarrowPhase;
+import dev.inlay.physics.internal.contact.OneWayPassage;
 import dev.inlay.physics.internal.contact.Space;
 import dev.inlay.physics.internal.shape.ConvexShape;
 import dev.inlay.physics.internal.shape.Separation;
@@ -18,6 +19,7 @@ import dev.inlay.physics.internal.storage.IntList;
  */
 final class Depenetration {
   private static final int MOST_LAYERS = 16;
+  private static final int WEDGE_ROUNDS = 8;
 
   /** A body on foot is lifted on to a one-way platform that it is this little below the top of. */
   private static final double ONE_WAY_LIFT = 1;
@@ -53,8 +55,9 @@ final class Depenetration {
     if (overlapFixtures.isEmpty()) {
       return;
     }
-    // A body that grew or was squeezed must not pop out on the far side of a wall.
-    double extent = bodies.is(body, BodyFlags.PLACED) ? bodies.massData(body).extent : 0;
+    // A body that was squeezed must not pop out on the far side of a wall.
+    boolean changed = bodies.is(body, BodyFlags.PLACED | BodyFlags.RESHAPED);
+    double extent = changed ? bodies.massData(body).extent : 0;
     double limit = 2 * deepest + 1 + 2 * extent;
     space.broadPhase.cover(body, 0, 0, limit);
     shortest = limit;
@@ -63,6 +66,9 @@ final class Depenetration {
       tryWay(body, i < 2 ? 0 : 2 * i - 5, i < 2 ? 2 * i - 1 : 0);
     }
     tryNormals(body);
+    if (shortest == limit) {
+      tryOutOfWedge(body);
+    }
     if (shortest == limit) {
       bodies.set(body, BodyFlags.STUCK, true);
       reportSqueeze(body);
@@ -90,7 +96,8 @@ final class Depenetration {
             !fixtures.isOneWay(other)
                 || (onFoot
                     && depth <= ONE_WAY_LIFT
-                    && fixtures.shape(other).holdsAlong(separation.nx, separation.ny));
+                    && fixtures.shape(other).holdsAlong(separation.nx, separation.ny)
+                    && !OneWayPassage.isUnderway(fixtures, fixture, other));
         if (!holds) {
           bodies.set(body, BodyFlags.WITHIN_ONE_WAY, true);
         } else if (space.events.admit(fixture, pair, separation.nx, separation.ny)) {
@@ -126,6 +133,29 @@ final class Depenetration {
     }
   }
 
+  /** Tries the direction that results from leaving each overlap in turn, several times over. */
+  private void tryOutOfWedge(int body) {
+    double x = 0;
+    double y = 0;
+    for (int round = 0; round < WEDGE_ROUNDS; round++) {
+      for (int fixture = fixtures.first(body);
+          fixture != FixtureTable.END;
+          fixture = fixtures.next(fixture)) {
+        for (int pair = 0; pair < pairs.count(fixture); pair++) {
+          int other = pairs.other(fixture, pair);
+          moved.setPlaced(narrowPhase.first(fixture), 1, 0, x, y);
+          if (isObstacle(fixture, pair)
+              && !narrowPhase.isEitherOneWay(fixture, other)
+              && separation.measureDistance(moved, narrowPhase.second(other), 0)) {
+            x -= separation.distance * separation.nx;
+            y -= separation.distance * separation.ny;
+          }
+        }
+      }
+    }
+    tryWay(body, x, y);
+  }
+
   private boolean isGroundWard(int body, double x, double y) {
     double length = Math.sqrt(x * x + y * y);
     return length > 0 && bodies.isGround(body, x / length, y / length);
@@ -142,13 +172,40 @@ final class Depenetration {
     for (int layer = 0; layer < MOST_LAYERS && distance < shortest - Tolerances.ROUNDING; layer++) {
       double further = distanceOut(body, x / length, y / length, distance);
       if (further == distance) {
-        shortest = distance;
-        wayX = x / length;
-        wayY = y / length;
+        if (!grewThroughWall(body, x / length * distance, y / length * distance)) {
+          shortest = distance;
+          wayX = x / length;
+          wayY = y / length;
+        }
         return;
       }
       distance = further;
     }
+  }
+
+  /** Whether a move would take the centre of a reshaped body from the open through a solid. */
+  private boolean grewThroughWall(int body, double dx, double dy) {
+    if (!bodies.is(body, BodyFlags.RESHAPED) || bodies.is(body, BodyFlags.FRESH)) {
+      return false;
+    }
+    moved.setCircle(bodies.centerX(body), bodies.centerY(body), Tolerances.PROBE);
+    boolean crosses = false;
+    for (int fixture = fixtures.first(body);
+        fixture != FixtureTable.END;
+        fixture = fixtures.next(fixture)) {
+      for (int pair = 0; pair < pairs.count(fixture); pair++) {
+        int other = pairs.other(fixture, pair);
+        if (isObstacle(fixture, pair) && !fixtures.isOneWay(other)) {
+          Sweep.Outcome outcome =
+              narrowPhase.sweep.run(moved, narrowPhase.second(other), dx, dy, Tolerances.ROUNDING);
+          if (outcome == Sweep.Outcome.OVERLAPS_AT_START) {
+            return false;
+          }
+          crosses |= outcome == Sweep.Outcome.HIT;
+        }
+      }
+    }
+    return crosses;
   }
 
   /** How far along a direction the body is clear of all that it overlaps at {@code start}. */

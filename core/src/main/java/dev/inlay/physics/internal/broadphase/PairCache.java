@@ -187,7 +187,7 @@ public final class PairCache {
     }
   }
 
-  /** The pair's pair, which the first call makes. */
+  /** What the rigid solver keeps of the pair between steps, which the first call makes. */
   public CachedContact cached(int fixture, int pair) {
     CachedContact cached = cachedContacts[starts[fixture] + pair];
     if (cached == null) {

@@ -33,6 +33,17 @@ public final class ExistingContacts {
    * @param reach the distance within which the solver counts solid bodies as touching
    */
   public void adopt(int body, double reach) {
+    adopt(body, BodyTable.NONE, reach);
+    if (bodies.is(body, BodyFlags.HAS_TERRAIN)) {
+      // A tile has no pairs of its own.
+      for (int other = 0; other < bodies.end(); other++) {
+        adopt(other, body, reach);
+      }
+    }
+  }
+
+  /** Marks a body's contacts with one other body, or with all for {@link BodyTable#NONE}. */
+  private void adopt(int body, int partner, double reach) {
     if (bodies.is(body, CHANGED | BodyFlags.REMOVED)) {
       return;
     }
@@ -51,7 +62,8 @@ public final class ExistingContacts {
         double offsetX = backX - (bodies.startX[owner] - bodies.x[owner]);
         double offsetY = backY - (bodies.startY[owner] - bodies.y[owner]);
         double limit = pairs.isSolid(fixture, pair) ? reach : -Tolerances.ROUNDING;
-        if (!bodies.is(owner, CHANGED)
+        if ((partner == BodyTable.NONE || owner == partner)
+            && !bodies.is(owner, CHANGED)
             && narrowPhase.touch(fixture, other, offsetX, offsetY, limit)) {
           space.events.markStarted(
               fixture, pair, narrowPhase.separation.nx, narrowPhase.separation.ny);

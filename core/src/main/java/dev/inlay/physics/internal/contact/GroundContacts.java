@@ -21,7 +21,9 @@ public final class GroundContacts {
   private static final int ON_ONE_WAY = 1 << 5;
   private static final int LEANS_LEFT = 1 << 6;
   private static final int LEANS_RIGHT = 1 << 7;
-  private static final int DROPPING = 1 << 8;
+  private static final int SUPPORTED = 1 << 8;
+  private static final int DROPPING = 1 << 9;
+  private static final int WEDGED = LEANS_LEFT | LEANS_RIGHT | SUPPORTED;
 
   private final BodyTable bodies;
   private final FixtureTable fixtures;
@@ -76,6 +78,11 @@ public final class GroundContacts {
     return ground == BodyTable.NONE ? null : bodies.entity(ground);
   }
 
+  /** Whether the body is held up between a steep slope and another, or a wall. */
+  public boolean isWedged(int body) {
+    return (findings[body] & WEDGED) == WEDGED;
+  }
+
   public boolean isBlocked(int body, Side side) {
     return has(body, Sides.bit(side));
   }
@@ -89,11 +96,12 @@ public final class GroundContacts {
     int other = fixtures.owner(fixture);
     findings[body] |= Sides.bit(bodies.sideAgainst(body, other, nx, ny));
     boolean isGround = bodies.isGround(body, nx, ny);
-    if (!isGround && bodies.rise(body, nx, ny) > LEAST_SUPPORT) {
+    if (!isGround && bodies.rise(body, nx, ny) > -LEAST_SUPPORT) {
       boolean toLeft = nx * bodies.upY[body] - ny * bodies.upX[body] > 0;
       findings[body] |= toLeft ? LEANS_LEFT : LEANS_RIGHT;
-      // Wedged between two steep slopes, a character must still be able to jump out.
-      isGround = has(body, LEANS_LEFT) && has(body, LEANS_RIGHT);
+      findings[body] |= bodies.rise(body, nx, ny) > LEAST_SUPPORT ? SUPPORTED : 0;
+      // A character that is wedged must be able to jump out.
+      isGround = isWedged(body);
     }
     if (isGround) {
       int ground = ground(body);

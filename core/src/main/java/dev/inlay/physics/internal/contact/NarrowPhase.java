@@ -43,7 +43,8 @@ public final class NarrowPhase {
   /** As {@link Sweep#keepNormalsThatHold}. */
   public boolean keepNormalsThatHold(int fixture, int other) {
     return !isEitherOneWay(fixture, other)
-        || sweep.keepNormalsThatHold(fixtures.shape(fixture), fixtures.shape(other));
+        || (sweep.keepNormalsThatHold(fixtures.shape(fixture), fixtures.shape(other))
+            && !OneWayPassage.isUnderway(fixtures, fixture, other));
   }
 
   public boolean isEitherOneWay(int fixture, int other) {
@@ -78,7 +79,8 @@ public final class NarrowPhase {
     if (isEitherOneWay(fixture, other)
         && !(separation.distance >= -2 * reach
             && fixtures.shape(other).holdsAlong(nx, ny)
-            && fixtures.shape(fixture).holdsAlong(-nx, -ny))) {
+            && fixtures.shape(fixture).holdsAlong(-nx, -ny)
+            && !OneWayPassage.isUnderway(fixtures, fixture, other))) {
       return false;
     }
     return sweep.run(moved, shape, -2 * reach * nx, -2 * reach * ny, Tolerances.ROUNDING)

@@ -119,6 +119,10 @@ public final class OneWayLift {
     }
     if (highest > 0) {
       fixtures.moveBy(body, liftX, liftY);
+      if (beforeCarry) {
+        bodies.startX[body] += liftX;
+        bodies.startY[body] += liftY;
+      }
       broadPhase.cover(body, 0, 0, 0);
     }
   }

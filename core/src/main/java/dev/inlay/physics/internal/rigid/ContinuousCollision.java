@@ -2,6 +2,7 @@ package dev.inlay.physics.internal.rigid;
 
 import dev.inlay.physics.internal.broadphase.BroadPhase;
 import dev.inlay.physics.internal.broadphase.PairCache;
+import dev.inlay.physics.internal.contact.OneWayPassage;
 import dev.inlay.physics.internal.contact.Space;
 import dev.inlay.physics.internal.shape.Aabb;
 import dev.inlay.physics.internal.shape.ConvexShape;
@@ -142,7 +143,8 @@ final class ContinuousCollision {
             && fixtures.bounds.isWithin(other, path, 0)
             && sweep.run(shape, fixtures.shape(other), dx, dy, allowed) == Sweep.Outcome.HIT
             && sweep.time < first
-            && sweep.keepNormalsThatHold(shape, fixtures.shape(other))) {
+            && sweep.keepNormalsThatHold(shape, fixtures.shape(other))
+            && !OneWayPassage.isUnderway(fixtures, fixture, other)) {
           atImpact.setPlaced(shape, 1, 0, dx * sweep.time, dy * sweep.time);
           if (space.events.admit(fixture, pair, atImpact, sweep.nx, sweep.ny)) {
             first = sweep.time;

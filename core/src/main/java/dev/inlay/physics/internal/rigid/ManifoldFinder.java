@@ -2,6 +2,7 @@ package dev.inlay.physics.internal.rigid;
 
 import dev.inlay.physics.internal.broadphase.BroadPhase;
 import dev.inlay.physics.internal.broadphase.CachedContact;
+import dev.inlay.physics.internal.contact.OneWayPassage;
 import dev.inlay.physics.internal.contact.Space;
 import dev.inlay.physics.internal.shape.Fixture;
 import dev.inlay.physics.internal.shape.Manifold;
@@ -66,6 +67,9 @@ final class ManifoldFinder {
 
   /** Fills the manifold, and returns whether the two touch or may do so within the step. */
   boolean collide(CachedContact cached, Manifold manifold) {
+    if (OneWayPassage.isUnderway(fixtures, cached.a, cached.b)) {
+      return false;
+    }
     int bodyA = fixtures.owner(cached.a);
     int bodyB = fixtures.owner(cached.b);
     double rotationReach = bodies.rotationReach[bodyA] + bodies.rotationReach[bodyB];

@@ -16,6 +16,7 @@ final class SeamFilter {
   private static final double JOINED = 0.5;
 
   private static final double PROTRUDES = 1e-3;
+  private static final double GRAZE = 0.1;
 
   private final FixtureTable fixtures;
   private final PairCache pairs;
@@ -34,7 +35,18 @@ final class SeamFilter {
     boolean onFace = solid.hasFace(manifold.nx, manifold.ny);
     if (onFace ? !isOpen(fixture, solid, face) : isBuriedCorner(fixture, solid, manifold)) {
       clipToOpenFace(fixture, solid, manifold, margin);
+    } else if (onFace && onlyGrazes(fixtures.shape(fixture), solid, manifold.nx, manifold.ny)) {
+      manifold.count = 0;
     }
+  }
+
+  /**
+   * Whether a polygon is in front of no more than the very end of a face. A body that rests on one
+   * tile has sunk in a little, and would otherwise catch on the side of the tile beyond a gap.
+   */
+  private static boolean onlyGrazes(Fixture shape, Fixture solid, double nx, double ny) {
+    return shape.radius == 0
+        && Math.max(shape.gapAlong(solid, -ny, nx), shape.gapAlong(solid, ny, -nx)) > -GRAZE;
   }
 
   /** Finds the contact with the nearest face that is open, and that holds if it is one-way. */

@@ -77,8 +77,7 @@ public final class BodyTable {
   public double[] inheritedY = {};
 
   // Derived from the settings: the acceleration with gravity and forces, and the unit vector
-  // against
-  // gravity, which is zero without any.
+  // against gravity, which is zero without any.
   public double[] ax = {};
   public double[] ay = {};
   public double[] angularAcceleration = {};
