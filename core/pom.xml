@@ -75,6 +75,13 @@
     </dependency>
 
     <dependency>
+      <!-- The oracle for line breaking, and the source of unicode.bin. -->
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>77.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.dyn4j</groupId>
       <artifactId>dyn4j</artifactId>
       <version>6.0.0</version>

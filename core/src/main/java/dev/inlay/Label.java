@@ -18,9 +18,17 @@ public class Label extends ScreenElement {
 
   /** A label in this style, with its top left at this position. */
   public Label(String text, Vec position, TextStyle style) {
+    this(Text.of(text, style), position);
+  }
+
+  /**
+   * A label that shows this graphic, with its top left at this position. Keep the graphic to set
+   * rich text on it, or to show it letter by letter.
+   */
+  public Label(Text text, Vec position) {
     super(position);
-    this.text = Text.of(text, style);
-    graphics().use(this.text);
+    this.text = text;
+    graphics().use(text);
   }
 
   /** What it says. */

@@ -7,7 +7,6 @@ import dev.inlay.graphics.text.internal.TextLayout;
 import dev.inlay.image.Color;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +18,11 @@ public final class TextStyle {
   public static final TextStyle DEFAULT = new TextStyle(new Values());
 
   private final Values values;
+  private final double size;
 
   private TextStyle(Values values) {
     this.values = values;
+    size = values.size > 0 ? values.size : values.font.defaultSize();
   }
 
   /** The default style in another font, at that font's {@linkplain Font#defaultSize size}. */
@@ -40,7 +41,7 @@ public final class TextStyle {
 
   /** The lines that the text is broken into, without the spaces at their ends. */
   public List<String> lines(String text) {
-    return TextLayout.of(text, this).lines().stream().map(TextLayout.Line::text).toList();
+    return TextLayout.of(text, this).lineTexts();
   }
 
   /** The font. */
@@ -51,18 +52,22 @@ public final class TextStyle {
   /** This style in another font. If no size was ever set, the size follows the font. */
   public TextStyle withFont(Font font) {
     FontStack stack = FontStack.from(font);
-    return with(v -> v.font = stack);
+    Values changed = values.copy();
+    changed.font = stack;
+    return new TextStyle(changed);
   }
 
   /** The height of the font's em square, as in CSS. Capitals are about 0.7 of it. */
   public double size() {
-    return values.size > 0 ? values.size : values.font.defaultSize();
+    return size;
   }
 
   /** This style at another size, above 0. */
   public TextStyle withSize(double size) {
     Arguments.positive("size", size);
-    return with(v -> v.size = size);
+    Values changed = values.copy();
+    changed.size = size;
+    return new TextStyle(changed);
   }
 
   /** The colour of the letters. */
@@ -72,7 +77,9 @@ public final class TextStyle {
 
   /** This style in another colour. */
   public TextStyle withColor(Color color) {
-    return with(v -> v.color = Objects.requireNonNull(color, "color"));
+    Values changed = values.copy();
+    changed.color = Objects.requireNonNull(color, "color");
+    return new TextStyle(changed);
   }
 
   /** Where lines lie. */
@@ -82,7 +89,9 @@ public final class TextStyle {
 
   /** This style with another alignment. */
   public TextStyle withAlign(TextAlign align) {
-    return with(v -> v.align = Objects.requireNonNull(align, "align"));
+    Values changed = values.copy();
+    changed.align = Objects.requireNonNull(align, "align");
+    return new TextStyle(changed);
   }
 
   /** The width at which lines break; infinite where they break only at a line feed. */
@@ -98,7 +107,9 @@ public final class TextStyle {
     if (!(width > 0)) {
       throw Arguments.invalid("width", "above 0", width);
     }
-    return with(v -> v.wrapWidth = width);
+    Values changed = values.copy();
+    changed.wrapWidth = width;
+    return new TextStyle(changed);
   }
 
   /** The distance between lines, as a multiple of the font's own. */
@@ -109,7 +120,9 @@ public final class TextStyle {
   /** This style with lines further apart (above 1) or closer together. */
   public TextStyle withLineSpacing(double factor) {
     Arguments.positive("factor", factor);
-    return with(v -> v.lineSpacing = factor);
+    Values changed = values.copy();
+    changed.lineSpacing = factor;
+    return new TextStyle(changed);
   }
 
   /** The room added between characters. */
@@ -117,10 +130,15 @@ public final class TextStyle {
     return values.letterSpacing;
   }
 
-  /** This style with more room between characters, or less if negative. */
+  /**
+   * This style with more room between characters, or less if negative. Any spacing but 0 turns off
+   * optional ligatures such as "fi".
+   */
   public TextStyle withLetterSpacing(double pixels) {
     Arguments.finite("letter spacing", pixels);
-    return with(v -> v.letterSpacing = pixels);
+    Values changed = values.copy();
+    changed.letterSpacing = pixels;
+    return new TextStyle(changed);
   }
 
   /** Whether pairs such as "To" are spaced as the font asks. */
@@ -130,7 +148,9 @@ public final class TextStyle {
 
   /** This style with kerning on or off. */
   public TextStyle withKerning(boolean kerning) {
-    return with(v -> v.kerning = kerning);
+    Values changed = values.copy();
+    changed.kerning = kerning;
+    return new TextStyle(changed);
   }
 
   /** Whether the letters are thickened. */
@@ -140,7 +160,9 @@ public final class TextStyle {
 
   /** This style with thickened letters. A family's own bold file, if it has one, looks better. */
   public TextStyle withBold(boolean bold) {
-    return with(v -> v.bold = bold);
+    Values changed = values.copy();
+    changed.bold = bold;
+    return new TextStyle(changed);
   }
 
   /** Whether the letters are slanted. */
@@ -150,7 +172,9 @@ public final class TextStyle {
 
   /** This style with slanted letters. */
   public TextStyle withItalic(boolean italic) {
-    return with(v -> v.italic = italic);
+    Values changed = values.copy();
+    changed.italic = italic;
+    return new TextStyle(changed);
   }
 
   /** Whether a line runs under the text. */
@@ -160,7 +184,9 @@ public final class TextStyle {
 
   /** This style with or without a line under the text. */
   public TextStyle withUnderline(boolean underline) {
-    return with(v -> v.underline = underline);
+    Values changed = values.copy();
+    changed.underline = underline;
+    return new TextStyle(changed);
   }
 
   /** Whether a line runs through the text. */
@@ -170,7 +196,9 @@ public final class TextStyle {
 
   /** This style with or without a line through the text. */
   public TextStyle withStrikethrough(boolean strikethrough) {
-    return with(v -> v.strikethrough = strikethrough);
+    Values changed = values.copy();
+    changed.strikethrough = strikethrough;
+    return new TextStyle(changed);
   }
 
   /** The outline's colour. */
@@ -189,11 +217,10 @@ public final class TextStyle {
    */
   public TextStyle withOutline(Color color, double width) {
     Arguments.notNegative("width", width);
-    return with(
-        v -> {
-          v.outlineColor = Objects.requireNonNull(color, "color");
-          v.outlineWidth = width;
-        });
+    Values changed = values.copy();
+    changed.outlineColor = Objects.requireNonNull(color, "color");
+    changed.outlineWidth = width;
+    return new TextStyle(changed);
   }
 
   /** The shadow's colour; transparent for none. */
@@ -211,22 +238,20 @@ public final class TextStyle {
     if (!offset.isFinite()) {
       throw Arguments.invalid("offset", "finite", offset);
     }
-    return with(
-        v -> {
-          v.shadowColor = Objects.requireNonNull(color, "color");
-          v.shadowOffset = offset;
-        });
+    Values changed = values.copy();
+    changed.shadowColor = Objects.requireNonNull(color, "color");
+    changed.shadowOffset = offset;
+    return new TextStyle(changed);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof TextStyle style && values.all().equals(style.values.all()));
+    return this == other || (other instanceof TextStyle style && values.sameAs(style.values));
   }
 
   @Override
   public int hashCode() {
-    return values.all().hashCode();
+    return Objects.hash(values.font, size, values.color, values.align, values.bold, values.italic);
   }
 
   @Override
@@ -234,10 +259,11 @@ public final class TextStyle {
     return font().name() + " at " + size() + " in " + color();
   }
 
-  private TextStyle with(Consumer<Values> change) {
-    Values copy = values.copy();
-    change.accept(copy);
-    return new TextStyle(copy);
+  /** This style with the new font in place of one that was reloaded. */
+  TextStyle reloaded(Object before, Object after) {
+    return before instanceof FontStack old && after instanceof FontStack fresh
+        ? withFont(FontStack.from(font()).replacing(old, fresh))
+        : this;
   }
 
   /** Changed only before a style's constructor takes it. */
@@ -280,24 +306,23 @@ public final class TextStyle {
       return copy;
     }
 
-    List<Object> all() {
-      return List.of(
-          font,
-          size,
-          color,
-          align,
-          wrapWidth,
-          lineSpacing,
-          letterSpacing,
-          kerning,
-          bold,
-          italic,
-          underline,
-          strikethrough,
-          outlineColor,
-          outlineWidth,
-          shadowColor,
-          shadowOffset);
+    boolean sameAs(Values other) {
+      return font.equals(other.font)
+          && size == other.size
+          && color.equals(other.color)
+          && align == other.align
+          && wrapWidth == other.wrapWidth
+          && lineSpacing == other.lineSpacing
+          && letterSpacing == other.letterSpacing
+          && kerning == other.kerning
+          && bold == other.bold
+          && italic == other.italic
+          && underline == other.underline
+          && strikethrough == other.strikethrough
+          && outlineColor.equals(other.outlineColor)
+          && outlineWidth == other.outlineWidth
+          && shadowColor.equals(other.shadowColor)
+          && shadowOffset.equals(other.shadowOffset);
     }
   }
 }

@@ -23,9 +23,27 @@ final class FontFile {
   static final String ALEF = "\u05d0";
   static final String BET = "\u05d1";
   static final String SMILEY = Character.toString(0x1f600);
+  static final String BEH = "\u0628";
+  static final String TATWEEL = "\u0640";
+  static final String MARK = "\u0331";
 
-  /** Stands on the baseline, from 100 units right of the pen to 100 short of the advance. */
-  private record Box(int character, int advance, int height) {}
+  /** Has no outline. */
+  static final char EMPTY = '#';
+
+  /** Is 8 ems wide and high. */
+  static final char GIANT = '@';
+
+  /** Is 15 ems wide and high, which FreeType reads but refuses to draw. */
+  static final char UNDRAWABLE = '%';
+
+  /**
+   * Stands on the baseline; by default from 100 units right of the pen to 100 short of the next.
+   */
+  private record Box(int character, int advance, int height, int left, int width) {
+    Box(int character, int advance, int height) {
+      this(character, advance, height, 100, advance - 200);
+    }
+  }
 
   private static final List<Box> GLYPHS =
       List.of(
@@ -38,13 +56,21 @@ final class FontFile {
           new Box(ALEF.charAt(0), 400, 700),
           new Box(BET.charAt(0), 400, 200),
           new Box(SMILEY.codePointAt(0), 1000, 800),
-          new Box(-1, 500, 700));
+          new Box(-1, 500, 700),
+          new Box(EMPTY, 500, 0),
+          new Box(GIANT, 8200, 8000),
+          new Box(UNDRAWABLE, 15_200, 15_000),
+          new Box('|', 300, 700, 130, 30),
+          new Box(MARK.charAt(0), 0, 900, -300, 100),
+          new Box(BEH.charAt(0), 900, 300),
+          new Box(TATWEEL.charAt(0), 300, 100));
   private static final int A = 2;
   private static final int V = 3;
   private static final int F = 4;
   private static final int I = 5;
   private static final int FACE = 8;
   private static final int LIGATURE = 9;
+  private static final byte[] RED_PALETTE = shorts(0, 1, 1, 1, 0, 14, 0, 0x0000, 0xffff);
 
   private final Map<String, byte[]> tables = new TreeMap<>();
 
@@ -78,12 +104,14 @@ final class FontFile {
     byte[] name = "Boxes".getBytes(StandardCharsets.UTF_16BE);
     tables.put("name", join(shorts(0, 1, 18, 3, 1, 0x409, 1, name.length, 0), name));
     byte[] advances = {};
-    byte[] groups = {};
+    Map<Integer, byte[]> byCharacter = new TreeMap<>();
     for (int glyph = 0; glyph < GLYPHS.size(); glyph++) {
-      int character = GLYPHS.get(glyph).character;
-      advances = join(advances, shorts(GLYPHS.get(glyph).advance, 100));
-      groups = character < 0 ? groups : join(groups, ints(character, character, glyph));
+      Box box = GLYPHS.get(glyph);
+      advances = join(advances, shorts(box.advance, box.left));
+      byCharacter.put(box.character, ints(box.character, box.character, glyph));
     }
+    byCharacter.remove(-1);
+    byte[] groups = join(byCharacter.values().toArray(byte[][]::new));
     tables.put("hmtx", advances);
     tables.put(
         "cmap",
@@ -99,13 +127,13 @@ final class FontFile {
     byte[] outlines = {};
     byte[] starts = shorts(0);
     for (Box box : GLYPHS) {
-      int width = box.advance - 200;
+      int width = box.width;
       if (box.height > 0) {
         outlines =
             join(
                 outlines,
-                shorts(1, 100, 0, 100 + width, box.height, 3, 0, 0x0101, 0x0101),
-                shorts(100, 0, width, 0, 0, box.height, 0, -box.height));
+                shorts(1, box.left, 0, box.left + width, box.height, 3, 0, 0x0101, 0x0101),
+                shorts(box.left, 0, width, 0, 0, box.height, 0, -box.height));
       }
       starts = join(starts, shorts(outlines.length / 2));
     }
@@ -122,14 +150,62 @@ final class FontFile {
     return new FontFile()
         .with("CFF ", compactFont())
         .with("maxp", shorts(0, 0x5000, GLYPHS.size()))
-        .with("GPOS", layoutTable("kern", 2, pair))
-        .with("GSUB", layoutTable("liga", 4, ligature));
+        .with("GPOS", layoutTable("DFLT", "kern", 2, pair))
+        .with("GSUB", layoutTable("DFLT", "liga", 4, ligature));
   }
 
   /** Paints the smiley as the box of "A" in pure red. */
   FontFile withRedSmiley() {
-    return with("COLR", shorts(0, 1, 0, 14, 0, 20, 1, FACE, 0, 1, A, 0))
-        .with("CPAL", shorts(0, 1, 1, 1, 0, 14, 0, 0x0000, 0xffff));
+    return withSmileyLayers('A', 0);
+  }
+
+  /** Paints the smiley in layers, each a character and a palette index. Colour 0 is pure red. */
+  FontFile withSmileyLayers(int... layers) {
+    int count = layers.length / 2;
+    byte[] table = shorts(0, 1, 0, 14, 0, 20, count, FACE, 0, count);
+    for (int i = 0; i < layers.length; i += 2) {
+      table = join(table, shorts(glyphOf(layers[i]), layers[i + 1]));
+    }
+    return with("COLR", table).with("CPAL", RED_PALETTE);
+  }
+
+  /** Gives a character a paint of COLR version 1: the box of "A", filled with colour 0. */
+  FontFile withGradientFor(char character) {
+    byte[] header = join(shorts(1, 0), ints(0, 0), shorts(0), ints(34, 0, 0, 0, 0));
+    byte[] list = join(ints(1), shorts(glyphOf(character)), ints(10));
+    byte[] paint = join(ints(0x0a000006), shorts(A), new byte[] {2}, shorts(0, 0x4000));
+    return with("COLR", join(header, list, paint, new byte[16])).with("CPAL", RED_PALETTE);
+  }
+
+  /** Gives a character a picture in an {@code SVG } table. */
+  FontFile withSvgFor(char character) {
+    int glyph = glyphOf(character);
+    byte[] svg = ascii("<svg><rect id='glyph" + glyph + "' width='500' height='500'/></svg>");
+    return with(
+        "SVG ", join(shorts(0), ints(10, 0), shorts(1, glyph, glyph), ints(14, svg.length), svg));
+  }
+
+  /**
+   * Gives "A" a bitmap for size 5: a "v" of 3 by 2 pixels on the baseline, with an advance of 6.
+   */
+  FontFile withBitmapOfA() {
+    byte[] bitmap = {2, 3, 0, 2, 6, (byte) 0b1010_0000, 0b0100_0000};
+    byte[] lineMetrics = {4, -1, 6, 1, 0, 0, 0, 0, 0, 0, 0, 0};
+    byte[] size =
+        join(ints(56, 24, 1, 0), lineMetrics, lineMetrics, shorts(A, A), new byte[] {5, 5, 1, 1});
+    byte[] index = join(shorts(A, A), ints(8), shorts(1, 1), ints(4, 0, bitmap.length));
+    return with("EBLC", join(ints(0x20000, 1), size, index))
+        .with("EBDT", join(ints(0x20000), bitmap));
+  }
+
+  /** Gives the beh a narrower form for the start of a word. */
+  FontFile withJoinedBeh() {
+    int beh = glyphOf(BEH.charAt(0));
+    return with("GSUB", layoutTable("arab", "init", 1, shorts(2, 8, 1, LIGATURE, 1, 1, beh)));
+  }
+
+  private static int glyphOf(int character) {
+    return GLYPHS.stream().map(Box::character).toList().indexOf(character);
   }
 
   FontFile with(String tag, byte[] table) {
@@ -180,11 +256,12 @@ final class FontFile {
     return join(header, body);
   }
 
-  /** One feature of the default script, with one lookup. */
-  private static byte[] layoutTable(String feature, int lookupType, byte[] subtable) {
+  /** One feature of one script, with one lookup. */
+  private static byte[] layoutTable(
+      String script, String feature, int lookupType, byte[] subtable) {
     return join(
         shorts(1, 0, 10, 30, 44),
-        join(shorts(1), ascii("DFLT"), shorts(8, 4, 0, 0, 0xffff, 1, 0)),
+        join(shorts(1), ascii(script), shorts(8, 4, 0, 0, 0xffff, 1, 0)),
         join(shorts(1), ascii(feature), shorts(8, 0, 1, 0)),
         shorts(1, 4, lookupType, 0, 1, 8),
         subtable);
@@ -194,8 +271,8 @@ final class FontFile {
     byte[][] programs = new byte[GLYPHS.size()][];
     for (int glyph = 0; glyph < programs.length; glyph++) {
       Box box = GLYPHS.get(glyph);
-      int width = box.advance - 200;
-      byte[] rectangle = join(operation(21, 100, 0), operation(6, width, box.height, -width));
+      int width = box.width;
+      byte[] rectangle = join(operation(21, box.left, 0), operation(6, width, box.height, -width));
       programs[glyph] = join(box.height > 0 ? rectangle : new byte[0], operation(14));
     }
     byte[] head = join(new byte[] {1, 0, 4, 2}, index(ascii("Boxes")));

@@ -1,10 +1,12 @@
 package dev.inlay.graphics.text;
 
+import static org.assertj.core.api.Assertions.assertThatNoException;
+
 import dev.inlay.desktop.internal.font.OpenTypeImporter;
 import dev.inlay.graphics.text.internal.BmFontImporter;
 import dev.inlay.graphics.text.internal.FontStack;
+import dev.inlay.graphics.text.internal.GlyphList;
 import dev.inlay.graphics.text.internal.Typeface;
-import dev.inlay.graphics.text.internal.Typeface.ShapedGlyph;
 import dev.inlay.plugin.Asset;
 import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.ImportRunner;
@@ -16,9 +18,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** The target for {@code build-support/fuzz} of OpenType and BMFont files. */
@@ -29,6 +31,7 @@ public final class FontFuzzer {
   static List<byte[]> soundFiles() {
     return List.of(
         FontFile.trueType().withRedSmiley().bytes(),
+        FontFile.trueType().withSvgFor('A').withGradientFor('V').withBitmapOfA().bytes(),
         FontFile.openType().bytes(),
         FontFile.collection(FontFile.trueType(), FontFile.openType()),
         FontFile.ascii(SpriteFontTest.BMFONT));
@@ -56,13 +59,18 @@ public final class FontFuzzer {
   private static void use(Font font) {
     Text.of(SAMPLE, TextStyle.of(font).withWrapWidth(40).withAlign(TextAlign.JUSTIFY)).bounds();
     Typeface face = FontStack.from(font).faces().get(0);
-    List<ShapedGlyph> glyphs = new ArrayList<>();
+    GlyphList glyphs = new GlyphList(0);
     SAMPLE
         .codePoints()
         .filter(face::has)
         .mapToObj(Character::toString)
-        .forEach(letter -> face.shape(letter, 0, letter.length(), false, true, glyphs));
-    glyphs.forEach(glyph -> face.rasterize(glyph.glyph(), 12, 0.25));
+        .forEach(letter -> face.shape(letter, 0, letter.length(), Typeface.KERNING, glyphs));
+    // Once a font has loaded, it is too late to refuse it.
+    assertThatNoException()
+        .isThrownBy(
+            () ->
+                IntStream.range(0, glyphs.size())
+                    .forEach(i -> face.rasterize(glyphs.id(i), 12, 0.25, 0xff8000)));
   }
 
   private static byte[] page() {

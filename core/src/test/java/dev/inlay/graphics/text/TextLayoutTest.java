@@ -9,6 +9,8 @@ import dev.inlay.image.Image;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextLayoutTest {
   /** Every character is 10 by 10. */
@@ -43,6 +45,31 @@ class TextLayoutTest {
         .containsExactly("ab cd", "abc", "ab-", "cda");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"don\u2019t", "12:30", "v1.2", "save.dat", "50\u20ac", "-1,000.5%", "a(b)"})
+  void aWordThatFitsOnALineIsNeverSplit(String word) {
+    for (double width = TextStyle.DEFAULT.measure(word).x(); width < 120; width++) {
+      assertThat(TextStyle.DEFAULT.withWrapWidth(width).lines("so we " + word + " now"))
+          .anyMatch(line -> line.contains(word));
+    }
+  }
+
+  @Test
+  void aSoftHyphenShowsOnlyWhereTheLineBreaksAndOnlyIfItFits() {
+    String word = "a\u00adb\u00adc";
+
+    assertThat(MONO.measure(word).x()).isEqualTo(30);
+    assertThat(MONO.withWrapWidth(30).measure(word + "d")).isEqualTo(Vec.of(30, 20));
+    assertThat(MONO.withWrapWidth(25).lines(word)).containsExactly("a\u00ad", "b\u00adc");
+  }
+
+  @Test
+  void aWordIsNotBrokenBetweenALetterAndItsAccent() {
+    assertThat(TextStyle.DEFAULT.withWrapWidth(1).lines("e\u0301e\u0301"))
+        .containsExactly("e\u0301", "e\u0301");
+  }
+
   @Test
   void aWordTooLongForALineIsBrokenAndItsEndSharesALine() {
     assertThat(MONO.withWrapWidth(30).lines("a abcdabc d"))
@@ -60,6 +87,7 @@ class TextLayoutTest {
   @Test
   void everyKindOfLineEndStartsALine() {
     assertThat(MONO.lines("a\r\nb\rc\n\nd\n")).containsExactly("a", "b", "c", "", "d", "");
+    assertThat(MONO.lines("a\u2028b\u0085c\fd")).containsExactly("a", "b", "c", "d");
     assertThat(MONO.measure("")).isEqualTo(Vec.of(0, 10));
   }
 

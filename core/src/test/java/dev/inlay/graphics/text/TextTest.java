@@ -159,9 +159,9 @@ class TextTest {
 
     Image picture = paint("A", TextStyle.of(font).withSize(70));
 
-    // At size 7 the box spans 0.7 to 4.2 across and is 4.9 high, which rounds to 3x5 pixels.
-    assertThat(ink(picture)).isEqualTo(new Rect(10, 10, 30, 50));
-    assertThat(count(picture, Color.WHITE::equals)).isEqualTo(30 * 50);
+    // At size 7 the box is 3.5 wide from 0.7 and 4.9 high, which hinting rounds to 4x5 pixels.
+    assertThat(ink(picture)).isEqualTo(new Rect(10, 10, 40, 50));
+    assertThat(count(picture, Color.WHITE::equals)).isEqualTo(40 * 50);
   }
 
   @Test
@@ -246,6 +246,29 @@ class TextTest {
 
     assertThat(Garbage.bytesPerRun(300, easel::draw)).isLessThan(200);
     assertThat(easel.renderer.stats().drawCalls()).isEqualTo(1);
+  }
+
+  @Test
+  void changingTheTextInEveryFrameMakesNoGarbage() {
+    Font sprites =
+        Font.sprites(Image.filled(4, 2, Color.WHITE), 2, 2, "AV").kerning("AV", -1).build();
+    List<Text> texts = new ArrayList<>();
+    for (Font font : List.of(Font.standard(), sprites, FontFile.openType().load())) {
+      texts.add(Text.of("", TextStyle.of(font).withWrapWidth(40)));
+      easel.show(texts.get(texts.size() - 1), 100, 60);
+    }
+    String[] strings = {"AV fi AV é fi VA AV fi", "VA fi é AV AV fi VA fi"};
+    int[] frames = {0};
+    Runnable frame =
+        () -> {
+          String next = strings[frames[0]++ % 2];
+          for (int i = 0; i < texts.size(); i++) {
+            texts.get(i).setText(next);
+          }
+          easel.draw();
+        };
+
+    assertThat(Garbage.bytesPerRun(300, frame)).isLessThan(200);
   }
 
   @Test

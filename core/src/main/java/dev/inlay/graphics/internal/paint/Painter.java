@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,12 +128,15 @@ public final class Painter implements Draw {
     return new Mesh(gpu);
   }
 
-  /** The one object of this type that the renderer keeps, such as a glyph atlas. */
-  public <T> T attachment(Class<T> type, Supplier<? extends T> first) {
-    if (!attachments.containsKey(type)) {
-      attachments.put(type, first.get());
-    }
+  /** The one object of this type that the renderer keeps, such as its painter of text. */
+  public <T> @Nullable T findAttachment(Class<T> type) {
     return type.cast(attachments.get(type));
+  }
+
+  /** Keeps an object for {@link #findAttachment}, and returns it. */
+  public <T> T attach(Class<T> type, T attachment) {
+    attachments.put(type, attachment);
+    return attachment;
   }
 
   /** Draws texels from (u, v) into a rectangle. Sampling never reaches the texels around them. */

@@ -1,8 +1,8 @@
 package dev.inlay.graphics.text.internal;
 
 import dev.inlay.image.Image;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A typeface with a ready picture for each character. */
@@ -14,7 +14,11 @@ public final class BitmapTypeface extends GridTypeface {
   private final int baseline;
   private final Metrics metrics;
   private final Map<Integer, Glyph> glyphs;
-  private final Map<Long, Integer> kerning;
+
+  // The kerned pairs in ascending order, and their amounts. A map would box at each look-up.
+  private final long[] pairs;
+  private final int[] kerning;
+  private final CodePointCache standIns = new CodePointCache();
 
   /** A character's picture, placed from the pen and the top of the line. */
   public record Glyph(@Nullable Image image, int left, int top, int advance) {
@@ -38,7 +42,8 @@ public final class BitmapTypeface extends GridTypeface {
         new Metrics(
             baseline / (double) size, (lineHeight - baseline) / (double) size, 0, size, true);
     this.glyphs = Map.copyOf(glyphs);
-    this.kerning = Map.copyOf(kerning);
+    pairs = kerning.keySet().stream().mapToLong(Long::longValue).sorted().toArray();
+    this.kerning = Arrays.stream(pairs).mapToInt(pair -> kerning.getOrDefault(pair, 0)).toArray();
   }
 
   /** The key for two characters in a row. */
@@ -57,23 +62,25 @@ public final class BitmapTypeface extends GridTypeface {
   }
 
   @Override
-  public boolean has(int codePoint) {
-    return glyphs.containsKey(standIn(codePoint));
+  int measure(int codePoint) {
+    Glyph glyph = glyphs.get(standIn(codePoint));
+    return glyph == null ? ABSENT : glyph.advance();
   }
 
   @Override
-  int advance(int codePoint) {
-    return glyph(codePoint).advance();
+  int replacement() {
+    return '?';
   }
 
   @Override
   int kerning(int left, int right) {
-    return kerning.getOrDefault(pair(standIn(left), standIn(right)), 0);
+    int found = Arrays.binarySearch(pairs, pair(standIn(left), standIn(right)));
+    return found < 0 ? 0 : kerning[found];
   }
 
   @Override
-  public GlyphImage rasterize(int codePoint, int pixelsPerEm, double shift) {
-    Glyph glyph = glyph(codePoint);
+  public GlyphImage rasterize(int codePoint, int pixelsPerEm, double shift, int rgb) {
+    Glyph glyph = glyphs.getOrDefault(standIn(codePoint), Glyph.blank(0));
     return new GlyphImage(
         glyph.image(),
         glyph.left(),
@@ -82,11 +89,14 @@ public final class BitmapTypeface extends GridTypeface {
         GlyphImage.Kind.BLOCKY);
   }
 
-  private Glyph glyph(int codePoint) {
-    return Objects.requireNonNull(glyphs.get(standIn(codePoint)));
+  private int standIn(int codePoint) {
+    int known = standIns.get(codePoint);
+    return known != CodePointCache.UNKNOWN
+        ? known
+        : standIns.put(codePoint, findStandIn(codePoint));
   }
 
-  private int standIn(int codePoint) {
+  private int findStandIn(int codePoint) {
     if (glyphs.containsKey(codePoint)) {
       return codePoint;
     }

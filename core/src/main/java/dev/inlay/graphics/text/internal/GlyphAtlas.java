@@ -28,15 +28,21 @@ final class GlyphAtlas {
   private static final int PAGE = 1024;
 
   private static final int MOST_PAGES = 8;
-  private static final int MOST_GLYPHS = 50_000;
+  private static final int MOST_ENTRIES = 50_000;
 
-  private final Map<Typeface, Map<Key, Slot>> slots = new WeakHashMap<>();
+  private final Painter painter;
+  private final Map<Typeface, Map<Strike.Form, Strike>> strikes = new WeakHashMap<>();
   private final List<Texture> pages = new ArrayList<>();
   private RectanglePacker packer = new RectanglePacker(PAGE, PAGE);
-  private final Key probe = new Key(0);
+  private final Strike.Form probe = new Strike.Form();
   private int page;
 
-  private int glyphs;
+  /** The glyphs and strikes made since it last started afresh. */
+  private int entries;
+
+  // The latest answer, which the next text most often asks for again.
+  private @Nullable Typeface lastFace;
+  private @Nullable Strike lastStrike;
 
   /** Where a glyph lies, with a clear border that lets its edges blend. Blank ones have no page. */
   record Slot(
@@ -50,37 +56,49 @@ final class GlyphAtlas {
       int pixelsPerEm,
       boolean colored) {}
 
-  /** A glyph's picture, with {@code shift} and {@code outline} in {@link #STEPS}. */
-  Slot find(
-      Painter painter,
-      Typeface face,
-      int glyph,
-      int pixelsPerEm,
-      int shift,
-      boolean bold,
-      int outline) {
-    probe.bits =
-        (long) glyph << 32
-            | (long) pixelsPerEm << 18
-            | (outline + 1L) << 3
-            | (long) shift << 1
-            | (bold ? 1 : 0);
-    Map<Key, Slot> known = slots.get(face);
-    Slot slot = known == null ? null : known.get(probe);
-    if (slot == null) {
-      if (++glyphs > MOST_GLYPHS) {
-        startAfresh();
-      }
-      slot = store(painter, picture(face, glyph, pixelsPerEm, shift, bold, outline));
-      slots.computeIfAbsent(face, unused -> new HashMap<>()).put(new Key(probe.bits), slot);
+  GlyphAtlas(Painter painter) {
+    this.painter = painter;
+  }
+
+  /** The slots of a face in a {@linkplain Strike.Form form}. It is valid until the next call. */
+  Strike strike(Typeface face, int pixelsPerEm, boolean bold, int outline, int rgb) {
+    probe.set(pixelsPerEm, bold, outline, rgb);
+    Strike strike = lastStrike;
+    if (face == lastFace && strike != null && strike.form.equals(probe)) {
+      return strike;
     }
+    Map<Strike.Form, Strike> known = strikes.get(face);
+    strike = known == null ? null : known.get(probe);
+    if (strike == null) {
+      countEntry();
+      strike = new Strike(probe);
+      strikes.putIfAbsent(face, new HashMap<>());
+      Objects.requireNonNull(strikes.get(face)).put(strike.form, strike);
+    }
+    lastFace = face;
+    lastStrike = strike;
+    return strike;
+  }
+
+  /** Draws a glyph into the atlas, for a pen that is {@code shift} steps right of a whole pixel. */
+  Slot add(Strike strike, Typeface face, int glyph, int shift) {
+    countEntry();
+    Strike.Form form = strike.form;
+    Slot slot = store(picture(face, glyph, form.pixelsPerEm, shift, form, form.outline));
+    strike.put(glyph, shift, slot);
     return slot;
   }
 
+  private void countEntry() {
+    if (++entries > MOST_ENTRIES) {
+      startAfresh();
+    }
+  }
+
   private static GlyphImage picture(
-      Typeface face, int glyph, int pixelsPerEm, int shift, boolean bold, int outline) {
-    GlyphImage picture = face.rasterize(glyph, pixelsPerEm, shift / (double) STEPS);
-    if (bold) {
+      Typeface face, int glyph, int pixelsPerEm, int shift, Strike.Form form, int outline) {
+    GlyphImage picture = face.rasterize(glyph, pixelsPerEm, shift / (double) STEPS, form.rgb);
+    if (form.bold) {
       picture = GlyphEffects.bold(picture, face.metrics().boldness());
     }
     Image letter = picture.image();
@@ -90,7 +108,7 @@ final class GlyphAtlas {
     double radius = Math.max(0, outline) * picture.pixelsPerEm() / (double) (STEPS * pixelsPerEm);
     double room = (PAGE - Math.max(letter.width(), letter.height())) / 2.0 - 2;
     if (radius > room && !face.metrics().bitmap() && pixelsPerEm > 1) {
-      return picture(face, glyph, pixelsPerEm / 2, 0, bold, outline < 0 ? outline : outline / 2);
+      return picture(face, glyph, pixelsPerEm / 2, 0, form, outline < 0 ? outline : outline / 2);
     }
     if (room < 0) {
       return GlyphImage.blank(pixelsPerEm);
@@ -98,7 +116,7 @@ final class GlyphAtlas {
     return outline == LETTER ? picture : GlyphEffects.silhouette(picture, Math.min(radius, room));
   }
 
-  private Slot store(Painter painter, GlyphImage picture) {
+  private Slot store(GlyphImage picture) {
     Image image = picture.image();
     if (image == null) {
       return new Slot(null, 0, 0, 0, 0, 0, 0, picture.pixelsPerEm(), false);
@@ -143,30 +161,14 @@ final class GlyphAtlas {
     return area;
   }
 
+  /** The strike in use is emptied, and dropped once another has taken its place. */
   private void startAfresh() {
-    slots.clear();
+    if (lastStrike != null) {
+      lastStrike.clear();
+    }
+    strikes.clear();
     packer = new RectanglePacker(PAGE, PAGE);
     page = 0;
-
-    glyphs = 0;
-  }
-
-  /** Unlike a Long, it can be reused for looking up, so that drawing makes no garbage. */
-  private static final class Key {
-    long bits;
-
-    Key(long bits) {
-      this.bits = bits;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key && bits == key.bits;
-    }
-
-    @Override
-    public int hashCode() {
-      return Long.hashCode(bits * 0x9e3779b97f4a7c15L);
-    }
+    entries = 0;
   }
 }

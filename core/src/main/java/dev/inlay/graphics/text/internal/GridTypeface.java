@@ -1,37 +1,76 @@
 package dev.inlay.graphics.text.internal;
 
-import java.util.List;
+import dev.inlay.graphics.text.internal.unicode.Graphemes;
+import dev.inlay.graphics.text.internal.unicode.UnicodeData;
+import java.text.Normalizer;
 
 /** A typeface on a pixel grid with a glyph for each character, numbered by its code point. */
 abstract class GridTypeface implements Typeface {
-  /** How many pixels the pen moves on after a character. */
-  abstract int advance(int codePoint);
+  /** What {@link #measure} gives for a character that has no glyph. */
+  static final int ABSENT = Integer.MAX_VALUE;
+
+  private final CodePointCache advances = new CodePointCache();
+
+  /** How many pixels the pen moves on after a character, or {@link #ABSENT}. */
+  abstract int measure(int codePoint);
 
   /** How many pixels more it moves between these two. */
   abstract int kerning(int left, int right);
 
+  /** The character that is drawn for one that has no glyph. */
+  abstract int replacement();
+
   @Override
-  public final void shape(
-      String text,
-      int start,
-      int end,
-      boolean rightToLeft,
-      boolean kerning,
-      List<ShapedGlyph> out) {
+  public final boolean has(int codePoint) {
+    return advance(codePoint) != ABSENT;
+  }
+
+  @Override
+  public final void shape(String text, int start, int end, int options, GlyphList out) {
     int first = out.size();
-    double grid = metrics().gridSize();
-    int index = start;
-    while (index < end) {
+    double pixel = 1.0 / metrics().gridSize();
+    for (int index = start; index < end; ) {
+      int next = Graphemes.end(text, index, end);
       int character = text.codePointAt(index);
-      int next = index + Character.charCount(character);
-      if (has(character) || !Shaper.clingsToPrevious(character)) {
-        int kern = kerning && next < end ? kerning(character, text.codePointAt(next)) : 0;
-        double advance = (advance(character) + kern) / grid;
-        out.add(
-            rightToLeft ? first : out.size(),
-            new ShapedGlyph(this, character, index, advance, 0, 0));
+      if (next == index + Character.charCount(character) && has(character)) {
+        add(character, index, options, pixel, first, out);
+      } else {
+        String composed = Normalizer.normalize(text.substring(index, next), Normalizer.Form.NFC);
+        for (int at = 0; at < composed.length(); at = composed.offsetByCodePoints(at, 1)) {
+          add(composed.codePointAt(at), index, options, pixel, first, out);
+        }
       }
       index = next;
     }
+    if ((options & RIGHT_TO_LEFT) != 0) {
+      out.reverseFrom(first);
+    }
+  }
+
+  private void add(int character, int index, int options, double pixel, int first, GlyphList out) {
+    boolean rightToLeft = (options & RIGHT_TO_LEFT) != 0;
+    int id = rightToLeft ? UnicodeData.mirror(character) : character;
+    int advance = advance(id);
+    if (advance == ABSENT || id == Shaper.SOFT_HYPHEN) {
+      id = replacement();
+      advance = advance(id);
+      if (advance == ABSENT || Shaper.isInvisible(character) || Shaper.isMark(character)) {
+        return;
+      }
+    }
+    if ((options & KERNING) != 0 && out.size() > first) {
+      PlacedGlyph previous = out.get(out.size() - 1);
+      if (rightToLeft) {
+        advance += kerning(id, previous.id);
+      } else {
+        previous.advance += kerning(previous.id, id) * pixel;
+      }
+    }
+    out.add(this, id, index, advance * pixel, 0, 0);
+  }
+
+  private int advance(int codePoint) {
+    int known = advances.get(codePoint);
+    return known != CodePointCache.UNKNOWN ? known : advances.put(codePoint, measure(codePoint));
   }
 }

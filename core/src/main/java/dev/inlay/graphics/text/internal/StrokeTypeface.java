@@ -5,9 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,19 +18,46 @@ final class StrokeTypeface extends GridTypeface {
   private static final int SMALL_LETTER_TOP = 2;
 
   private final Metrics metrics;
-  private final Map<Integer, StrokeGlyph> glyphs = new HashMap<>();
-  private final List<String[]> closerPairs = new ArrayList<>();
 
   StrokeTypeface(boolean alwaysPixels) {
     metrics = new Metrics(1, 0.2, 0, GRID, alwaysPixels);
-    for (String line : design().lines().toList()) {
-      if (line.startsWith("kern ")) {
-        closerPairs.add(line.split(" ", -1));
-      } else if (!line.isEmpty() && !line.startsWith("#")) {
-        int character =
-            line.startsWith("U+") ? Integer.parseInt(line, 2, 6, 16) : line.codePointAt(0);
-        glyphs.put(character, StrokeGlyph.parse(line.substring(line.indexOf(' ') + 1)));
+  }
+
+  /** The file, read when the first letter is needed. A glyph is parsed only when it is used. */
+  private static final class Design {
+    static final Design INSTANCE = new Design(design());
+
+    final Map<Integer, String> notations = new HashMap<>();
+
+    // For each ASCII character, a bit for each "kern" line that has it on the left, or the right.
+    final int[] kernedLeft = new int[128];
+    final int[] kernedRight = new int[128];
+
+    Design(String file) {
+      int kernBit = 1;
+      for (String line : file.split("\n", -1)) {
+        if (line.startsWith("kern ")) {
+          String[] sets = line.strip().split(" ", -1);
+          mark(sets[1], kernedLeft, kernBit);
+          mark(sets[2], kernedRight, kernBit);
+          kernBit <<= 1;
+        } else if (!line.isBlank() && !line.startsWith("#")) {
+          int character =
+              line.startsWith("U+") ? Integer.parseInt(line, 2, 6, 16) : line.codePointAt(0);
+          notations.put(character, line.substring(line.indexOf(' ') + 1));
+        }
       }
+    }
+
+    private static void mark(String characters, int[] bits, int bit) {
+      for (int i = 0; i < characters.length(); i++) {
+        bits[characters.charAt(i)] |= bit;
+      }
+    }
+
+    @Nullable StrokeGlyph glyph(int codePoint) {
+      String notation = notations.get(codePoint);
+      return notation == null ? null : StrokeGlyph.parse(notation);
     }
   }
 
@@ -55,27 +80,30 @@ final class StrokeTypeface extends GridTypeface {
   }
 
   @Override
-  public boolean has(int codePoint) {
-    return Character.isSpaceChar(codePoint) || find(codePoint) != null;
+  int measure(int codePoint) {
+    if (Character.isSpaceChar(codePoint)) {
+      return SPACE;
+    }
+    StrokeGlyph glyph = find(codePoint);
+    return glyph == null ? ABSENT : glyph.width() + 1;
   }
 
   @Override
-  int advance(int codePoint) {
-    return Character.isSpaceChar(codePoint) ? SPACE : glyph(codePoint).width() + 1;
+  int replacement() {
+    return MISSING;
   }
 
   @Override
   int kerning(int left, int right) {
-    for (String[] sets : closerPairs) {
-      if (sets[1].indexOf(left) >= 0 && sets[2].indexOf(right) >= 0) {
-        return -1;
-      }
-    }
-    return 0;
+    Design design = Design.INSTANCE;
+    return (left | right) < design.kernedLeft.length
+            && (design.kernedLeft[left] & design.kernedRight[right]) != 0
+        ? -1
+        : 0;
   }
 
   @Override
-  public GlyphImage rasterize(int codePoint, int pixelsPerEm, double shift) {
+  public GlyphImage rasterize(int codePoint, int pixelsPerEm, double shift, int rgb) {
     if (Character.isSpaceChar(codePoint)) {
       return GlyphImage.blank(pixelsPerEm);
     }
@@ -88,26 +116,26 @@ final class StrokeTypeface extends GridTypeface {
 
   private StrokeGlyph glyph(int codePoint) {
     StrokeGlyph glyph = find(codePoint);
-    return glyph != null ? glyph : Objects.requireNonNull(glyphs.get(MISSING));
+    return glyph != null ? glyph : Objects.requireNonNull(Design.INSTANCE.glyph(MISSING));
   }
 
   private @Nullable StrokeGlyph find(int codePoint) {
-    if (Shaper.clingsToPrevious(codePoint)) {
+    if (Shaper.isInvisible(codePoint) || Shaper.isMark(codePoint)) {
       return null;
     }
-    StrokeGlyph glyph = glyphs.get(codePoint);
+    StrokeGlyph glyph = Design.INSTANCE.glyph(codePoint);
     return glyph != null ? glyph : accented(codePoint);
   }
 
   private @Nullable StrokeGlyph accented(int codePoint) {
     String parts = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD);
-    StrokeGlyph accent = parts.length() == 2 ? glyphs.get((int) parts.charAt(1)) : null;
+    StrokeGlyph accent = parts.length() == 2 ? Design.INSTANCE.glyph(parts.charAt(1)) : null;
     if (accent == null) {
       return null;
     }
     boolean above = accent.top() == 0 || accent.top() == 1;
     StrokeGlyph letter =
-        glyphs.get((int) (above && parts.charAt(0) == 'i' ? 'ı' : parts.charAt(0)));
+        Design.INSTANCE.glyph(above && parts.charAt(0) == 'i' ? 'ı' : parts.charAt(0));
     if (letter == null) {
       return null;
     }

@@ -1,9 +1,14 @@
 package dev.inlay.graphics.text.internal;
 
-import java.util.List;
-
 /** One source of glyphs. Lengths are in ems. Any thread may call it. */
 public interface Typeface {
+  // The options of shape.
+  int RIGHT_TO_LEFT = 1;
+  int KERNING = 2;
+
+  /** Allows the ligatures that a script can do without, such as "fi". */
+  int LIGATURES = 4;
+
   /** What the font calls itself. */
   String name();
 
@@ -13,18 +18,24 @@ public interface Typeface {
   /** Whether it has a glyph for the character. */
   boolean has(int codePoint);
 
-  /**
-   * Adds the glyphs for a part of the text, in one script and one direction, from left to right.
-   */
-  void shape(
-      String text, int start, int end, boolean rightToLeft, boolean kerning, List<ShapedGlyph> out);
+  /** Whether any of its colour glyphs has a part that takes the colour of the text. */
+  default boolean hasLayersInTextColor() {
+    return false;
+  }
 
   /**
-   * Draws a glyph, if it can at this size and otherwise at one of its own choice.
+   * Adds the glyphs for a part of the text, in one script and one direction, from left to right.
+   * The text around the part may decide how its letters join.
+   */
+  void shape(String text, int start, int end, int options, GlyphList out);
+
+  /**
+   * Draws a glyph, if it can at this size and otherwise at one of its own choice. It never throws.
    *
    * @param shift how far right of a whole pixel the pen stands, from 0 to 1
+   * @param rgb the text's colour, which matters only with {@link #hasLayersInTextColor}
    */
-  GlyphImage rasterize(int glyph, int pixelsPerEm, double shift);
+  GlyphImage rasterize(int glyph, int pixelsPerEm, double shift, int rgb);
 
   /** Frees its native memory, and says whether it held any. Using it again takes that anew. */
   default boolean release() {
@@ -48,12 +59,4 @@ public interface Typeface {
       return onGrid(0.05);
     }
   }
-
-  /**
-   * A glyph chosen for some characters.
-   *
-   * @param index where in the text those characters start
-   */
-  record ShapedGlyph(
-      Typeface face, int glyph, int index, double advance, double offsetX, double offsetY) {}
 }
