@@ -9,8 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Colours that change along a line, and stay as they are beyond its ends. It is immutable, and its
- * first use uploads a small texture, so keep it rather than making it in each frame.
+ * Colours that change along a line, or outward from a centre, and stay as they are beyond the ends.
+ * It is immutable, and its first use uploads a small texture, so keep it rather than making it in
+ * each frame.
  */
 public final class Gradient {
   private static final int LENGTH = 256;
@@ -19,20 +20,34 @@ public final class Gradient {
 
   private final Vec start;
   private final Vec end;
+  private final boolean radial;
   private final List<Stop> stops;
   private final Image image;
 
-  private Gradient(Vec start, Vec end, List<Stop> stops) {
+  private Gradient(Vec start, Vec end, boolean radial, List<Stop> stops) {
     image = Image.generate(LENGTH, 1, (x, y) -> colorAt(stops, x / (LENGTH - 1.0)));
     this.start = start;
     this.end = end;
+    this.radial = radial;
     this.stops = stops;
   }
 
   /** A gradient from one colour at one point to another colour at another point. */
   public static Gradient linear(Vec start, Color from, Vec end, Color to) {
     Arguments.positive("gradient's length", start.distanceTo(end));
-    return new Gradient(start, end, List.of(new Stop(0, from), new Stop(1, to)));
+    return new Gradient(start, end, false, List.of(new Stop(0, from), new Stop(1, to)));
+  }
+
+  /**
+   * A gradient from one colour at a centre to another on the circle around it, as for a glow or a
+   * vignette. Each shape that is painted with it takes a draw call of its own.
+   */
+  public static Gradient radial(Vec center, Color inner, double radius, Color outer) {
+    if (!center.isFinite()) {
+      throw Arguments.invalid("gradient's centre", "finite", center);
+    }
+    Vec rim = Vec.of(center.x() + Arguments.positive("gradient's radius", radius), center.y());
+    return new Gradient(center, rim, true, List.of(new Stop(0, inner), new Stop(1, outer)));
   }
 
   /** This gradient with a further colour on the way, at a position from 0 to 1. */
@@ -41,15 +56,20 @@ public final class Gradient {
     more.add(
         more.size() - 1, new Stop(Arguments.inRange("stop's position", position, 0, 1), color));
     more.sort(Comparator.comparingDouble(Stop::position));
-    return new Gradient(start, end, more);
+    return new Gradient(start, end, radial, more);
   }
 
-  /** Where its first colour lies. */
+  /** Whether its colours lie in circles around {@link #start}, rather than in parallel lines. */
+  public boolean isRadial() {
+    return radial;
+  }
+
+  /** Where its first colour lies: for a radial gradient, the centre. */
   public Vec start() {
     return start;
   }
 
-  /** Where its last colour lies. */
+  /** Where its last colour lies: for a radial gradient, the rightmost point of its circle. */
   public Vec end() {
     return end;
   }

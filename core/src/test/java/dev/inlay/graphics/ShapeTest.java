@@ -5,6 +5,7 @@ import static dev.inlay.graphics.Pictures.assertShows;
 import static dev.inlay.graphics.Pictures.count;
 import static dev.inlay.graphics.Pictures.coverage;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -18,6 +19,7 @@ import dev.inlay.geom.Polyline;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Shape;
 import dev.inlay.geom.Vec;
+import dev.inlay.image.BlendMode;
 import dev.inlay.image.Color;
 import dev.inlay.image.Image;
 import java.util.ArrayList;
@@ -138,6 +140,50 @@ class ShapeTest {
     assertNear(picture.color(20, 9), Color.rgb(128, 128, 0));
     assertNear(picture.color(30, 40), Color.GREEN);
     assertNear(picture.color(63, 63), Color.BLUE);
+  }
+
+  @Test
+  void aRadialGradientDependsOnlyOnTheDistanceFromItsCentre() {
+    Gradient glow =
+        Gradient.radial(new Vec(30.5, 30.5), Color.RED, 20, Color.BLUE).withStop(0.5, Color.GREEN);
+    Image picture = easel.paint(draw -> draw.fill(new Rect(0, 0, 64, 64), glow));
+    assertNear(picture.color(30, 30), Color.RED);
+    assertNear(picture.color(33, 26), Color.rgb(128, 128, 0));
+    assertNear(picture.color(24, 38), Color.GREEN);
+    assertNear(picture.color(21, 18), Color.rgb(0, 128, 128));
+    assertNear(picture.color(63, 2), Color.BLUE);
+  }
+
+  @Test
+  void aRadialGradientFollowsTheTransformAndLeavesItsNeighboursAlone() {
+    Gradient glow = Gradient.radial(Vec.ZERO, Color.RED, 10, Color.BLUE);
+    Gradient ramp = Gradient.linear(new Vec(0.5, 0), Color.BLACK, new Vec(8.5, 0), Color.GREEN);
+    for (BlendMode mode : List.of(BlendMode.NORMAL, BlendMode.LIGHTEN)) {
+      Image picture =
+          easel.paint(
+              draw -> {
+                draw.setBlendMode(mode);
+                draw.fill(new Rect(0, 0, 10, 6), ramp);
+                draw.save();
+                draw.translate(32.5, 32.5);
+                draw.rotate(Math.PI / 2);
+                draw.scale(2, 1);
+                draw.fill(new Rect(-10, -10, 20, 20), glow);
+                draw.restore();
+                draw.fill(new Rect(0, 58, 10, 6), ramp);
+              });
+      assertNear(picture.color(32, 42), Color.rgb(128, 0, 128));
+      assertNear(picture.color(27, 32), Color.rgb(128, 0, 128));
+      assertNear(picture.color(4, 3), Color.rgb(0, 128, 0));
+      assertNear(picture.color(4, 61), Color.rgb(0, 128, 0));
+    }
+  }
+
+  @Test
+  void aRadialGradientNeedsARadius() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Gradient.radial(Vec.ZERO, Color.RED, 0, Color.BLUE))
+        .withMessage("The gradient's radius must be finite and above 0, but is 0.0.");
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Gradient;
 import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.batch.Texture;
+import dev.inlay.graphics.internal.device.DrawCall;
 import dev.inlay.graphics.internal.device.QuadRecord;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -267,20 +268,30 @@ public final class ShapeRenderer {
     cornerCount = 0;
     if (state.material != null) {
       batch.flush();
-      spanMaterial(left, top, Math.max(width, 1e-6), Math.max(height, 1e-6));
+      span(batch.call.matrix, left, top, Math.max(width, 1e-6), Math.max(height, 1e-6));
+    }
+    if (ramp != null && ramp.isRadial()) {
+      batch.flush();
+      double radius = ramp.end().x() - ramp.start().x();
+      span(batch.call.radial, ramp.start().x(), ramp.start().y(), radius, radius);
     }
     return true;
   }
 
   private void end() {
-    if (state.material != null) {
+    if (state.material != null || isRadial()) {
       batch.flush();
     }
   }
 
-  /** Makes a material's coordinates run from 0 to 1 across this local rectangle. */
-  private void spanMaterial(double left, double top, double width, double height) {
-    float[] matrix = batch.call.matrix;
+  private boolean isRadial() {
+    return ramp != null && ramp.isRadial();
+  }
+
+  /**
+   * Writes the matrix from device pixels to coordinates that run from 0 to 1 across a local box.
+   */
+  private void span(float[] matrix, double left, double top, double width, double height) {
     double det = state.determinant();
     matrix[0] = (float) (state.d / det / width);
     matrix[1] = (float) (-state.b / det / height);
@@ -311,6 +322,7 @@ public final class ShapeRenderer {
     if (texture != null) {
       batch.triangle(
           texture, ramp == null ? QuadRecord.NEAREST : QuadRecord.SMOOTH, color, corners, a, b, c);
+      batch.call.features |= isRadial() ? DrawCall.RADIAL : 0;
     }
   }
 
