@@ -17,6 +17,7 @@ import dev.inlay.graphics.internal.scene.Drawable;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
 import dev.inlay.input.internal.OwnedInput;
+import dev.inlay.internal.ActorTimers;
 import dev.inlay.physics.Body;
 import dev.inlay.physics.BodyType;
 import dev.inlay.physics.Collider;

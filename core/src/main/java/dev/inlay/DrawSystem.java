@@ -1,6 +1,7 @@
 package dev.inlay;
 
 import dev.inlay.graphics.Draw;
+import dev.inlay.internal.SceneDrawing;
 import java.util.Objects;
 
 /** Drawing that a scene does in each frame, besides its entities. */

@@ -5,7 +5,6 @@ import dev.inlay.check.Arguments;
 import dev.inlay.event.Emitter;
 import dev.inlay.event.EventSource;
 import dev.inlay.event.Subscription;
-import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Effects;
 import dev.inlay.graphics.PostProcessors;
 import dev.inlay.graphics.Screen;
@@ -15,6 +14,17 @@ import dev.inlay.host.Plugins;
 import dev.inlay.host.internal.PluginFolder;
 import dev.inlay.image.Image;
 import dev.inlay.input.Input;
+import dev.inlay.internal.Devices;
+import dev.inlay.internal.EarlyLoading;
+import dev.inlay.internal.EngineContent;
+import dev.inlay.internal.EngineLifecycle;
+import dev.inlay.internal.EngineOptions;
+import dev.inlay.internal.FrameLoop;
+import dev.inlay.internal.SceneRegistry;
+import dev.inlay.internal.SceneRuntime;
+import dev.inlay.internal.SharedEffects;
+import dev.inlay.internal.SwitchRequest;
+import dev.inlay.internal.Teardown;
 import dev.inlay.noise.Noise;
 import dev.inlay.noise.NoiseSettings;
 import dev.inlay.resource.Loader;
@@ -58,31 +68,35 @@ public final class Engine implements EventSource, AutoCloseable {
   private final Emitter events = new Emitter();
   private final SeededRandom random;
   private final Devices devices;
-  private final Content content;
-  private final Frames frames;
-  private final Lifecycle lifecycle;
+  private final EngineContent content;
+  private final FrameLoop frames;
+  private final EngineLifecycle lifecycle;
   private @Nullable Effects effects;
 
   /** {@code runsAtOnce} promises that the game does nothing with the engine before it runs. */
-  Engine(EngineBuilder options, Teardown teardown, boolean runsAtOnce) {
+  Engine(EngineOptions options, Teardown teardown, boolean runsAtOnce) {
     final Runnable awaitNatives = Devices.prepare(options);
     random = new SeededRandom(options.chooseSeed());
     // The devices open last, but must also close last, since content frees what it has on them.
     Teardown ofDevices = new Teardown();
     teardown.add(ofDevices::close);
-    content = new Content(options, teardown, new Reloads());
+    content = new EngineContent(options, teardown, new Reloads());
     SceneRegistry scenes = options.scenes.copy();
-    HeadStart headStart = new HeadStart();
+    EarlyLoading earlyLoading = new EarlyLoading();
     if (runsAtOnce) {
-      headStart.makeFirstScene(options, scenes, content);
+      earlyLoading.makeFirstScene(options, scenes, content);
     }
     awaitNatives.run();
-    headStart.readFiles(content);
+    earlyLoading.readFiles(content);
     devices = new Devices(options, ofDevices);
     content.shared.confineTo(devices.thread);
-    frames = new Frames(this, options, scenes, devices, content);
-    lifecycle = new Lifecycle(this, options, devices, content, frames, teardown);
-    headStart.handOver(this);
+    LoadingScreen loading =
+        options.loadingScreen instanceof StandardLoadingScreen standard
+            ? standard.loadedBy(content.shared)
+            : options.loadingScreen;
+    frames = new FrameLoop(this, options, scenes, devices, content, loading);
+    lifecycle = new EngineLifecycle(this, options, devices, content, frames, teardown);
+    earlyLoading.handOver(this);
   }
 
   /** The options of a new engine. */
@@ -135,7 +149,9 @@ public final class Engine implements EventSource, AutoCloseable {
    */
   public SceneSwitch goTo(String name) {
     devices.thread.require("switch scenes");
-    return frames.director.request(name);
+    SwitchRequest request = new SwitchRequest(name, SceneSwitch::new);
+    frames.director.request(request);
+    return request.change;
   }
 
   /**
@@ -152,7 +168,7 @@ public final class Engine implements EventSource, AutoCloseable {
   public SceneSwitch restartScene() {
     Scene current = scene();
     SceneSwitch change = current.restart();
-    current.runtime.entryData.forEach(change::carry);
+    SceneRuntime.of(current).entryData.forEach(change::carry);
     return change;
   }
 
@@ -190,7 +206,7 @@ public final class Engine implements EventSource, AutoCloseable {
   /** Registers a scene with transitions, or one that is unloaded on leaving. */
   public void addScene(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
     devices.thread.require("add a scene");
-    frames.director.add(name, supplier, options);
+    frames.director.add(options.registration(name, supplier));
   }
 
   /**
@@ -255,10 +271,6 @@ public final class Engine implements EventSource, AutoCloseable {
   /** The input that listens in every scene. Actions bound here are known to each scene's input. */
   public Input input() {
     return devices.input.input();
-  }
-
-  Vec cameraStart() {
-    return devices.screen.uncroppedCenter();
   }
 
   /** The sound, which is silent unless the output is {@link Output#WINDOW}. */
@@ -347,7 +359,7 @@ public final class Engine implements EventSource, AutoCloseable {
 
     @Override
     public void reloaded(Object before, Object after) {
-      frames.director.scenes().forEach(scene -> scene.runtime.reload(before, after));
+      frames.director.scenes().forEach(scene -> SceneRuntime.of(scene).reload(before, after));
       devices.renderer.reload(before, after);
       devices.mixer.reload(before, after);
     }

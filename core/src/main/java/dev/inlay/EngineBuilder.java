@@ -5,50 +5,22 @@ import dev.inlay.graphics.DisplayMode;
 import dev.inlay.graphics.Sampling;
 import dev.inlay.image.Color;
 import dev.inlay.input.Key;
+import dev.inlay.internal.EngineOptions;
+import dev.inlay.internal.Teardown;
 import dev.inlay.plugin.AssetRoot;
 import dev.inlay.plugin.Limits;
 import dev.inlay.time.Clock;
-import dev.inlay.time.TestClock;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The options of an engine, each with a default. Get one from {@link Engine#builder}. */
 public final class EngineBuilder {
-  final SceneRegistry scenes = new SceneRegistry();
-  final List<EngineExtension> extensions = new ArrayList<>();
-  String title = "Inlay";
-  int width = 800;
-  int height = 600;
-  int windowWidth;
-  int windowHeight;
-  DisplayMode displayMode = DisplayMode.FIT;
-  boolean wholeNumberScaling;
-  boolean resizable = true;
-  boolean fullScreen;
-  boolean vsync = true;
-  Output output = Output.WINDOW;
-  Sampling sampling = Sampling.PIXEL_ART;
-  Color background = Color.BLACK;
-  LoadingScreen loadingScreen = LoadingScreen.standard();
-  int stepsPerSecond = 60;
-  @Nullable Clock clock;
-  private @Nullable Long seed;
-  @Nullable String firstScene;
-  List<Object> firstSceneData = List.of();
-  List<AssetRoot> roots = List.of(AssetRoot.classPath());
-  List<String> replaceable = List.of();
-  Path pluginsFolder;
-  Limits limits = Limits.DEFAULT;
-  boolean liveReload;
-  @Nullable Key debugKey = Key.F3;
-  boolean waitForLoads;
+  private final EngineOptions chosen;
 
   EngineBuilder(Path pluginsFolder) {
-    this.pluginsFolder = pluginsFolder;
+    chosen = new EngineOptions(pluginsFolder);
   }
 
   /** Registers a scene, which the supplier makes when it is first entered. */
@@ -59,13 +31,13 @@ public final class EngineBuilder {
   /** Registers a scene with transitions, or one that is unloaded on leaving. */
   public EngineBuilder scene(
       String name, Supplier<? extends Scene> supplier, SceneOptions options) {
-    scenes.add(name, supplier, options);
+    chosen.scenes.add(options.registration(name, supplier));
     return this;
   }
 
   /** The scene to start in. The default is the first one that the game registered. */
   public EngineBuilder firstScene(String name) {
-    firstScene = name;
+    chosen.firstScene = name;
     return this;
   }
 
@@ -75,21 +47,21 @@ public final class EngineBuilder {
    * start makes that switch itself, and these values are not added to it.
    */
   public EngineBuilder firstSceneData(Object... values) {
-    firstSceneData = List.of(values);
+    chosen.firstSceneData = List.of(values);
     return this;
   }
 
   /** The window's title. */
   public EngineBuilder title(String text) {
-    title = text;
+    chosen.title = text;
     return this;
   }
 
   /** The size that the game is laid out for, in its own pixels. The default is 800 by 600. */
   public EngineBuilder resolution(int pixelsWide, int pixelsHigh) {
     Arguments.size("resolution", pixelsWide, pixelsHigh);
-    width = pixelsWide;
-    height = pixelsHigh;
+    chosen.width = pixelsWide;
+    chosen.height = pixelsHigh;
     return this;
   }
 
@@ -99,94 +71,94 @@ public final class EngineBuilder {
    */
   public EngineBuilder windowSize(int pixelsWide, int pixelsHigh) {
     Arguments.size("window size", pixelsWide, pixelsHigh);
-    windowWidth = pixelsWide;
-    windowHeight = pixelsHigh;
+    chosen.windowWidth = pixelsWide;
+    chosen.windowHeight = pixelsHigh;
     return this;
   }
 
   /** How the resolution is laid onto the window. The default is {@link DisplayMode#FIT}. */
   public EngineBuilder displayMode(DisplayMode mode) {
-    displayMode = mode;
+    chosen.displayMode = mode;
     return this;
   }
 
   /** True scales by whole numbers only, so that all pixels of pixel art come out the same size. */
   public EngineBuilder wholeNumberScaling(boolean wholeNumbers) {
-    wholeNumberScaling = wholeNumbers;
+    chosen.wholeNumberScaling = wholeNumbers;
     return this;
   }
 
   /** Whether the player can resize the window, as by default. */
   public EngineBuilder resizable(boolean canResize) {
-    resizable = canResize;
+    chosen.resizable = canResize;
     return this;
   }
 
   /** True starts the game covering a monitor. */
   public EngineBuilder fullScreen(boolean covering) {
-    fullScreen = covering;
+    chosen.fullScreen = covering;
     return this;
   }
 
   /** Whether each frame waits for the monitor, as by default. */
   public EngineBuilder vsync(boolean waits) {
-    vsync = waits;
+    chosen.vsync = waits;
     return this;
   }
 
   /** Where picture and sound go. The default is {@link Output#WINDOW}. */
   public EngineBuilder output(Output destination) {
-    output = destination;
+    chosen.output = destination;
     return this;
   }
 
   /** How pictures are scaled unless they choose. The default is {@link Sampling#PIXEL_ART}. */
   public EngineBuilder sampling(Sampling method) {
-    sampling = method;
+    chosen.sampling = method;
     return this;
   }
 
   /** The colour behind scenes that set none. The default is black. */
   public EngineBuilder background(Color color) {
-    background = color;
+    chosen.background = color;
     return this;
   }
 
   /** What shows while a scene loads. The default is {@link LoadingScreen#standard}. */
   public EngineBuilder loadingScreen(LoadingScreen screen) {
-    loadingScreen = screen;
+    chosen.loadingScreen = screen;
     return this;
   }
 
   /** The rate of the simulation's fixed steps. The default is 60. */
   public EngineBuilder stepsPerSecond(int rate) {
     Arguments.inRange("number of steps a second", rate, 1, 10_000);
-    stepsPerSecond = rate;
+    chosen.stepsPerSecond = rate;
     return this;
   }
 
   /** One step a frame, of the frame's own length, instead of fixed steps. */
   public EngineBuilder variableStep() {
-    stepsPerSecond = 0;
+    chosen.stepsPerSecond = 0;
     return this;
   }
 
   /** What drives frames. By default that is the monitor, or without one, 60 frames a second. */
   public EngineBuilder clock(Clock driver) {
-    clock = driver;
+    chosen.clock = driver;
     return this;
   }
 
   /** The seed of every random source. By default each run has another; on a test clock it is 0. */
   public EngineBuilder seed(long value) {
-    seed = value;
+    chosen.seed = value;
     return this;
   }
 
   /** Where assets are looked for, in order. The default is the class path. */
   public EngineBuilder assets(AssetRoot... places) {
     Arguments.atLeast("number of asset roots", places.length, 1);
-    roots = List.of(places);
+    chosen.roots = List.of(places);
     return this;
   }
 
@@ -202,7 +174,7 @@ public final class EngineBuilder {
    *     none, every file may be
    */
   public EngineBuilder allowAssetOverrides(String... paths) {
-    replaceable =
+    chosen.replaceable =
         paths.length == 0
             ? List.of("")
             : Stream.of(paths)
@@ -213,31 +185,31 @@ public final class EngineBuilder {
 
   /** The folder of dropped-in plugins. The default is {@code plugins} beside the game's jar. */
   public EngineBuilder pluginsFolder(Path folder) {
-    pluginsFolder = folder;
+    chosen.pluginsFolder = folder;
     return this;
   }
 
   /** How large and deep an asset may be. */
   public EngineBuilder limits(Limits bounds) {
-    limits = bounds;
+    chosen.limits = bounds;
     return this;
   }
 
   /** The key that shows and hides the debug overlay. The default is F3. */
   public EngineBuilder debugKey(Key key) {
-    debugKey = key;
+    chosen.debugKey = key;
     return this;
   }
 
   /** Leaves the debug overlay without a key, as for a game that is released. */
   public EngineBuilder noDebugKey() {
-    debugKey = null;
+    chosen.debugKey = null;
     return this;
   }
 
   /** True updates the running game whenever a file that it has loaded is saved. */
   public EngineBuilder liveReload(boolean watching) {
-    liveReload = watching;
+    chosen.liveReload = watching;
     return this;
   }
 
@@ -246,13 +218,13 @@ public final class EngineBuilder {
    * cannot change a run, which tests and replays need.
    */
   public EngineBuilder waitForLoads(boolean waits) {
-    waitForLoads = waits;
+    chosen.waitForLoads = waits;
     return this;
   }
 
   /** Adds an extension of the game's own, which is installed after those of the plugins. */
   public EngineBuilder extension(EngineExtension extension) {
-    extensions.add(extension);
+    chosen.extensions.add(extension);
     return this;
   }
 
@@ -276,17 +248,10 @@ public final class EngineBuilder {
   private Engine build(boolean runsAtOnce) {
     Teardown teardown = new Teardown();
     try {
-      return new Engine(this, teardown, runsAtOnce);
+      return new Engine(chosen, teardown, runsAtOnce);
     } catch (Throwable failure) {
       teardown.closeAfter(failure);
       throw failure;
     }
-  }
-
-  long chooseSeed() {
-    if (seed != null) {
-      return seed;
-    }
-    return clock instanceof TestClock ? 0 : System.nanoTime();
   }
 }

@@ -14,6 +14,7 @@ import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Screen;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
+import dev.inlay.internal.SceneRuntime;
 import dev.inlay.level.Level;
 import dev.inlay.physics.Physics;
 import dev.inlay.plugin.Asset;
@@ -61,7 +62,8 @@ public class Scene implements EventSource {
   public record PostUpdate(double dt) {}
 
   private final Emitter events = new Emitter();
-  final SceneRuntime runtime = new SceneRuntime(this);
+  private final SceneRuntime runtime =
+      new SceneRuntime(this, new ProtectedSceneHooks(this), new ActorDrawHooks());
 
   /** An empty scene. */
   public Scene() {}

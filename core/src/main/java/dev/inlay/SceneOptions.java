@@ -1,6 +1,8 @@
 package dev.inlay;
 
+import dev.inlay.internal.SceneRegistration;
 import dev.inlay.transition.Transition;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** How a registered scene is entered and left. It is immutable. */
@@ -8,9 +10,9 @@ public final class SceneOptions {
   /** The scene's own transitions, and its state and assets kept between visits. */
   public static final SceneOptions DEFAULT = new SceneOptions(null, null, false);
 
-  final @Nullable Transition in;
-  final @Nullable Transition out;
-  final boolean unload;
+  private final @Nullable Transition in;
+  private final @Nullable Transition out;
+  private final boolean unload;
 
   private SceneOptions(@Nullable Transition in, @Nullable Transition out, boolean unload) {
     this.in = in;
@@ -31,5 +33,9 @@ public final class SceneOptions {
   /** True drops the scene and frees its assets on leaving, so that each visit makes a new one. */
   public SceneOptions withUnload(boolean unloadOnLeaving) {
     return new SceneOptions(in, out, unloadOnLeaving);
+  }
+
+  SceneRegistration registration(String name, Supplier<? extends Scene> supplier) {
+    return new SceneRegistration(name, supplier, in, out, unload);
   }
 }

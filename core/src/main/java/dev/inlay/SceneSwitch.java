@@ -1,14 +1,10 @@
 package dev.inlay;
 
 import dev.inlay.check.Names;
+import dev.inlay.internal.SwitchRequest;
 import dev.inlay.transition.Transition;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One change of scene. {@code goTo} returns it, so that it can be given data and transitions before
@@ -24,70 +20,57 @@ public final class SceneSwitch {
   /** The switch is over, and input is restored. */
   public record Ended(SceneSwitch change) {}
 
-  private final String to;
-  private final List<Object> data = new ArrayList<>();
-  @Nullable Transition in;
-  @Nullable Transition out;
-  @Nullable Scene previous;
-  @Nullable Scene next;
-  boolean fresh;
+  private final SwitchRequest request;
 
-  SceneSwitch(String to) {
-    this.to = to;
+  SceneSwitch(SwitchRequest request) {
+    this.request = request;
   }
 
   /** Takes a value along. The old scene can add more as it deactivates. */
   public SceneSwitch carry(Object value) {
-    data.add(Objects.requireNonNull(value, "value"));
+    request.data.add(Objects.requireNonNull(value, "value"));
     return this;
   }
 
   /** Leaves the old scene with this transition, whatever it has of its own. */
   public SceneSwitch out(Transition transition) {
-    out = transition;
+    request.out = transition;
     return this;
   }
 
   /** Enters the new scene with this transition, whatever it has of its own. */
   public SceneSwitch in(Transition transition) {
-    in = transition;
+    request.in = transition;
     return this;
   }
 
   /** Makes the destination anew, and unloads the one that was kept from an earlier visit. */
   public SceneSwitch fresh() {
-    fresh = true;
+    request.fresh = true;
     return this;
-  }
-
-  /** The values that {@link #findData} can reach: of each class, only the latest. */
-  List<Object> reachableData() {
-    Map<Class<?>, Object> latest = new LinkedHashMap<>();
-    for (Object value : data) {
-      latest.remove(value.getClass());
-      latest.put(value.getClass(), value);
-    }
-    return List.copyOf(latest.values());
   }
 
   /** The name of the destination. */
   public String to() {
-    return to;
+    return request.to;
   }
 
   /** The scene that is left; empty at start-up, and until the switch begins. */
   public Optional<Scene> previousScene() {
-    return Optional.ofNullable(previous);
+    return Optional.ofNullable(request.previous);
   }
 
   /** The scene that is entered; empty until the switch begins. */
   public Optional<Scene> nextScene() {
-    return Optional.ofNullable(next);
+    return Optional.ofNullable(request.next);
   }
 
   /** The latest value of this type that was taken along, if one was. */
   public <T> Optional<T> findData(Class<T> type) {
-    return data.stream().filter(type::isInstance).map(type::cast).reduce((earlier, later) -> later);
+    return request.data.stream()
+        .filter(type::isInstance)
+        .map(type::cast)
+        .reduce((earlier, later) -> later);
   }
 
   /**
@@ -103,8 +86,10 @@ public final class SceneSwitch {
                     Names.describeUnknown(
                             "data of type",
                             type.getSimpleName(),
-                            "the switch to \"" + to + "\"",
-                            data.stream().map(each -> each.getClass().getSimpleName()).toList())
+                            "the switch to \"" + request.to + "\"",
+                            request.data.stream()
+                                .map(each -> each.getClass().getSimpleName())
+                                .toList())
                         + " Add some with goTo(..).carry(..)."));
   }
 }

@@ -31,7 +31,7 @@ class ArchitectureTest {
           Set.of("resource", "graphics", "input", "audio", "physics"),
           Set.of("tilemap", "camera", "action", "particle", "transition"),
           Set.of("desktop"),
-          Set.of(ROOT),
+          Set.of(ROOT, "internal"),
           Set.of("testing"));
   private static final JavaClasses ENGINE =
       new ClassFileImporter()

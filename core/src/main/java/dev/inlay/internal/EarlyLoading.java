@@ -1,5 +1,9 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.Engine;
+import dev.inlay.EngineExtension;
+import dev.inlay.Scene;
+import dev.inlay.SceneSwitch;
 import dev.inlay.resource.internal.Prefetch;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -8,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * Makes the first scene and reads its files while the window opens, which takes longer than most
  * levels do. That is only done where none of the game's code would run in between.
  */
-final class HeadStart {
+public final class EarlyLoading {
   /** As long as a later switch holds the old picture rather than flash a progress bar. */
   private static final Duration PATIENCE = Duration.ofMillis(200);
 
   private @Nullable Scene scene;
   private @Nullable Prefetch files;
 
-  void makeFirstScene(EngineBuilder options, SceneRegistry scenes, Content content) {
+  public void makeFirstScene(EngineOptions options, SceneRegistry scenes, EngineContent content) {
     if (!scenes.names().isEmpty()
         && options.extensions.isEmpty()
         && content.plugins.extensions(EngineExtension.class).isEmpty()) {
@@ -24,15 +28,15 @@ final class HeadStart {
     }
   }
 
-  void readFiles(Content content) {
+  public void readFiles(EngineContent content) {
     if (scene != null) {
-      files = new Prefetch(scene.runtime.loader, content.store);
+      files = new Prefetch(SceneRuntime.of(scene).loader, content.store);
       scene = null;
     }
   }
 
   /** Gives the files a moment more, and holds them until the scene has taken over. */
-  void handOver(Engine engine) {
+  public void handOver(Engine engine) {
     Prefetch held = files;
     if (held != null) {
       held.await(PATIENCE);

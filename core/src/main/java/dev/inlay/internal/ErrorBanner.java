@@ -1,4 +1,4 @@
-package dev.inlay;
+package dev.inlay.internal;
 
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Draw;

@@ -1,5 +1,6 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.DrawSystem;
 import dev.inlay.camera.internal.SceneView;
 import dev.inlay.camera.internal.SceneViews;
 import dev.inlay.ecs.World;
@@ -17,9 +18,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The order in which a scene's views, hooks, draw systems and entities are drawn. */
-final class SceneDrawing {
+public final class SceneDrawing {
   /** Marks a system that draws between the world and the screen elements. */
-  record AfterWorld(DrawSystem system) implements DrawSystem {
+  public record AfterWorld(DrawSystem system) implements DrawSystem {
     @Override
     public void draw(Draw draw) {
       system.draw(draw);
@@ -43,24 +44,17 @@ final class SceneDrawing {
   private final RenderWorld drawn;
   private final SceneViews views;
   private final EventSource scene;
-  private final Consumer<Draw> preDrawHook;
-  private final Consumer<Draw> postDrawHook;
+  private final SceneHooks hooks;
   private Entry[] systems = {};
 
   /** The systems of the frame that is being drawn. */
   private Entry[] running = {};
 
-  SceneDrawing(
-      World world,
-      SceneViews views,
-      EventSource scene,
-      Consumer<Draw> preDrawHook,
-      Consumer<Draw> postDrawHook) {
+  SceneDrawing(World world, SceneViews views, EventSource scene, SceneHooks hooks) {
     this.world = world;
     this.views = views;
     this.scene = scene;
-    this.preDrawHook = preDrawHook;
-    this.postDrawHook = postDrawHook;
+    this.hooks = hooks;
     drawn = RenderWorld.install(world);
   }
 
@@ -125,7 +119,7 @@ final class SceneDrawing {
     view.drawBackground(renderer, pass);
     pass.inWorld();
     scene.emit(renderer.preDraw());
-    preDrawHook.accept(pass.inWorld());
+    hooks.onPreDraw(pass.inWorld());
     run(Stage.BEFORE_WORLD, pass);
     world.settle();
     drawn.update();
@@ -143,7 +137,7 @@ final class SceneDrawing {
     run(Stage.AFTER_SCREEN_ELEMENTS, pass);
     pass.inWorld();
     scene.emit(renderer.postDraw());
-    postDrawHook.accept(pass.inWorld());
+    hooks.onPostDraw(pass.inWorld());
   }
 
   private void run(Stage stage, ScenePass pass) {

@@ -1,5 +1,6 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.Scene;
 import dev.inlay.ecs.Entity;
 import dev.inlay.geom.Affine;
 import dev.inlay.geom.Rect;
@@ -23,7 +24,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Draws what a frame costs, and where the bounds, colliders and joints are, on top of the game. */
-final class DebugOverlay {
+public final class DebugOverlay {
   static final Color BOUNDS = Color.rgb(0x40c0ff);
   static final Color SOLID = Color.rgb(0x40ff60);
   static final Color ONE_WAY = Color.rgb(0xff9020);
@@ -41,7 +42,7 @@ final class DebugOverlay {
   /** The overlay's own pixels grow by one for each this many that the picture is wide. */
   private static final double COLUMNS = 600;
 
-  boolean shown;
+  public boolean shown;
   private int frames;
   private long elapsedNanos;
   private long workNanos;
@@ -88,7 +89,7 @@ final class DebugOverlay {
     Rect area = screen.visibleArea();
     if (scene != null) {
       Pen pen = new Pen(draw, area, pixel);
-      Affine view = scene.runtime.camera.viewAt(fraction);
+      Affine view = SceneRuntime.of(scene).camera.viewAt(fraction);
       drawBounds(scene, view, pen);
       scene
           .world()
@@ -120,7 +121,7 @@ final class DebugOverlay {
   }
 
   private static void drawBounds(Scene scene, Affine view, Pen pen) {
-    for (Entity entity : scene.runtime.stage.drawOrder()) {
+    for (Entity entity : SceneRuntime.of(scene).stage.drawOrder()) {
       Graphics graphics = entity.component(Graphics.class);
       if (graphics.isVisible()) {
         Affine toScreen = entity.transform().toWorld().then(viewOf(entity, view));

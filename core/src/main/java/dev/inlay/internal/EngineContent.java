@@ -1,4 +1,4 @@
-package dev.inlay;
+package dev.inlay.internal;
 
 import dev.inlay.check.Arguments;
 import dev.inlay.check.Names;
@@ -16,17 +16,17 @@ import dev.inlay.resource.internal.SceneLoader;
 import java.util.List;
 
 /** Where an engine's content comes from: its plugins, and the store of what they have read. */
-final class Content {
-  final PluginHost plugins;
+public final class EngineContent {
+  public final PluginHost plugins;
   final AssetStore store;
 
   /** What belongs to no scene, and stays for as long as the engine runs. */
-  final SceneLoader shared = new SceneLoader();
+  public final SceneLoader shared = new SceneLoader();
 
   private final boolean waitForLoads;
   private final List<String> replaceable;
 
-  Content(EngineBuilder options, Teardown teardown, AssetStore.Listener listener) {
+  public EngineContent(EngineOptions options, Teardown teardown, AssetStore.Listener listener) {
     waitForLoads = options.waitForLoads;
     replaceable = options.replaceable;
     plugins = PluginHost.open(options.pluginsFolder);
@@ -66,7 +66,7 @@ final class Content {
     return loader.poll();
   }
 
-  Noise noise(String name, NoiseSettings settings) {
+  public Noise noise(String name, NoiseSettings settings) {
     List<NoiseProvider> providers = plugins.extensions(NoiseProvider.class);
     for (NoiseProvider provider : providers) {
       if (provider.name().equals(name)) {

@@ -1,4 +1,4 @@
-package dev.inlay;
+package dev.inlay.internal;
 
 import dev.inlay.graphics.Effect;
 import dev.inlay.graphics.Effects;
@@ -8,11 +8,11 @@ import dev.inlay.host.internal.PluginHost;
 import java.util.List;
 
 /** The effects as the game and its plugins see them: a plugin's name gives way to the game's. */
-final class SharedEffects implements Effects {
+public final class SharedEffects implements Effects {
   private final EffectRegistry registry;
   private final NameClaims claims;
 
-  SharedEffects(EffectRegistry registry, PluginHost plugins) {
+  public SharedEffects(EffectRegistry registry, PluginHost plugins) {
     this.registry = registry;
     claims = new NameClaims("effect", plugins);
   }

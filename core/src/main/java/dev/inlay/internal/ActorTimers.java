@@ -1,4 +1,4 @@
-package dev.inlay;
+package dev.inlay.internal;
 
 import dev.inlay.ecs.Component;
 import dev.inlay.ecs.Entity;
@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The timers of one actor, which end when it leaves its scene. */
-record ActorTimers(Timers timers) implements Component {
+public record ActorTimers(Timers timers) implements Component {
   /** Advances them, ahead of the other built-in systems. */
   static final class Runner implements EntitySystem, Consumer<Entity> {
     private @Nullable Query owners;

@@ -1,5 +1,9 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.Engine;
+import dev.inlay.LoadingScreen;
+import dev.inlay.Scene;
+import dev.inlay.SceneSwitch;
 import dev.inlay.check.Names;
 import dev.inlay.geom.Rect;
 import dev.inlay.graphics.Graphic;
@@ -14,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the current scene, and carries out the switches from one to the next. */
-final class Director {
+public final class SceneDirector {
   /** The old picture stays up this long, so that a short load shows no flash of a progress bar. */
   private static final double SECONDS_BEFORE_LOADING_SCREEN = 0.2;
 
@@ -24,8 +28,8 @@ final class Director {
     IN
   }
 
-  private static final class Running {
-    final SceneSwitch change;
+  private static final class ActiveSwitch {
+    final SwitchRequest request;
     final SceneRegistry.Entry entry;
     final Scene next;
     final Playback out;
@@ -35,9 +39,13 @@ final class Director {
     double waited;
     @Nullable Graphic oldPicture;
 
-    Running(
-        SceneSwitch change, SceneRegistry.Entry entry, Scene next, Transition out, Transition in) {
-      this.change = change;
+    ActiveSwitch(
+        SwitchRequest request,
+        SceneRegistry.Entry entry,
+        Scene next,
+        Transition out,
+        Transition in) {
+      this.request = request;
       this.entry = entry;
       this.next = next;
       this.out = Playback.leaving(out);
@@ -46,25 +54,25 @@ final class Director {
     }
   }
 
-  final SceneRegistry registry;
+  public final SceneRegistry registry;
   private final NameClaims claims;
   private final Engine engine;
   private final Devices devices;
-  private final Content content;
+  private final EngineContent content;
   private final LoadingScreen loadingScreen;
   private final Supplier<Graphic> snapshot;
   private final List<Scene> made = new ArrayList<>();
   private @Nullable Scene current;
-  private @Nullable SceneSwitch waiting;
-  private @Nullable Running running;
+  private @Nullable SwitchRequest waiting;
+  private @Nullable ActiveSwitch running;
   private boolean unloading;
 
   /** {@code snapshot} draws what {@link #draw} now would, and captures it. */
-  Director(
+  SceneDirector(
       Engine engine,
       SceneRegistry registry,
       Devices devices,
-      Content content,
+      EngineContent content,
       LoadingScreen loadingScreen,
       Supplier<Graphic> snapshot) {
     this.engine = engine;
@@ -76,7 +84,7 @@ final class Director {
     this.snapshot = snapshot;
   }
 
-  @Nullable Scene current() {
+  public @Nullable Scene current() {
     return current;
   }
 
@@ -88,11 +96,11 @@ final class Director {
   }
 
   /** Every scene that has been made and not unloaded. */
-  List<Scene> scenes() {
+  public List<Scene> scenes() {
     return List.copyOf(made);
   }
 
-  boolean isSwitching() {
+  public boolean isSwitching() {
     return running != null || waiting != null;
   }
 
@@ -102,9 +110,9 @@ final class Director {
   }
 
   /** Registers a scene of the game or of a plugin. A plugin's name gives way to the game's. */
-  void add(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
-    claims.register(
-        name, registry.has(name), () -> registry.add(name, supplier, options), () -> evict(name));
+  public void add(SceneRegistration registration) {
+    String name = registration.name();
+    claims.register(name, registry.has(name), () -> registry.add(registration), () -> evict(name));
   }
 
   private void evict(String name) {
@@ -129,31 +137,31 @@ final class Director {
   /** Returns a step that puts the registered scenes and the waiting switch back as they are now. */
   Runnable checkpoint() {
     Runnable restoreRegistry = registry.checkpoint();
-    SceneSwitch saved = waiting;
+    SwitchRequest saved = waiting;
     return () -> {
       restoreRegistry.run();
       waiting = saved;
     };
   }
 
-  SceneSwitch request(String name) {
-    SceneSwitch change = new SceneSwitch(registry.entry(name).name);
+  /** Queues a switch, unless it would come to nothing. */
+  public void request(SwitchRequest request) {
+    String name = registry.entry(request.to).name;
     // A player who leaves with a scene that is unloaded has not died, whatever its handlers think.
     if (unloading) {
-      return change;
+      return;
     }
     // A player who stands in a door asks for the same switch in each step of its transition.
-    if (running == null || running.phase == Phase.IN || !running.change.to().equals(name)) {
-      waiting = change;
+    if (running == null || running.phase == Phase.IN || !running.request.to.equals(name)) {
+      waiting = request;
     }
-    return change;
   }
 
-  void unload(String name) {
+  public void unload(String name) {
     SceneRegistry.Entry entry = registry.entry(name);
     if ((current != null && current.name().equals(name))
-        || (running != null && running.change.to().equals(name))
-        || (waiting != null && waiting.to().equals(name))) {
+        || (running != null && running.request.to.equals(name))
+        || (waiting != null && waiting.to.equals(name))) {
       throw new IllegalStateException(
           "Scene \""
               + Names.escape(name)
@@ -167,12 +175,12 @@ final class Director {
   /** Moves loading and switching on by a frame, and says whether another scene took over. */
   boolean advance(double seconds) {
     if (current != null) {
-      content.poll(current.runtime.loader);
+      content.poll(SceneRuntime.of(current).loader);
     }
     if (running == null && waiting != null && !isBooting()) {
       begin(waiting);
     }
-    Running now = running;
+    ActiveSwitch now = running;
     if (now == null) {
       return false;
     }
@@ -187,22 +195,22 @@ final class Director {
   }
 
   Color background(Color fallback) {
-    Color own = current == null ? null : current.runtime.backgroundColor();
+    Color own = current == null ? null : SceneRuntime.of(current).backgroundColor();
     return own == null ? fallback : own;
   }
 
   void draw(Renderer renderer, double fraction) {
     Scene scene = playing();
     if (scene != null) {
-      renderer.drawFor(scene.runtime.stage);
-      scene.runtime.draw(renderer, fraction);
+      renderer.drawFor(SceneRuntime.of(scene).stage);
+      SceneRuntime.of(scene).draw(renderer, fraction);
       renderer.drawFor(null);
     }
     Rect area = devices.screen.visibleArea();
     if (isBooting()) {
       loadingScreen.draw(renderer.screen(), area, content.shared.progress());
     }
-    Running now = running;
+    ActiveSwitch now = running;
     if (now == null) {
       return;
     }
@@ -229,38 +237,46 @@ final class Director {
     return current == null && running == null && !content.shared.isLoaded();
   }
 
-  private void begin(SceneSwitch change) {
+  private void begin(SwitchRequest request) {
     waiting = null;
-    SceneRegistry.Entry entry = registry.entry(change.to());
+    SceneRegistry.Entry entry = registry.entry(request.to);
     Scene old = current;
-    Scene kept = change.fresh || entry.options.unload ? null : entry.kept;
+    Scene kept = request.fresh || entry.options.unload() ? null : entry.kept;
     Scene next = kept == null ? entry.make(engine) : kept;
-    change.previous = old;
-    change.next = next;
+    request.previous = old;
+    request.next = next;
     if (kept == null) {
       made.add(next);
-      next.runtime.confineTo(devices.thread);
-      next.runtime.input.attach(devices.input);
+      SceneRuntime.of(next).confineTo(devices.thread);
+      SceneRuntime.of(next).input.attach(devices.input);
       engine.emit(new Scene.Created(next));
-      next.onPreload(change);
+      SceneRuntime.of(next).hooks.onPreload(request.change);
     }
     Transition out = Transition.NONE;
     if (old != null) {
-      out = choose(change.out, optionsOf(old).out, () -> old.transitionOut(change));
+      out =
+          choose(
+              request.out,
+              optionsOf(old).out(),
+              () -> SceneRuntime.of(old).hooks.transitionOut(request.change));
     }
-    Transition in = choose(change.in, entry.options.in, () -> next.transitionIn(change));
-    running = new Running(change, entry, next, out, in);
+    Transition in =
+        choose(
+            request.in,
+            entry.options.in(),
+            () -> SceneRuntime.of(next).hooks.transitionIn(request.change));
+    running = new ActiveSwitch(request, entry, next, out, in);
     devices.input.setBlocked(out.isBlockInput());
-    engine.emit(new SceneSwitch.Started(change));
+    engine.emit(new SceneSwitch.Started(request.change));
   }
 
   /** Plays the old scene out and loads the new one, and says whether both are done. */
-  private boolean approach(Running now, double seconds) {
+  private boolean approach(ActiveSwitch now, double seconds) {
     boolean playedOut = now.out.advance(seconds);
     if (!playedOut && !now.hidesLoader) {
       return false;
     }
-    boolean loaded = content.poll(now.next.runtime.loader);
+    boolean loaded = content.poll(SceneRuntime.of(now.next).loader);
     if (!playedOut) {
       return false;
     }
@@ -276,11 +292,11 @@ final class Director {
     return loaded;
   }
 
-  private void swap(Running now) {
+  private void swap(ActiveSwitch now) {
     Scene old = current;
     devices.input.activate(null);
     if (old != null) {
-      old.runtime.deactivate(now.change);
+      SceneRuntime.of(old).deactivate(now.request.change);
     }
     SceneRegistry.Entry entry = now.entry;
     Scene replaced = entry.kept;
@@ -293,24 +309,24 @@ final class Director {
     // A plugin's scene is no longer kept once the game has taken its name.
     if (old != null
         && made.contains(old)
-        && (optionsOf(old).unload || registry.entry(old.name()).kept != old)) {
+        && (optionsOf(old).unload() || registry.entry(old.name()).kept != old)) {
       drop(old);
     }
     devices.input.setBlocked(now.in.transition().isBlockInput());
-    devices.input.activate(now.next.runtime.input);
-    now.next.runtime.activate(now.change);
-    engine.emit(new SceneSwitch.Swapped(now.change));
+    devices.input.activate(SceneRuntime.of(now.next).input);
+    SceneRuntime.of(now.next).activate(now.request);
+    engine.emit(new SceneSwitch.Swapped(now.request.change));
   }
 
-  private void end(Running now) {
+  private void end(ActiveSwitch now) {
     running = null;
     if (now.oldPicture != null) {
       devices.renderer.release(now.oldPicture);
     }
     devices.input.setBlocked(false);
-    engine.emit(new SceneSwitch.Ended(now.change));
+    engine.emit(new SceneSwitch.Ended(now.request.change));
     // A scene that keeps its switch must not keep all the scenes before it alive.
-    now.change.previous = null;
+    now.request.previous = null;
   }
 
   private void drop(Scene scene) {
@@ -321,17 +337,17 @@ final class Director {
     if (entry.kept == scene) {
       entry.kept = null;
     }
-    devices.renderer.releaseDrawnFor(scene.runtime.stage);
+    devices.renderer.releaseDrawnFor(SceneRuntime.of(scene).stage);
     boolean outer = unloading;
     unloading = true;
     try {
-      scene.runtime.unload();
+      SceneRuntime.of(scene).unload();
     } finally {
       unloading = outer;
     }
   }
 
-  private SceneOptions optionsOf(Scene scene) {
+  private SceneRegistration optionsOf(Scene scene) {
     return registry.entry(scene.name()).options;
   }
 

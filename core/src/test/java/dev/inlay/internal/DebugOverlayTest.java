@@ -1,8 +1,14 @@
-package dev.inlay;
+package dev.inlay.internal;
 
 import static dev.inlay.graphics.Pictures.count;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.Actor;
+import dev.inlay.Engine;
+import dev.inlay.EngineBuilder;
+import dev.inlay.Output;
+import dev.inlay.Scene;
+import dev.inlay.ScreenElement;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Sprite;
 import dev.inlay.graphics.internal.Renderer;

@@ -1,5 +1,9 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.Engine;
+import dev.inlay.EngineExtension;
+import dev.inlay.Scene;
+import dev.inlay.SceneSwitch;
 import dev.inlay.event.internal.InstallScope;
 import dev.inlay.time.Clock;
 import dev.inlay.time.StandardClock;
@@ -9,13 +13,13 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an engine from its start, through the frames of its clock, to a clean end. */
-final class Lifecycle {
+public final class EngineLifecycle {
   private static final double UNSEEN_FRAMES_PER_SECOND = 60;
 
   private final Engine engine;
   private final Devices devices;
-  private final Content content;
-  private final Frames frames;
+  private final EngineContent content;
+  private final FrameLoop frames;
   private final Teardown teardown;
   private final List<EngineExtension> extensions;
   private final @Nullable String firstScene;
@@ -27,12 +31,12 @@ final class Lifecycle {
   private boolean closing;
   private volatile boolean closed;
 
-  Lifecycle(
+  public EngineLifecycle(
       Engine engine,
-      EngineBuilder options,
+      EngineOptions options,
       Devices devices,
-      Content content,
-      Frames frames,
+      EngineContent content,
+      FrameLoop frames,
       Teardown teardown) {
     this.engine = engine;
     this.devices = devices;
@@ -55,7 +59,7 @@ final class Lifecycle {
     teardown.add(this::halt);
   }
 
-  void start() {
+  public void start() {
     claimOrRequireThread("start the engine");
     requireOpen();
     if (started) {
@@ -74,7 +78,7 @@ final class Lifecycle {
     closeIfAsked();
   }
 
-  void run() {
+  public void run() {
     claimOrRequireThread("run the engine");
     try (Engine running = engine) {
       if (!started) {
@@ -90,16 +94,16 @@ final class Lifecycle {
     }
   }
 
-  void stop() {
+  public void stop() {
     undoIfPluginFails();
     stopped = true;
   }
 
-  boolean isRunning() {
+  public boolean isRunning() {
     return started && !stopped;
   }
 
-  void close() {
+  public void close() {
     if (closed) {
       return;
     }
@@ -110,17 +114,17 @@ final class Lifecycle {
     closeIfAsked();
   }
 
-  void requireOpen() {
+  public void requireOpen() {
     if (closed) {
       throw new IllegalStateException("The engine has closed.");
     }
   }
 
-  Clock clock() {
+  public Clock clock() {
     return clock;
   }
 
-  void setClock(Clock next) {
+  public void setClock(Clock next) {
     devices.thread.require("change the clock");
     clock.stop();
     clock = next;

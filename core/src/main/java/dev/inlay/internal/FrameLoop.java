@@ -1,5 +1,8 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.Engine;
+import dev.inlay.LoadingScreen;
+import dev.inlay.Scene;
 import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.internal.Renderer;
@@ -10,42 +13,39 @@ import dev.inlay.time.internal.Schedule;
 import dev.inlay.time.internal.Stepper;
 
 /** What happens in one frame, and in which order. */
-final class Frames {
+public final class FrameLoop {
   /** A longer frame was a stall, and catching up with all of it would cause the next. */
   private static final long LONGEST_FRAME_NANOS = 200_000_000;
 
-  final Schedule schedule = new Schedule();
-  final Director director;
-  final DebugOverlay overlay = new DebugOverlay();
-  double timeScale = 1;
-  boolean paused;
-  long count;
+  public final Schedule schedule = new Schedule();
+  public final SceneDirector director;
+  public final DebugOverlay overlay = new DebugOverlay();
+  public double timeScale = 1;
+  public boolean paused;
+  public long count;
 
   private final Engine engine;
   private final Devices devices;
-  private final Content content;
+  private final EngineContent content;
   private final Stepper stepper;
   private final Color background;
   private final ErrorBanner banner = new ErrorBanner();
   private double seconds;
   private boolean drawing;
 
-  Frames(
+  public FrameLoop(
       Engine engine,
-      EngineBuilder options,
+      EngineOptions options,
       SceneRegistry scenes,
       Devices devices,
-      Content content) {
+      EngineContent content,
+      LoadingScreen loading) {
     this.engine = engine;
     this.devices = devices;
     this.content = content;
     stepper = new Stepper(options.stepsPerSecond);
     background = options.background;
-    LoadingScreen loading =
-        options.loadingScreen instanceof StandardLoadingScreen standard
-            ? standard.loadedBy(content.shared)
-            : options.loadingScreen;
-    director = new Director(engine, scenes, devices, content, loading, this::snapshot);
+    director = new SceneDirector(engine, scenes, devices, content, loading, this::snapshot);
     overlay.toggleOn(devices.input.input(), options.debugKey);
   }
 
@@ -94,7 +94,7 @@ final class Frames {
     return swapped;
   }
 
-  Image screenshot() {
+  public Image screenshot() {
     if (drawing) {
       throw new IllegalStateException(
           "A screenshot cannot be taken while a frame is drawn. Take it in an update or afterwards.");
@@ -105,23 +105,23 @@ final class Frames {
           draw(renderer, 1, false);
           return renderer.readPixels();
         },
-        () -> director.scenes().forEach(scene -> scene.runtime.stage.release()));
+        () -> director.scenes().forEach(scene -> SceneRuntime.of(scene).stage.release()));
   }
 
   private void step(Scene scene, double dt) {
-    WorldControl.of(scene.runtime.world).beginStep();
+    WorldControl.of(SceneRuntime.of(scene).world).beginStep();
     devices.input.beginStep();
     runScheduled(FramePhase.BEFORE_UPDATE);
     if (engine.hasHandlers(Engine.PreUpdate.class)) {
       engine.emit(new Engine.PreUpdate(dt));
     }
-    scene.runtime.update(dt);
+    SceneRuntime.of(scene).update(dt);
     runScheduled(FramePhase.AFTER_UPDATE);
     if (engine.hasHandlers(Engine.PostUpdate.class)) {
       engine.emit(new Engine.PostUpdate(dt));
     }
     devices.input.endStep();
-    WorldControl.of(scene.runtime.world).endStep();
+    WorldControl.of(SceneRuntime.of(scene).world).endStep();
   }
 
   private void draw(Renderer renderer, double fraction, boolean withCallbacks) {

@@ -1,5 +1,7 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.Engine;
+import dev.inlay.Output;
 import dev.inlay.audio.internal.AudioDevice;
 import dev.inlay.audio.internal.Mixer;
 import dev.inlay.desktop.internal.NativeMemory;
@@ -19,20 +21,20 @@ import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 
 /** An engine's window, renderer, input and sound. */
-final class Devices {
+public final class Devices {
   private static final int ROOMY_WIDTH = 1280;
   private static final int ROOMY_HEIGHT = 800;
 
-  final GameThread thread = new GameThread();
+  public final GameThread thread = new GameThread();
   final Window window;
-  final WindowScreen screen;
-  final Renderer renderer;
-  final InputHub input = new InputHub();
-  final Mixer mixer;
+  public final WindowScreen screen;
+  public final Renderer renderer;
+  public final InputHub input = new InputHub();
+  public final Mixer mixer;
   final boolean visible;
   private final Sampling sampling;
 
-  Devices(EngineBuilder options, Teardown teardown) {
+  public Devices(EngineOptions options, Teardown teardown) {
     visible = isVisible(options);
     sampling = options.sampling;
     window = openWindow(options, visible);
@@ -55,7 +57,7 @@ final class Devices {
   }
 
   /** Begins what can be done for the devices on another thread, and returns how to wait for it. */
-  static Runnable prepare(EngineBuilder options) {
+  public static Runnable prepare(EngineOptions options) {
     NativeMemory.chooseBackend();
     return isVisible(options) ? new NativePreload()::await : () -> {};
   }
@@ -75,11 +77,11 @@ final class Devices {
     }
   }
 
-  private static boolean isVisible(EngineBuilder options) {
+  private static boolean isVisible(EngineOptions options) {
     return options.output == Output.WINDOW && Window.hasDesktop();
   }
 
-  private static Window openWindow(EngineBuilder options, boolean visible) {
+  private static Window openWindow(EngineOptions options, boolean visible) {
     int width = options.windowWidth;
     int height = options.windowHeight;
     if (width == 0) {

@@ -1,5 +1,7 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.Engine;
+import dev.inlay.Scene;
 import dev.inlay.check.Arguments;
 import dev.inlay.check.Names;
 import dev.inlay.time.SeededRandom;
@@ -7,31 +9,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The scenes of a game, by name, in the order registered. */
-final class SceneRegistry {
+public final class SceneRegistry {
   /** One name: how to make its scene, and the one that is kept between visits. */
   static final class Entry {
     final String name;
-    final SceneOptions options;
+    final SceneRegistration options;
     @Nullable Scene kept;
-    private final Supplier<? extends Scene> supplier;
     private @Nullable Scene madeAhead;
     private long made;
 
-    private Entry(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
-      this.name = name;
-      this.supplier = Objects.requireNonNull(supplier, "supplier");
-      this.options = Objects.requireNonNull(options, "options");
+    private Entry(SceneRegistration options) {
+      name = options.name();
+      this.options = options;
     }
 
     /** Has the supplier make the scene that the next {@link #make} returns. */
     Scene makeAhead() {
       madeAhead =
           Objects.requireNonNull(
-              supplier.get(), "The supplier of scene " + Names.escape(name) + " gave null.");
+              options.supplier().get(),
+              "The supplier of scene " + Names.escape(name) + " gave null.");
       return madeAhead;
     }
 
@@ -40,23 +40,26 @@ final class SceneRegistry {
       madeAhead = null;
       long salt = ((long) name.hashCode() << 32) + made++;
       long seed = new SeededRandom(engine.random().seed() ^ salt).nextLong();
-      scene.runtime.attach(engine, name, seed);
+      SceneRuntime.of(scene).attach(engine, name, seed);
       return scene;
     }
   }
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-  void add(String name, Supplier<? extends Scene> supplier, SceneOptions options) {
-    if (entries.putIfAbsent(name, new Entry(name, supplier, options)) != null) {
+  public void add(SceneRegistration registration) {
+    String name = registration.name();
+    if (entries.putIfAbsent(name, new Entry(registration)) != null) {
       throw Arguments.refused("A scene \"" + name + "\" is registered already.");
     }
   }
 
   /** The same registrations, with no scene made yet. */
-  SceneRegistry copy() {
+  public SceneRegistry copy() {
     SceneRegistry copy = new SceneRegistry();
-    entries.values().forEach(entry -> copy.add(entry.name, entry.supplier, entry.options));
+    for (Entry entry : entries.values()) {
+      copy.add(entry.options);
+    }
     return copy;
   }
 
@@ -73,7 +76,7 @@ final class SceneRegistry {
     return entries.containsKey(name);
   }
 
-  void remove(String name) {
+  public void remove(String name) {
     entries.remove(name);
   }
 
@@ -85,7 +88,7 @@ final class SceneRegistry {
     return entry;
   }
 
-  List<String> names() {
+  public List<String> names() {
     return List.copyOf(entries.keySet());
   }
 }

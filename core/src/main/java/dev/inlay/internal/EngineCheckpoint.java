@@ -1,5 +1,6 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.Engine;
 import dev.inlay.event.internal.Failures;
 import dev.inlay.graphics.Material;
 import dev.inlay.graphics.PostProcessors;
@@ -15,7 +16,7 @@ import java.util.List;
 final class EngineCheckpoint implements Runnable {
   private final List<Runnable> steps;
 
-  EngineCheckpoint(Engine engine, Devices devices, Content content, Frames frames) {
+  EngineCheckpoint(Engine engine, Devices devices, EngineContent content, FrameLoop frames) {
     steps =
         List.of(
             frames.director.checkpoint(),

@@ -1,14 +1,14 @@
-package dev.inlay;
+package dev.inlay.internal;
 
 import dev.inlay.event.internal.Failures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** What to undo as an engine closes. The latest comes first, and one that fails stops no other. */
-final class Teardown implements AutoCloseable {
+public final class Teardown implements AutoCloseable {
   private final Deque<Runnable> steps = new ArrayDeque<>();
 
-  void add(Runnable step) {
+  public void add(Runnable step) {
     steps.push(step);
   }
 
@@ -27,7 +27,7 @@ final class Teardown implements AutoCloseable {
   }
 
   /** Closes on the way out of a failure, which keeps any further ones as suppressed. */
-  void closeAfter(Throwable failure) {
+  public void closeAfter(Throwable failure) {
     try {
       close();
     } catch (Throwable further) {

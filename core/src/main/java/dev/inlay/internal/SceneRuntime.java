@@ -1,5 +1,9 @@
-package dev.inlay;
+package dev.inlay.internal;
 
+import dev.inlay.DrawSystem;
+import dev.inlay.Engine;
+import dev.inlay.Scene;
+import dev.inlay.SceneSwitch;
 import dev.inlay.action.Actions;
 import dev.inlay.audio.Audio;
 import dev.inlay.camera.Camera;
@@ -16,7 +20,9 @@ import dev.inlay.event.internal.Subscriptions;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Screen;
 import dev.inlay.graphics.internal.Renderer;
+import dev.inlay.graphics.internal.scene.DrawHooks;
 import dev.inlay.graphics.internal.scene.RenderWorld;
+import dev.inlay.graphics.internal.screen.WindowScreen;
 import dev.inlay.image.Color;
 import dev.inlay.input.internal.InputScope;
 import dev.inlay.level.Level;
@@ -32,25 +38,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scene as the engine runs it: its parts, and the order in which they and its hooks act. */
-final class SceneRuntime {
-  final World world = new World();
-  final SceneLoader loader = new SceneLoader();
-  final Subscriptions subscriptions = new Subscriptions();
-  final Timers timers = new Timers(() -> random().nextDouble());
+public final class SceneRuntime {
+  public final World world = new World();
+  public final SceneLoader loader = new SceneLoader();
+  public final Subscriptions subscriptions = new Subscriptions();
+  public final Timers timers = new Timers(() -> random().nextDouble());
   final SceneViews views =
-      new SceneViews(world, () -> engine().screen(), () -> engine().cameraStart());
-  final SceneCamera camera = views.main.camera();
-  final RenderWorld stage = RenderWorld.install(world);
-  final InputScope input = InputScope.install(world, views::at);
-  final Spawners spawners = Spawners.create();
-  final Physics physics;
-  String name = "";
-  boolean active;
+      new SceneViews(
+          world,
+          () -> engine().screen(),
+          () -> ((WindowScreen) engine().screen()).uncroppedCenter());
+  public final SceneCamera camera = views.main.camera();
+  public final RenderWorld stage = RenderWorld.install(world);
+  public final InputScope input = InputScope.install(world, views::at);
+  public final Spawners spawners = Spawners.create();
+  public final Physics physics;
+  public String name = "";
+  public boolean active;
 
   /** What the switch carried that began the latest visit. */
-  List<Object> entryData = List.of();
+  public List<Object> entryData = List.of();
 
-  @Nullable Color background;
+  public @Nullable Color background;
+
+  final SceneHooks hooks;
 
   private final Scene scene;
   private final SceneDrawing drawing;
@@ -58,11 +69,14 @@ final class SceneRuntime {
   private @Nullable Color levelBackground;
   private boolean initialized;
 
-  SceneRuntime(Scene scene) {
+  /** The parts of a new scene. */
+  public SceneRuntime(Scene scene, SceneHooks hooks, DrawHooks actorHooks) {
     this.scene = scene;
-    drawing = new SceneDrawing(world, views, scene, scene::onPreDraw, scene::onPostDraw);
-    stage.callHooksBy(new ActorDrawHooks());
+    this.hooks = hooks;
+    drawing = new SceneDrawing(world, views, scene, hooks);
+    stage.callHooksBy(actorHooks);
     world.provide(Scene.class, scene);
+    world.provide(SceneRuntime.class, this);
     world.provide(Camera.class, camera);
     world.provide(SceneViews.class, views);
     world.provide(Spawners.class, spawners);
@@ -71,7 +85,12 @@ final class SceneRuntime {
     physics = Physics.install(world);
   }
 
-  Engine engine() {
+  /** The runtime of a scene. */
+  public static SceneRuntime of(Scene scene) {
+    return scene.world().service(SceneRuntime.class);
+  }
+
+  public Engine engine() {
     if (engine == null) {
       throw new IllegalStateException(
           scene.getClass().getName()
@@ -80,25 +99,25 @@ final class SceneRuntime {
     return engine;
   }
 
-  SeededRandom random() {
+  public SeededRandom random() {
     engine();
     return world.service(SeededRandom.class);
   }
 
-  @Nullable Color backgroundColor() {
+  public @Nullable Color backgroundColor() {
     return background == null ? levelBackground : background;
   }
 
-  void aimCamera(Level.CameraStart start, Vec levelOffset) {
+  public void aimCamera(Level.CameraStart start, Vec levelOffset) {
     camera.setPosition(start.position().plus(levelOffset));
     camera.setZoom(start.zoom());
   }
 
-  void takeBackgroundOf(TileMap map) {
+  public void takeBackgroundOf(TileMap map) {
     levelBackground = map.level().backgroundColor().orElse(levelBackground);
   }
 
-  Subscription addDrawSystem(DrawSystem system) {
+  public Subscription addDrawSystem(DrawSystem system) {
     WorldControl.of(world).requireGameThread();
     return drawing.add(system);
   }
@@ -123,16 +142,17 @@ final class SceneRuntime {
     loader.confineTo(thread);
   }
 
-  void activate(SceneSwitch change) {
-    entryData = change.reachableData();
+  void activate(SwitchRequest request) {
+    SceneSwitch change = request.change;
+    entryData = request.reachableData();
     active = true;
     if (!initialized) {
       initialized = true;
-      scene.onInitialize();
+      hooks.onInitialize();
       world.settle();
       scene.emit(new Scene.Initialized(scene));
     }
-    scene.onActivate(change);
+    hooks.onActivate(change);
     scene.emit(new Scene.Activated(change));
     world.settle();
     WorldControl.of(world).beginStep();
@@ -142,7 +162,7 @@ final class SceneRuntime {
   }
 
   void deactivate(SceneSwitch change) {
-    scene.onDeactivate(change);
+    hooks.onDeactivate(change);
     scene.emit(new Scene.Deactivated(change));
     active = false;
   }
@@ -151,14 +171,14 @@ final class SceneRuntime {
     if (scene.hasHandlers(Scene.PreUpdate.class)) {
       scene.emit(new Scene.PreUpdate(dt));
     }
-    scene.onPreUpdate(dt);
+    hooks.onPreUpdate(dt);
     timers.update(dt);
     world.update(dt);
     views.update(dt);
     if (scene.hasHandlers(Scene.PostUpdate.class)) {
       scene.emit(new Scene.PostUpdate(dt));
     }
-    scene.onPostUpdate(dt);
+    hooks.onPostUpdate(dt);
     views.afterStep();
   }
 
@@ -166,7 +186,7 @@ final class SceneRuntime {
     drawing.draw(renderer, fraction);
   }
 
-  void reload(Object before, Object after) {
+  public void reload(Object before, Object after) {
     Stream.concat(
             world.entities().stream()
                 .flatMap(entity -> Stream.concat(Stream.of(entity), entity.components().stream())),
@@ -199,7 +219,7 @@ final class SceneRuntime {
       rest.add(this::dismissSpawned);
       if (initialized) {
         rest.add(() -> scene.emit(new Scene.Unloaded(scene)));
-        scene.onUnload();
+        hooks.onUnload();
       }
     }
   }
