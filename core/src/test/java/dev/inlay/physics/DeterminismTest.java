@@ -28,14 +28,14 @@ class DeterminismTest {
           CHILDREN,    ARCADE,    c8eb77c9, d44eba1f
           SENSORS,     ARCADE,    7a601bd5, ef30799b
           FAST_BODIES, ARCADE,    1c623c7b, a7629030
-          TILES,       REALISTIC, cb544a71, 11dab98e
-          SLOPES,      REALISTIC, f142632b, fb051c51
-          PLATFORMS,   REALISTIC, c03de130, 4f58e243
-          CROWD,       REALISTIC, abd300cb, 3098d731
-          STACKS,      REALISTIC, c82de6dd, de6af6da
-          CHILDREN,    REALISTIC, 905708b6, e545314e
-          SENSORS,     REALISTIC, d28ea8d3, 73016c73
-          FAST_BODIES, REALISTIC, 9b6a4ec6, 6a724dbb
+          TILES,       REALISTIC, 994aa686, e65dd422
+          SLOPES,      REALISTIC, 4fdc8b2e, dccbe5c7
+          PLATFORMS,   REALISTIC, e5ebc576, ae7f0ec0
+          CROWD,       REALISTIC, ad4bf6a0, 12321a4c
+          STACKS,      REALISTIC, f80c8930, 947ca2cb
+          CHILDREN,    REALISTIC, 85152a4c, 862f3e9a
+          SENSORS,     REALISTIC, c9835487, 00c8795b
+          FAST_BODIES, REALISTIC, 8d51ed9b, 0f6a4503
           """)
   void aSeededSceneGivesThePinnedMotionAndEvents(
       Layout layout, Solver solver, String motion, String events) {

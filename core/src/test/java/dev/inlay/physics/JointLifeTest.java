@@ -273,6 +273,32 @@ class JointLifeTest {
     stage.run(1, () -> assertThat(rod.anchorB().length()).isCloseTo(50, within(0.02)));
   }
 
+  /** As in DeterminismTest, the hash shows that results have changed, not that they are right. */
+  @Test
+  void aChainOfEveryKindMovesAlikeOnEveryJvm() {
+    List<Thing> links = new ArrayList<>(List.of(hook));
+    for (int i = 1; i <= 6; i++) {
+      links.add(stage.active(Collider.box(12, 4 + i), 20 * i, -3 * i));
+      links.get(i).body.setDrag(0.1 * i);
+    }
+    joints.revolute(hook.body, links.get(1).body, Vec.ZERO).setLimits(-1, 2);
+    joints.distance(links.get(1).body, links.get(2).body).setSpring(3, 0.2);
+    joints.rope(links.get(2).body, links.get(3).body);
+    joints.weld(links.get(3).body, links.get(4).body);
+    joints.prismatic(links.get(4).body, links.get(5).body, Vec.of(3, 4)).setLimits(-5, 5);
+    joints.wheel(links.get(5).body, links.get(6).body).setMotor(5, 2000);
+    joints.pointer(lamp.body, Vec.of(2, 52)).setTarget(Vec.of(10, 90));
+
+    stage.run(10);
+
+    assertThat(
+            joints.all().stream()
+                .map(joint -> List.of(joint.anchorB().x(), joint.anchorB().y()))
+                .toList()
+                .hashCode())
+        .isEqualTo(-1_692_488_233);
+  }
+
   @Test
   void swingingJointsMakeNoGarbage() {
     stage.physics.setSleepingAllowed(false);

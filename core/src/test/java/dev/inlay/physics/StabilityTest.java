@@ -112,6 +112,24 @@ class StabilityTest {
   }
 
   @Test
+  void bodiesThatMeetAgainHaveForgottenHowHardTheyOncePressed() {
+    stage.physics.setSleepingAllowed(false);
+    stage.floor(0);
+    part(Collider.box(16, 16), 0, 8);
+    Thing upper = part(Collider.box(16, 16), 0, 24);
+    stage.run(1);
+
+    stage.physics.setGravity(Vec.ZERO);
+    upper.transform().setPosition(0, -27);
+    stage.run(1);
+    double touching = parts.get(0).y() - 16;
+    upper.transform().setPosition(0, touching);
+    stage.step();
+
+    assertThat(upper.y()).isCloseTo(touching, within(1e-6));
+  }
+
+  @Test
   void aBodyInContactKeepsToItsMaximumSpeedAndTurnsUnderATorque() {
     stage.floor(0);
     Thing wheel = part(Collider.circle(10), 0, 10);

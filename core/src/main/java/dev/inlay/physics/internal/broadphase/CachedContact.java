@@ -9,6 +9,9 @@ public final class CachedContact {
   /** The number of contact points in the latest step. At zero, the fields below are not valid. */
   public int points;
 
+  /** The step in which the contact was last solved. */
+  public long step;
+
   // The unit normal from b to a.
   public double nx;
   public double ny;

@@ -1,102 +1,75 @@
 package dev.inlay.physics.internal.rigid;
 
-import dev.inlay.physics.internal.shape.ConvexShape;
 import dev.inlay.physics.internal.shape.Manifold;
 import dev.inlay.physics.internal.shape.RoundedBox;
 import dev.inlay.physics.internal.shape.Tolerances;
 
 /**
- * The direct path for a rectangle at any angle, with a circle or another rectangle. For two
- * rectangles it runs the separating axis test on their four axes by centres and half extents
- * (Gottschalk et al., "OBBTree", 1996), and then clips the incident face to the sides of the
- * reference face (Catto, "Fast and Simple Physics using Sequential Impulses", GDC 2006).
+ * The direct path for circles and for rectangles at any angle. For two rectangles it runs the
+ * separating axis test on their four axes by centres and half extents (Gottschalk et al.,
+ * "OBBTree", 1996), and then clips the incident face to the sides of the reference face (Catto,
+ * "Fast and Simple Physics using Sequential Impulses", GDC 2006).
  */
 final class BoxManifold {
   /** A face of A must beat one of B by this much, so that a tie does not flicker. */
   private static final double FACE_PREFERENCE = 1e-6;
 
-  /** A rectangle with the unit axis u, and the axis v = (-uy, ux). */
-  private static final class Box {
-    double x;
-    double y;
-    double ux;
-    double uy;
-    double halfU;
-    double halfV;
-
-    void set(ConvexShape rectangle) {
-      double halfDiagonalX = (rectangle.x(2) - rectangle.x(0)) / 2;
-      double halfDiagonalY = (rectangle.y(2) - rectangle.y(0)) / 2;
-      x = rectangle.x(0) + halfDiagonalX;
-      y = rectangle.y(0) + halfDiagonalY;
-      ux = rectangle.normalX(0);
-      uy = rectangle.normalY(0);
-      halfU = Math.abs(halfDiagonalX * ux + halfDiagonalY * uy);
-      halfV = Math.abs(halfDiagonalY * ux - halfDiagonalX * uy);
-    }
-  }
-
-  private final Box a = new Box();
-  private final Box b = new Box();
   private final RoundedBox upright = new RoundedBox();
 
   // The reference face: whose it is, and whether its normal lies along that box's u or v.
   private boolean faceIsOfA;
   private boolean faceIsAlongU;
 
-  // With a circle: its radius, the normal out of the rectangle, and the separation.
-  private boolean withCircle;
-  private double radius;
+  // With a circle: the normal from B to A, and the separation.
   private double circleNx;
   private double circleNy;
   private double circleSeparation;
 
-  static boolean handles(ConvexShape a, ConvexShape b) {
-    return a.rectangle ? b.rectangle || b.count == 1 : b.rectangle && a.count == 1;
-  }
-
   /**
    * Returns the separation, which is negative for an overlap. Between corners it is understated.
    */
-  double measure(ConvexShape shapeA, ConvexShape shapeB) {
-    withCircle = shapeA.count == 1 || shapeB.count == 1;
-    if (!withCircle) {
-      return measureRectangles(shapeA, shapeB);
+  double measure(OrientedBox a, OrientedBox b) {
+    if (a.isCircle()) {
+      return b.isCircle() ? measureCircles(a, b) : measureCircle(a, b, 1);
     }
-    faceIsOfA = shapeA.rectangle;
-    return faceIsOfA ? measureCircle(shapeB, shapeA) : measureCircle(shapeA, shapeB);
+    return b.isCircle() ? measureCircle(b, a, -1) : measureRectangles(a, b);
   }
 
   /** Finds the points for the latest measurement, leaving out those beyond the margin. */
-  void findPoints(Manifold manifold, double margin) {
-    if (!withCircle) {
-      clip(manifold, margin);
+  void findPoints(OrientedBox a, OrientedBox b, Manifold manifold, double margin) {
+    if (!a.isCircle() && !b.isCircle()) {
+      clip(faceIsOfA ? a : b, faceIsOfA ? b : a, manifold, margin);
       return;
     }
-    double sign = faceIsOfA ? -1 : 1;
-    double toPoint = radius + circleSeparation / 2;
-    manifold.begin(sign * circleNx, sign * circleNy);
-    manifold.add(a.x - circleNx * toPoint, a.y - circleNy * toPoint, circleSeparation);
+    OrientedBox circle = a.isCircle() ? a : b;
+    double toPoint = (circle.radius + circleSeparation / 2) * (a.isCircle() ? -1 : 1);
+    manifold.begin(circleNx, circleNy);
+    manifold.add(circle.x + circleNx * toPoint, circle.y + circleNy * toPoint, circleSeparation);
   }
 
-  /** The distance of the circle's centre from the rectangle, in the rectangle's coordinates. */
-  private double measureCircle(ConvexShape circle, ConvexShape rectangle) {
-    a.x = circle.x(0);
-    a.y = circle.y(0);
-    radius = circle.radius;
-    b.set(rectangle);
-    double u = (a.x - b.x) * b.ux + (a.y - b.y) * b.uy;
-    double v = (a.y - b.y) * b.ux - (a.x - b.x) * b.uy;
-    upright.set(b.halfU, b.halfV, radius);
-    circleSeparation = upright.distance(u, v);
-    circleNx = upright.nx * b.ux - upright.ny * b.uy;
-    circleNy = upright.nx * b.uy + upright.ny * b.ux;
+  private double measureCircles(OrientedBox a, OrientedBox b) {
+    double dx = a.x - b.x;
+    double dy = a.y - b.y;
+    double distance = Math.sqrt(dx * dx + dy * dy);
+    boolean concentric = distance <= Tolerances.ROUNDING;
+    circleNx = concentric ? 0 : dx / distance;
+    circleNy = concentric ? -1 : dy / distance;
+    circleSeparation = distance - (a.radius + b.radius);
     return circleSeparation;
   }
 
-  private double measureRectangles(ConvexShape shapeA, ConvexShape shapeB) {
-    a.set(shapeA);
-    b.set(shapeB);
+  /** Works in the rectangle's coordinates. The sign is 1 if the circle is A, and -1 if it is B. */
+  private double measureCircle(OrientedBox circle, OrientedBox box, double sign) {
+    double u = (circle.x - box.x) * box.ux + (circle.y - box.y) * box.uy;
+    double v = (circle.y - box.y) * box.ux - (circle.x - box.x) * box.uy;
+    upright.set(box.halfU, box.halfV, circle.radius);
+    circleSeparation = upright.distance(u, v);
+    circleNx = sign * (upright.nx * box.ux - upright.ny * box.uy);
+    circleNy = sign * (upright.nx * box.uy + upright.ny * box.ux);
+    return circleSeparation;
+  }
+
+  private double measureRectangles(OrientedBox a, OrientedBox b) {
     double dx = a.x - b.x;
     double dy = a.y - b.y;
     double cos = Math.abs(a.ux * b.ux + a.uy * b.uy);
@@ -112,9 +85,7 @@ final class BoxManifold {
     return Math.max(ofA, ofB);
   }
 
-  private void clip(Manifold manifold, double margin) {
-    Box reference = faceIsOfA ? a : b;
-    Box incident = faceIsOfA ? b : a;
+  private void clip(OrientedBox reference, OrientedBox incident, Manifold manifold, double margin) {
     double dx = incident.x - reference.x;
     double dy = incident.y - reference.y;
     double axisX = faceIsAlongU ? reference.ux : -reference.uy;

@@ -33,7 +33,8 @@ final class ContactConstraint {
   // The two bodies' places in the island, and the pair that the contact is of.
   int indexA;
   int indexB;
-  int fixture;
+  int fixtureA;
+  int fixtureB;
   int pair;
 
   boolean twoPoints;
@@ -59,6 +60,9 @@ final class ContactConstraint {
   private double tangentImpulse;
   private double friction;
 
+  /** The tangent velocity that a unit normal impulse at the first point adds. */
+  private double kt1;
+
   /** The sum over all passes, which is above zero if the bodies have pushed each other. */
   private double totalNormalImpulse;
 
@@ -68,6 +72,7 @@ final class ContactConstraint {
   private double separation2;
   private double normalImpulse2;
   private double normalMass2;
+  private double kt2;
 
   // K = J M⁻¹ Jᵀ: kij is the normal velocity that point i gains from a unit impulse at point j.
   private double k11;
@@ -108,6 +113,9 @@ final class ContactConstraint {
                 + invMassY * nx * nx
                 + a.invInertia * tangentArmA * tangentArmA
                 + b.invInertia * tangentArmB * tangentArmB);
+    double skew = (invMassY - invMassX) * nx * ny;
+    kt1 = skew + a.invInertia * tangentArmA * armA1 + b.invInertia * tangentArmB * armB1;
+    kt2 = skew + a.invInertia * tangentArmA * armA2 + b.invInertia * tangentArmB * armB2;
     friction = a.friction < b.friction ? a.friction : b.friction;
     hardImpact = (a.vx - b.vx) * nx + (a.vy - b.vy) * ny < -HARD_IMPACT_SPEED;
     totalNormalImpulse = 0;
@@ -203,14 +211,13 @@ final class ContactConstraint {
 
   /** Applies the impulses of the previous substep again, as a first guess. */
   void warmStart(SolverBody a, SolverBody b) {
-    double normal = normalImpulse1 + normalImpulse2;
     apply(
         a,
         b,
-        normal * nx - tangentImpulse * ny,
-        normal * ny + tangentImpulse * nx,
-        normalImpulse1 * armA1 + normalImpulse2 * armA2 + tangentImpulse * tangentArmA,
-        normalImpulse1 * armB1 + normalImpulse2 * armB2 + tangentImpulse * tangentArmB);
+        normalImpulse1 + normalImpulse2,
+        tangentImpulse,
+        normalImpulse1 * armA1 + normalImpulse2 * armA2,
+        normalImpulse1 * armB1 + normalImpulse2 * armB2);
   }
 
   /** Solves with a bias that pushes an overlap apart like a spring. See {@link Softness}. */
@@ -222,7 +229,6 @@ final class ContactConstraint {
     } else {
       solveOnePoint(a, b, bias(separation1, invH, biasRate), scale);
     }
-    solveFriction(a, b);
   }
 
   /** Solves rigidly and with no push, which takes the spring's velocity out again. */
@@ -233,7 +239,6 @@ final class ContactConstraint {
     } else {
       solveOnePoint(a, b, positivePart(separation1) * invH, 1);
     }
-    solveFriction(a, b);
   }
 
   /** Makes the points part at their speeds of restitution, if the bodies did meet. */
@@ -241,11 +246,14 @@ final class ContactConstraint {
     if (totalNormalImpulse == 0) {
       return;
     }
-    // The bounce is an impulse of its own, which must not warm start the next step.
+    // The bounce is a frictionless impulse of its own, which must not warm start the next step.
     double resting1 = normalImpulse1;
     double resting2 = normalImpulse2;
+    double restingTangent = tangentImpulse;
     normalImpulse1 = 0;
     normalImpulse2 = 0;
+    tangentImpulse = 0;
+    friction = 0;
     if (restitutionBias1 > 0 && restitutionBias2 > 0) {
       solveTwoPoints(a, b, -restitutionBias1, -restitutionBias2, 1);
     } else if (restitutionBias1 > 0) {
@@ -253,10 +261,11 @@ final class ContactConstraint {
     } else {
       double shortfall = restitutionBias2 - normalVelocity(a, b, armA2, armB2);
       double impulse = positivePart(normalMass2 * shortfall);
-      apply(a, b, impulse * nx, impulse * ny, impulse * armA2, impulse * armB2);
+      apply(a, b, impulse, 0, impulse * armA2, impulse * armB2);
     }
     normalImpulse1 = resting1;
     normalImpulse2 = resting2;
+    tangentImpulse = restingTangent;
   }
 
   /** Whether the bodies pushed each other in the step, or touch at its end. */
@@ -291,7 +300,8 @@ final class ContactConstraint {
     double impulse = total - normalImpulse1;
     normalImpulse1 = total;
     totalNormalImpulse += total;
-    apply(a, b, impulse * nx, impulse * ny, impulse * armA1, impulse * armB1);
+    double tangent = solveFriction(slip(a, b) + kt1 * impulse, total);
+    apply(a, b, impulse, tangent, impulse * armA1, impulse * armB1);
   }
 
   /**
@@ -319,27 +329,31 @@ final class ContactConstraint {
     normalImpulse1 = total1;
     normalImpulse2 = total2;
     totalNormalImpulse += total1 + total2;
-    double impulse = impulse1 + impulse2;
+    double tangent = solveFriction(slip(a, b) + kt1 * impulse1 + kt2 * impulse2, total1 + total2);
     apply(
         a,
         b,
-        impulse * nx,
-        impulse * ny,
+        impulse1 + impulse2,
+        tangent,
         impulse1 * armA1 + impulse2 * armA2,
         impulse1 * armB1 + impulse2 * armB2);
   }
 
-  /** Coulomb's law: λt = clamp(λt₀ - m * vt, ±friction * λn). */
-  private void solveFriction(SolverBody a, SolverBody b) {
-    double slip =
-        (a.vy - b.vy) * nx
-            - (a.vx - b.vx) * ny
-            + (a.angularVelocity * tangentArmA - b.angularVelocity * tangentArmB);
-    double limit = friction * (normalImpulse1 + normalImpulse2);
-    double total = clampMagnitude(tangentImpulse - tangentMass * slip, limit);
+  /**
+   * Coulomb's law: λt = clamp(λt₀ - m * vt, ±friction * λn). Returns the change of λt. The slip vt
+   * counts the new normal impulse in advance, so that the bodies are written only once.
+   */
+  private double solveFriction(double slip, double normalImpulse) {
+    double total = clampMagnitude(tangentImpulse - tangentMass * slip, friction * normalImpulse);
     double impulse = total - tangentImpulse;
     tangentImpulse = total;
-    apply(a, b, -impulse * ny, impulse * nx, impulse * tangentArmA, impulse * tangentArmB);
+    return impulse;
+  }
+
+  private double slip(SolverBody a, SolverBody b) {
+    return (a.vy - b.vy) * nx
+        - (a.vx - b.vx) * ny
+        + (a.angularVelocity * tangentArmA - b.angularVelocity * tangentArmB);
   }
 
   private double normalVelocity(SolverBody a, SolverBody b, double armA, double armB) {
@@ -348,14 +362,17 @@ final class ContactConstraint {
         + (a.angularVelocity * armA - b.angularVelocity * armB);
   }
 
-  private static void apply(
-      SolverBody a, SolverBody b, double x, double y, double angularA, double angularB) {
+  /** Applies impulses along the normal and the tangent, given the normal impulse's moments. */
+  private void apply(
+      SolverBody a, SolverBody b, double normal, double tangent, double momentA, double momentB) {
+    double x = normal * nx - tangent * ny;
+    double y = normal * ny + tangent * nx;
     a.vx += a.invMassX * x;
     a.vy += a.invMassY * y;
-    a.angularVelocity += a.invInertia * angularA;
+    a.angularVelocity += a.invInertia * (momentA + tangent * tangentArmA);
     b.vx -= b.invMassX * x;
     b.vy -= b.invMassY * y;
-    b.angularVelocity -= b.invInertia * angularB;
+    b.angularVelocity -= b.invInertia * (momentB + tangent * tangentArmB);
   }
 
   /** max(0, value), without a branch to mispredict or the cost of Math.max's care for NaN. */

@@ -7,6 +7,7 @@ import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
+import java.util.Arrays;
 
 /**
  * Mobile bodies that are connected by contacts or joints, and so are solved together and sleep
@@ -26,6 +27,8 @@ final class Island {
   /** Each member's index in the solver, by row. */
   private int[] indices = {};
 
+  private long[] solvedInStep = {};
+  private long step;
   private double dt;
   private boolean held;
   private boolean driven;
@@ -36,16 +39,25 @@ final class Island {
     fixtures = space.fixtures;
   }
 
-  /** Empties the island. */
-  void begin(double stepLength) {
+  void beginStep(double stepLength) {
     dt = stepLength;
+    step++;
+    if (indices.length < bodies.capacity()) {
+      indices = new int[bodies.capacity()];
+      solvedInStep = Arrays.copyOf(solvedInStep, bodies.capacity());
+    }
+  }
+
+  void clear() {
     held = false;
     driven = false;
     members.clear();
     solver.clear();
-    if (indices.length < bodies.capacity()) {
-      indices = new int[bodies.capacity()];
-    }
+  }
+
+  /** The latest step in which an island with this body has been solved. */
+  long previousStep(int row) {
+    return solvedInStep[row];
   }
 
   /** Whether a contact, or a joint to something immovable, may be holding the island still. */
@@ -67,6 +79,9 @@ final class Island {
     body.invInertia = bodies.is(row, BodyFlags.LOCKED_TURN) ? 0 : bodies.invInertia[row];
     body.centerX = bodies.centerX(row);
     body.centerY = bodies.centerY(row);
+    body.row = row;
+    body.weightless = !bodies.hasGravity(row);
+    body.listens = bodies.is(row, BodyFlags.LISTENS);
     body.dx = 0;
     body.dy = 0;
     body.deltaAngle = 0;
@@ -84,7 +99,8 @@ final class Island {
     int indexA = indexOf(fixtures.owner(cached.a));
     int indexB = indexOf(fixtures.owner(cached.b));
     ContactConstraint contact = solver.addContact(indexA, indexB, manifold, dt);
-    contact.fixture = cached.a;
+    contact.fixtureA = cached.a;
+    contact.fixtureB = cached.b;
     contact.pair = pair;
     contact.loadForces(cached);
     held = true;
@@ -104,6 +120,9 @@ final class Island {
 
   /** Sets each member's velocity and its move in this step, and reports the contacts that touch. */
   void solve() {
+    for (int i = 0; i < members.size(); i++) {
+      solvedInStep[members.get(i)] = step;
+    }
     if (solver.contactCount() == 0 && solver.joints.isEmpty()) {
       bodies.integrate(members.get(0), dt);
       return;
@@ -123,10 +142,11 @@ final class Island {
     double invH = 1 / substeps.h;
     for (int i = 0; i < solver.contactCount(); i++) {
       ContactConstraint contact = solver.contact(i);
-      CachedContact cached = space.pairs.cached(contact.fixture, contact.pair);
+      CachedContact cached = space.pairs.cached(contact.fixtureA, contact.pair);
       contact.storeForces(cached, invH);
+      cached.step = step;
       if (contact.isTouching()) {
-        report(cached, contact.pair);
+        report(contact);
       }
     }
   }
@@ -141,6 +161,9 @@ final class Island {
     body.setImmovable(bodies.moveX[row] / dt, bodies.moveY[row] / dt, bodies.moveAngle[row] / dt);
     // The manifold was found with the platform already turned, so it starts that far back.
     body.deltaAngle = -bodies.moveAngle[row];
+    body.row = row;
+    body.weightless = false;
+    body.listens = bodies.is(row, BodyFlags.LISTENS);
     body.centerX = bodies.x[row];
     body.centerY = bodies.y[row];
     body.friction = bodies.friction[row];
@@ -177,20 +200,21 @@ final class Island {
     bodies.moveAngle[row] = body.deltaAngle;
   }
 
-  private void report(CachedContact contact, int pair) {
-    int bodyA = fixtures.owner(contact.a);
-    int bodyB = fixtures.owner(contact.b);
-    if (isWeightless(bodyA, contact.a) && isWeightless(bodyB, contact.b)) {
-      space.grounds.addWalls(bodyA, bodyB, contact.nx, contact.ny);
+  private void report(ContactConstraint contact) {
+    SolverBody a = solver.body(contact.indexA);
+    SolverBody b = solver.body(contact.indexB);
+    if (a.weightless
+        && b.weightless
+        && !fixtures.isOneWay(contact.fixtureA)
+        && !fixtures.isOneWay(contact.fixtureB)) {
+      space.grounds.addWalls(a.row, b.row, contact.nx, contact.ny);
     } else {
-      addGround(bodyA, contact.b, contact.nx, contact.ny);
-      addGround(bodyB, contact.a, -contact.nx, -contact.ny);
+      addGround(a.row, contact.fixtureB, contact.nx, contact.ny);
+      addGround(b.row, contact.fixtureA, -contact.nx, -contact.ny);
     }
-    space.events.report(contact.a, pair, contact.nx, contact.ny, 0);
-  }
-
-  private boolean isWeightless(int body, int fixture) {
-    return bodies.isMobile(body) && !bodies.hasGravity(body) && !fixtures.isOneWay(fixture);
+    if (a.listens || b.listens) {
+      space.events.report(contact.fixtureA, contact.pair, contact.nx, contact.ny, 0);
+    }
   }
 
   private void addGround(int body, int otherFixture, double nx, double ny) {

@@ -18,6 +18,12 @@ import java.util.List;
 final class IslandBuilder {
   private static final int END = -1;
 
+  /**
+   * The search takes this many bodies at a time through each of its stages. A short loop lets the
+   * processor wait for many reads from memory at once, which is most of the cost in a crowd.
+   */
+  private static final int BATCH = 32;
+
   private final Space space;
   private final BodyTable bodies;
   private final FixtureTable fixtures;
@@ -25,9 +31,9 @@ final class IslandBuilder {
   private final Island island;
   private final ContinuousCollision continuous;
   private final ManifoldFinder manifoldFinder;
+  private final ContactCandidates candidates;
   private final Manifold manifold = new Manifold();
   private List<Constraint> joints = List.of();
-  private double dt;
 
   // For each body, a linked list of the joint ends on it. Joint j has the ends 2j and 2j + 1.
   private int[] firstEnd = {};
@@ -41,12 +47,12 @@ final class IslandBuilder {
     fixtures = space.fixtures;
     pairs = space.pairs;
     manifoldFinder = new ManifoldFinder(space);
+    candidates = new ContactCandidates(space);
   }
 
-  void beginStep(IntList mobile, List<Constraint> allJoints, double stepLength) {
-    dt = stepLength;
+  void beginStep(IntList mobile, List<Constraint> allJoints, double dt) {
     joints = allJoints;
-    manifoldFinder.beginStep(mobile, dt);
+    manifoldFinder.beginStep(mobile, candidates, dt);
     if (firstEnd.length < bodies.capacity()) {
       firstEnd = new int[bodies.capacity()];
     }
@@ -64,17 +70,26 @@ final class IslandBuilder {
 
   /** Fills the island with all that a body is connected to. */
   void buildFrom(int seed) {
-    island.begin(dt);
+    island.clear();
     reach(seed);
-    for (int i = 0; i < island.members.size(); i++) {
-      int body = island.members.get(i);
-      bodies.set(body, BodyFlags.GATHERED, true);
-      gatherJoints(body);
-      for (int fixture = fixtures.first(body);
-          fixture != FixtureTable.END;
-          fixture = fixtures.next(fixture)) {
-        gatherContacts(body, fixture);
+    for (int next = 0; next < island.members.size(); ) {
+      candidates.clear();
+      for (int end = Math.min(next + BATCH, island.members.size()); next < end; next++) {
+        listCandidates(island.members.get(next));
       }
+      forgetLapsedContacts();
+      for (int i = 0; i < candidates.size(); i++) {
+        gatherContact(candidates.fixture(i), candidates.pair(i));
+      }
+    }
+  }
+
+  /** Must be called for each body that no island has reached, at the end of the step. */
+  void passOver(int body) {
+    for (int fixture = fixtures.first(body);
+        fixture != FixtureTable.END;
+        fixture = fixtures.next(fixture)) {
+      candidates.close(fixture);
     }
   }
 
@@ -107,19 +122,27 @@ final class IslandBuilder {
     }
   }
 
-  private void gatherContacts(int body, int fixture) {
-    for (int pair = 0; pair < pairs.count(fixture); pair++) {
-      int other = pairs.other(fixture, pair);
-      int otherBody = fixtures.owner(other);
-      // The first of two bodies has dealt with their pair already, but a tile has no pairs.
-      if (pairs.isSolid(fixture, pair)
-          && (!bodies.is(otherBody, BodyFlags.GATHERED) || fixtures.isTile(other))) {
-        gatherContact(body, otherBody, fixture, pair);
-      }
+  private void listCandidates(int body) {
+    bodies.set(body, BodyFlags.GATHERED, true);
+    gatherJoints(body);
+    for (int fixture = fixtures.first(body);
+        fixture != FixtureTable.END;
+        fixture = fixtures.next(fixture)) {
+      candidates.addPairsOf(fixture);
     }
   }
 
-  private void gatherContact(int body, int otherBody, int fixture, int pair) {
+  /** A pair that was no candidate in its body's previous step still holds an older contact. */
+  private void forgetLapsedContacts() {
+    for (int i = 0; i < candidates.size(); i++) {
+      int fixture = candidates.fixture(i);
+      CachedContact cached = pairs.cached(fixture, candidates.pair(i));
+      cached.points =
+          cached.step < island.previousStep(fixtures.owner(fixture)) ? 0 : cached.points;
+    }
+  }
+
+  private void gatherContact(int fixture, int pair) {
     CachedContact cached = pairs.cached(fixture, pair);
     int pairOfA = cached.a == fixture ? pair : pairs.mirror(fixture, pair);
     if (!manifoldFinder.collide(cached, manifold)
@@ -127,10 +150,11 @@ final class IslandBuilder {
       cached.points = 0;
       return;
     }
+    int otherBody = fixtures.owner(pairs.other(fixture, pair));
     if (bodies.isMobile(otherBody)) {
       reach(otherBody);
     } else {
-      continuous.noteOverlap(body, -manifold.leastGap());
+      continuous.noteOverlap(fixtures.owner(fixture), -manifold.leastGap());
     }
     island.addContact(cached, pairOfA, manifold);
   }

@@ -4,6 +4,7 @@ import dev.inlay.physics.internal.broadphase.BroadPhase;
 import dev.inlay.physics.internal.broadphase.CachedContact;
 import dev.inlay.physics.internal.contact.OneWayPassage;
 import dev.inlay.physics.internal.contact.Space;
+import dev.inlay.physics.internal.shape.ConvexShape;
 import dev.inlay.physics.internal.shape.Fixture;
 import dev.inlay.physics.internal.shape.Manifold;
 import dev.inlay.physics.internal.shape.Separation;
@@ -12,6 +13,7 @@ import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
+import java.util.Arrays;
 
 /**
  * The rigid solver's narrow phase: finds the manifold of one pair. Contacts are speculative, made
@@ -27,6 +29,22 @@ final class ManifoldFinder {
   private static final double MARGIN_PER_FALL = 4;
   private static final double MAX_MARGIN_PER_EXTENT = 0.1;
 
+  /** A body that gets no deeper than this into a solid, in pixels, brushes past it. */
+  private static final double BRUSHING_DEPTH = 0.01;
+
+  /** What a step needs to know of a mobile fixture, gathered from the tables into one place. */
+  private static final class Proxy {
+    final OrientedBox box = new OrientedBox();
+
+    /** Whether the box describes the fixture. */
+    boolean direct;
+
+    double margin;
+    double rotationReach;
+    double moveX;
+    double moveY;
+  }
+
   private final BodyTable bodies;
   private final FixtureTable fixtures;
   private final BroadPhase broadPhase;
@@ -34,10 +52,14 @@ final class ManifoldFinder {
   private final Separation separation = new Separation();
   private final BoxManifold boxes = new BoxManifold();
   private final Sweep sweep = new Sweep();
-  private double dt;
 
-  /** By row, for mobile bodies. */
-  private double[] margins = {};
+  private final OrientedBox boxA = new OrientedBox();
+  private final OrientedBox boxB = new OrientedBox();
+
+  /** By row, for the fixtures of mobile bodies. */
+  private Proxy[] proxies = {};
+
+  private double dt;
 
   ManifoldFinder(Space space) {
     bodies = space.bodies;
@@ -46,47 +68,97 @@ final class ManifoldFinder {
     seamFilter = new SeamFilter(space);
   }
 
-  /** Works out each body's margin, and sees that its pairs reach that far. */
-  void beginStep(IntList mobile, double stepLength) {
+  /** Describes each mobile fixture for this step, and opens it as a candidate for contacts. */
+  void beginStep(IntList mobile, ContactCandidates candidates, double stepLength) {
     dt = stepLength;
-    if (margins.length < bodies.capacity()) {
-      margins = new double[bodies.capacity()];
-    }
-    for (int i = 0; i < mobile.size(); i++) {
-      int body = mobile.get(i);
-      double margin = MARGIN_PER_FALL * bodies.pull(body) * dt * dt;
-      margins[body] = MARGIN;
-      if (margin > MARGIN) {
-        margins[body] =
-            Math.max(
-                MARGIN, Math.min(margin, MAX_MARGIN_PER_EXTENT * bodies.massData(body).extent));
-        broadPhase.cover(body, 0, 0, margins[body] - MARGIN);
+    if (proxies.length < fixtures.capacity()) {
+      int known = proxies.length;
+      proxies = Arrays.copyOf(proxies, fixtures.capacity());
+      for (int i = known; i < proxies.length; i++) {
+        proxies[i] = new Proxy();
       }
     }
+    candidates.reserve();
+    for (int i = 0; i < mobile.size(); i++) {
+      int body = mobile.get(i);
+      double margin = coverMargin(body);
+      for (int fixture = fixtures.first(body);
+          fixture != FixtureTable.END;
+          fixture = fixtures.next(fixture)) {
+        Proxy proxy = describe(body, fixture, margin);
+        candidates.open(
+            fixture, proxy.moveX, proxy.moveY, margin - MARGIN / 2 + proxy.rotationReach);
+      }
+    }
+    // A wide margin may have brought in more tiles.
+    candidates.reserve();
+  }
+
+  /** Returns a body's margin, and sees that its pairs reach that far. */
+  private double coverMargin(int body) {
+    double wanted = MARGIN_PER_FALL * bodies.pull(body) * dt * dt;
+    if (wanted <= MARGIN) {
+      return MARGIN;
+    }
+    double margin =
+        Math.max(MARGIN, Math.min(wanted, MAX_MARGIN_PER_EXTENT * bodies.massData(body).extent));
+    broadPhase.cover(body, 0, 0, margin - MARGIN);
+    return margin;
+  }
+
+  private Proxy describe(int body, int fixture, double margin) {
+    Proxy proxy = proxies[fixture];
+    proxy.margin = margin;
+    proxy.rotationReach = bodies.rotationReach[body];
+    proxy.moveX = bodies.startVx[body] * dt;
+    proxy.moveY = bodies.startVy[body] * dt;
+    ConvexShape local = fixtures.localShape(fixture);
+    proxy.direct = OrientedBox.canDescribe(local) && !fixtures.isOneWay(fixture);
+    if (proxy.direct) {
+      proxy.box.set(local);
+      proxy.box.place(bodies.cos[body], bodies.sin[body], bodies.x[body], bodies.y[body]);
+    }
+    return proxy;
   }
 
   /** Fills the manifold, and returns whether the two touch or may do so within the step. */
   boolean collide(CachedContact cached, Manifold manifold) {
-    if (OneWayPassage.isUnderway(fixtures, cached.a, cached.b)) {
-      return false;
-    }
+
     int bodyA = fixtures.owner(cached.a);
     int bodyB = fixtures.owner(cached.b);
-    double rotationReach = bodies.rotationReach[bodyA] + bodies.rotationReach[bodyB];
-    if (!bodies.isMobile(bodyA) || !bodies.isMobile(bodyB)) {
-      double near = margins[bodies.isMobile(bodyA) ? bodyA : bodyB] + rotationReach;
-      return collideWithImmovable(cached, manifold, near);
+    if (bodies.isMobile(bodyA) && bodies.isMobile(bodyB)) {
+      return collideMobile(cached, manifold);
     }
-    double near =
-        (margins[bodyA] > margins[bodyB] ? margins[bodyA] : margins[bodyB]) + rotationReach;
-    double dx = (bodies.startVx[bodyA] - bodies.startVx[bodyB]) * dt;
-    double dy = (bodies.startVy[bodyA] - bodies.startVy[bodyB]) * dt;
+    double margin = proxies[bodies.isMobile(bodyA) ? cached.a : cached.b].margin;
+    return !OneWayPassage.isUnderway(fixtures, cached.a, cached.b)
+        && collideWithImmovable(
+            cached, manifold, margin + (bodies.rotationReach[bodyA] + bodies.rotationReach[bodyB]));
+  }
+
+  private boolean collideMobile(CachedContact cached, Manifold manifold) {
+    Proxy a = proxies[cached.a];
+    Proxy b = proxies[cached.b];
+    double near = (a.margin > b.margin ? a.margin : b.margin) + (a.rotationReach + b.rotationReach);
+    double dx = a.moveX - b.moveX;
+    double dy = a.moveY - b.moveY;
     double travel = Math.abs(dx) + Math.abs(dy);
-    if (travel <= MARGIN && isPlainCircle(cached.a) && isPlainCircle(cached.b)) {
-      return collideCircles(cached.a, cached.b, manifold, near + travel);
+    if (a.direct && b.direct) {
+      double distance = boxes.measure(a.box, b.box);
+      if (distance > near + travel) {
+        return false;
+      }
+      if (!needsSweep(travel, distance)) {
+        boxes.findPoints(a.box, b.box, manifold, near + travel);
+        return manifold.count > 0;
+      }
     }
-    return fixtures.bounds.isWithin(cached.a, cached.b, near + travel)
+    return !OneWayPassage.isUnderway(fixtures, cached.a, cached.b)
         && collideShapes(cached, manifold, near, dx, dy);
+  }
+
+  /** From afar, the nearest points are not those that will meet, if any will. */
+  private static boolean needsSweep(double travel, double distance) {
+    return travel > MARGIN && distance > Tolerances.TOUCHING;
   }
 
   /** A body's own approach to a solid is left to {@link ContinuousCollision}, which knows seams. */
@@ -97,7 +169,8 @@ final class ManifoldFinder {
     double moveY = bodies.moveY[bodyB];
     if (bodies.isMobile(bodyB) || (moveX == 0 && moveY == 0)) {
       return fixtures.bounds.isWithin(cached.a, cached.b, near)
-          && collideShapes(cached, manifold, near, 0, 0);
+          && collideShapes(cached, manifold, near, 0, 0)
+          && !isGhost(cached, manifold);
     }
     // A platform is already where the step ends. Moving the other fixture as far shows how the two
     // began the step.
@@ -110,31 +183,20 @@ final class ManifoldFinder {
     return touching;
   }
 
-  private boolean isPlainCircle(int fixture) {
-    return fixtures.isCircle(fixture) && !fixtures.isOneWay(fixture);
-  }
-
-  /** Reads the tables alone, and none of the shapes' objects. */
-  private boolean collideCircles(int a, int b, Manifold manifold, double margin) {
-    double x = fixtures.bounds.middleX(b);
-    double y = fixtures.bounds.middleY(b);
-    double dx = fixtures.bounds.middleX(a) - x;
-    double dy = fixtures.bounds.middleY(a) - y;
-    double radii = fixtures.radius(a) + fixtures.radius(b);
-    double squared = dx * dx + dy * dy;
-    if (squared > (radii + margin) * (radii + margin)) {
-      return false;
-    }
-    double distance = Math.sqrt(squared);
-    if (distance > Tolerances.ROUNDING) {
-      manifold.begin(dx / distance, dy / distance);
-    } else {
-      manifold.begin(0, -1);
-    }
-    double gap = distance - radii;
-    double toPoint = fixtures.radius(b) + gap / 2;
-    manifold.add(x + manifold.nx * toPoint, y + manifold.ny * toPoint, gap);
-    return true;
+  /**
+   * A speculative contact treats a corner as a whole plane, and so would stop a body that is only
+   * passing by. Returns whether the contact would act although the shapes will not meet.
+   */
+  private boolean isGhost(CachedContact cached, Manifold manifold) {
+    int body = fixtures.owner(cached.a);
+    double gap = manifold.leastGap();
+    double dx = (bodies.startVx[body] + bodies.ax[body] * dt) * dt;
+    double dy = (bodies.startVy[body] + bodies.ay[body] * dt) * dt;
+    return gap > -Tolerances.ROUNDING
+        && gap + dx * manifold.nx + dy * manifold.ny < -2 * BRUSHING_DEPTH
+        && bodies.isMobile(body)
+        && sweep.run(fixtures.shape(cached.a), fixtures.shape(cached.b), dx, dy, BRUSHING_DEPTH)
+            == Sweep.Outcome.MISS;
   }
 
   /** Collides two shapes, of which A moves by (dx, dy) relative to B in this step. */
@@ -144,13 +206,12 @@ final class ManifoldFinder {
     Fixture b = fixtures.shape(cached.b);
     double travel = Math.abs(dx) + Math.abs(dy);
     double margin = near + travel;
-    boolean direct = BoxManifold.handles(a, b);
-    double distance = direct ? boxes.measure(a, b) : measure(a, b, margin);
+    boolean direct = OrientedBox.canDescribe(a) && OrientedBox.canDescribe(b);
+    double distance = direct ? measureDirectly(a, b) : measure(a, b, margin);
     if (distance > margin) {
       return false;
     }
-    if (travel > MARGIN && distance > Tolerances.TOUCHING) {
-      // From afar, the nearest points are not those that will meet, if any will.
+    if (needsSweep(travel, distance)) {
       if (sweep.run(a, b, dx, dy, Tolerances.TOUCHING) == Sweep.Outcome.HIT
           && sweep.keepNormalsThatHold(a, b)) {
         manifold.findAhead(a, b, sweep, dx, dy);
@@ -164,7 +225,7 @@ final class ManifoldFinder {
       seamFilter.clipToOpenFace(cached.a, b, manifold, margin);
     } else {
       if (direct) {
-        boxes.findPoints(manifold, margin);
+        boxes.findPoints(boxA, boxB, manifold, margin);
       } else {
         manifold.find(a, b, separation, margin);
       }
@@ -173,6 +234,12 @@ final class ManifoldFinder {
       }
     }
     return manifold.count > 0 && (!(a.oneWay || b.oneWay) || holdsOneWay(cached, manifold));
+  }
+
+  private double measureDirectly(Fixture a, Fixture b) {
+    boxA.set(a);
+    boxB.set(b);
+    return boxes.measure(boxA, boxB);
   }
 
   private double measure(Fixture a, Fixture b, double limit) {

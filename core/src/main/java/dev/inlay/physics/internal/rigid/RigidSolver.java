@@ -42,6 +42,7 @@ public final class RigidSolver {
       }
     }
     continuous.beginStep();
+    island.beginStep(dt);
     builder.beginStep(mobile, joints, dt);
     int passedOver = sleepingAllowed ? BodyFlags.VISITED | BodyFlags.ASLEEP : BodyFlags.VISITED;
     for (int i = 0; i < mobile.size(); i++) {
@@ -54,10 +55,12 @@ public final class RigidSolver {
       }
     }
     // The last island would keep its joints, and so their entities, in memory.
-    island.begin(dt);
+    island.clear();
     for (int i = 0; i < mobile.size(); i++) {
       if (bodies.is(mobile.get(i), BodyFlags.VISITED)) {
         continuous.move(mobile.get(i), dt);
+      } else {
+        builder.passOver(mobile.get(i));
       }
     }
   }

@@ -23,6 +23,14 @@ public final class SolverBody {
   public double centerX;
   public double centerY;
 
+  int row;
+
+  /** Whether the body is mobile and has no gravity, so that nothing is ground to it. */
+  boolean weightless;
+
+  /** Whether the body has a handler for some collision event. */
+  boolean listens;
+
   double friction;
   double restitution;
   double ax;

@@ -128,6 +128,11 @@ public final class FixtureTable {
     return partNumbers[fixture];
   }
 
+  /** The fixture at its body's scale, but neither turned nor moved. */
+  public ConvexShape localShape(int fixture) {
+    return stored(fixture).local;
+  }
+
   /** The fixture with its corners, where it is now. */
   public Fixture shape(int fixture) {
     if (bodies.is(owners[fixture], BodyFlags.STALE_CORNERS)) {

@@ -77,6 +77,7 @@ class StacksTest {
     game.findAll(Block.class).stream().filter(block -> block.x() < 320).forEach(Block::kill);
 
     game.find(WreckingBall.class).ball.kill();
+    game.scene().physics().at(powder.position().plus(-16, 0)).forEach(Entity::kill);
 
     game.click(powder).advance(ofSeconds(3));
 
