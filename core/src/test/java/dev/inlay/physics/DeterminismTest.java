@@ -23,7 +23,7 @@ class DeterminismTest {
           TILES,       ARCADE,    85c5e2d8, 1b38eaf2
           SLOPES,      ARCADE,    6f683e43, cb31efef
           PLATFORMS,   ARCADE,    908ae680, 860ce166
-          CROWD,       ARCADE,    bc8c3522, 2ad8e52d
+          CROWD,       ARCADE,    66da78a3, dca8cbae
           STACKS,      ARCADE,    99668274, 669cb1d6
           CHILDREN,    ARCADE,    c8eb77c9, d44eba1f
           SENSORS,     ARCADE,    7a601bd5, ef30799b

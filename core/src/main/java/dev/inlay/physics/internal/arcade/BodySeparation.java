@@ -27,15 +27,20 @@ import java.util.Arrays;
  */
 final class BodySeparation {
   private static final int PASSES = 4;
+  private static final int LANES = 8;
+  private static final int SHORTEST_FOR_LANES = 256;
 
   /** Passes go on up to this many while a wall's resistance is still spreading along a row. */
   private static final int MOST_PASSES = 12;
 
+  /** A wall braces a row of this many bodies, and not all of a large crowd. */
+  private static final int LONGEST_BRACE = 10;
+
   /** The flags that decide whether a pair takes the quickest path, and their values if it does. */
   private static final int KIND =
-      CrowdPairs.CIRCLES | CrowdPairs.WEIGHTLESS | CrowdPairs.FAST | CrowdPairs.CANCELLABLE;
+      CrowdPairs.DIRECT | CrowdPairs.WEIGHTLESS | CrowdPairs.FAST | CrowdPairs.CANCELLABLE;
 
-  private static final int PLAIN_CIRCLES = CrowdPairs.CIRCLES | CrowdPairs.WEIGHTLESS;
+  private static final int PLAIN = CrowdPairs.DIRECT | CrowdPairs.WEIGHTLESS;
 
   private final BodyTable bodies;
   private final PairCache pairs;
@@ -51,6 +56,10 @@ final class BodySeparation {
   private double[] gatheredY = {};
   private double[] bracedX = {};
   private double[] bracedY = {};
+
+  /** By body, its place in a braced row, counting from 1 at the wall, or 0. */
+  private int[] braceLengths = {};
+
   private boolean newlyBraced;
 
   // The normal from b to a that was found last.
@@ -69,13 +78,14 @@ final class BodySeparation {
 
   /** Starts a step, before any body has moved. */
   void begin() {
-    crowd.size = 0;
+    crowd.clear();
     contacts.jams.resist();
     if (gatheredX.length < bodies.capacity()) {
       gatheredX = Arrays.copyOf(gatheredX, bodies.capacity());
       gatheredY = Arrays.copyOf(gatheredY, bodies.capacity());
       bracedX = Arrays.copyOf(bracedX, bodies.capacity());
       bracedY = Arrays.copyOf(bracedY, bodies.capacity());
+      braceLengths = Arrays.copyOf(braceLengths, bodies.capacity());
       motion.reserve(bodies.capacity());
     }
   }
@@ -93,10 +103,13 @@ final class BodySeparation {
     gatheredY[body] = bodies.y[body];
     bracedX[body] = 0;
     bracedY[body] = 0;
+    braceLengths[body] = 0;
     for (int i = from; i < crowd.size; i++) {
       if (!crowd.is(i, CrowdPairs.WEIGHTLESS) && part(i, true)) {
         motion.settle(crowd.bodyA[i]);
         motion.settle(crowd.bodyB[i]);
+        crowd.follow(crowd.bodyA[i]);
+        crowd.follow(crowd.bodyB[i]);
       }
     }
   }
@@ -106,7 +119,7 @@ final class BodySeparation {
     boolean pushed = crowd.size > 0;
     for (int pass = 0; pushed && (pass < PASSES || (newlyBraced && pass < MOST_PASSES)); pass++) {
       newlyBraced = false;
-      pushed = pass(pass % 2 == 0);
+      pushed = pass(pass % 2 == 0, pass >= PASSES);
       if (pushed) {
         gatherFarPushed(moving);
       }
@@ -121,41 +134,73 @@ final class BodySeparation {
 
   /**
    * Projects each pair once. Passes alternate in direction, so a push travels either way along a
-   * row.
+   * row. Pairs that are next to each other in the list share a body, so each would wait for the
+   * square root of the one before. A long list is therefore worked through in several lanes at
+   * once.
    */
-  private boolean pass(boolean forward) {
-    double[] x = bodies.x;
-    double[] y = bodies.y;
-    int[] flags = crowd.flags;
-    boolean[] loose = motion.loose;
+  private boolean pass(boolean forward, boolean bracingOnly) {
+    int size = crowd.size;
+    int laneLength = size < SHORTEST_FOR_LANES ? size : (size + LANES - 1) / LANES;
     boolean pushed = false;
-    for (int turn = 0, size = crowd.size; turn < size; turn++) {
-      int i = forward ? turn : size - 1 - turn;
-      int a = crowd.bodyA[i];
-      int b = crowd.bodyB[i];
-      if ((flags[i] & KIND) != PLAIN_CIRCLES || !loose[a] || !loose[b]) {
-        pushed |= part(i, false);
-        continue;
-      }
-      double dx = x[a] - x[b] + crowd.offsetX[i];
-      double dy = y[a] - y[b] + crowd.offsetY[i];
-      double squared = dx * dx + dy * dy;
-      double limit = crowd.radius[i] - Tolerances.ROUNDING;
-      if (squared == 0) {
-        pushed |= part(i, false);
-      } else if (squared < limit * limit) {
-        double stretch = crowd.radius[i] / Math.sqrt(squared) - 1;
-        double stretchA = stretch * crowd.share[i];
-        double stretchB = stretch - stretchA;
-        x[a] += dx * stretchA;
-        y[a] += dy * stretchA;
-        x[b] -= dx * stretchB;
-        y[b] -= dy * stretchB;
-        flags[i] |= CrowdPairs.PUSHED;
-        pushed = true;
+    for (int turn = 0; turn < laneLength; turn++) {
+      for (int i = forward ? turn : laneLength - 1 - turn; i < size; i += laneLength) {
+        int a = crowd.bodyA[i];
+        int b = crowd.bodyB[i];
+        boolean round = crowd.is(i, CrowdPairs.CIRCLES);
+        if (!isPlain(i) || !motion.loose[a] || !motion.loose[b] || (!round && isBraced(a, b))) {
+          pushed |= part(i, false);
+        } else if (!bracingOnly) {
+          pushed |= round ? partLooseCircles(i, a, b) : partLooseBoxes(i, a, b);
+        }
       }
     }
     return pushed;
+  }
+
+  private boolean isPlain(int i) {
+    return (crowd.flags[i] & KIND) == PLAIN;
+  }
+
+  private boolean isBraced(int a, int b) {
+    return (braceLengths[a] | braceLengths[b]) != 0;
+  }
+
+  /** As {@link #part}, for upright shapes that nothing keeps from giving way. */
+  private boolean partLooseBoxes(int i, int a, int b) {
+    if (!findDirectNormal(i, a, b)) {
+      return false;
+    }
+    double depth = depth(i);
+    double depthOfA = depth * crowd.share[i];
+    bodies.x[a] += nx * depthOfA;
+    bodies.y[a] += ny * depthOfA;
+    bodies.x[b] -= nx * (depth - depthOfA);
+    bodies.y[b] -= ny * (depth - depthOfA);
+    crowd.notePush(i, nx, ny);
+    return true;
+  }
+
+  /** As {@link #part}. It has no branch on the overlap, which the processor could not guess. */
+  private boolean partLooseCircles(int i, int a, int b) {
+    double[] x = bodies.x;
+    double[] y = bodies.y;
+    double dx = x[a] - x[b] + crowd.offsetX[i];
+    double dy = y[a] - y[b] + crowd.offsetY[i];
+    double squared = dx * dx + dy * dy;
+    if (squared == 0) {
+      return part(i, false);
+    }
+    double limit = crowd.radius[i] - Tolerances.ROUNDING;
+    int overlaps = (int) (Double.doubleToRawLongBits(squared - limit * limit) >>> 63);
+    double stretch = overlaps * (crowd.radius[i] / Math.sqrt(squared) - 1);
+    double stretchA = stretch * crowd.share[i];
+    double stretchB = stretch - stretchA;
+    x[a] += dx * stretchA;
+    y[a] += dy * stretchA;
+    x[b] -= dx * stretchB;
+    y[b] -= dy * stretchB;
+    crowd.flags[i] |= overlaps * CrowdPairs.PUSHED;
+    return overlaps != 0;
   }
 
   /** Lists the new neighbours of the bodies that were pushed beyond the margin of the list. */
@@ -194,9 +239,7 @@ final class BodySeparation {
         || (cancellable && !events.admit(crowd.fixture[i], crowd.pair[i], nx, ny))) {
       return false;
     }
-    crowd.flags[i] |= CrowdPairs.PUSHED;
-    crowd.nx[i] = nx;
-    crowd.ny[i] = ny;
+    crowd.notePush(i, nx, ny);
     if (aStands || bStands) {
       push(i, aStands ? 1 : -1, 1);
       contacts.limitSpeeds(a, b, nx, ny);
@@ -213,7 +256,7 @@ final class BodySeparation {
       push(i, 1, crowd.share[i]);
     } else {
       push(i, bIsBraced ? 1 : -1, 1);
-      brace(bIsBraced ? a : b, bIsBraced ? 1 : -1);
+      brace(i, bIsBraced ? a : b, bIsBraced ? 1 : -1);
     }
   }
 
@@ -231,14 +274,14 @@ final class BodySeparation {
       return;
     }
     if (rest > whole * (1 - share / 2)) {
-      brace(second, -sign);
+      brace(i, second, -sign);
     }
     motion.pushOut(second, -sign * nx, -sign * ny, rest);
     double left = depth(i);
     if (left > Tolerances.ROUNDING / 2) {
       motion.pushOut(first, sign * nx, sign * ny, left);
       if (left > rest / 2) {
-        brace(first, sign);
+        brace(i, first, sign);
       }
     }
   }
@@ -248,8 +291,16 @@ final class BodySeparation {
    * of the step its neighbours give way alone. This is the shock propagation of Guendelman, Bridson
    * and Fedkiw, "Nonconvex Rigid Bodies with Stacking".
    */
-  private void brace(int body, double sign) {
-    newlyBraced |= bracedX[body] == 0 && bracedY[body] == 0;
+  private void brace(int i, int body, double sign) {
+    int behind = body == crowd.bodyA[i] ? crowd.bodyB[i] : crowd.bodyA[i];
+    if (braceLengths[body] == 0) {
+      if (braceLengths[behind] == LONGEST_BRACE) {
+        return;
+      }
+      braceLengths[body] = braceLengths[behind] + 1;
+      // Plain circles in the open do not pass a brace on, so further passes would not help them.
+      newlyBraced |= !(isPlain(i) && crowd.is(i, CrowdPairs.CIRCLES));
+    }
     bracedX[body] = sign * nx;
     bracedY[body] = sign * ny;
   }
@@ -269,6 +320,24 @@ final class BodySeparation {
     RoundedBox box = crowd.difference(i);
     double x = crowd.apartX(i);
     double y = crowd.apartY(i);
+    if (box.radius == 0 && !crowd.is(i, CrowdPairs.FAST)) {
+      double depthX = box.halfWidth - Math.abs(x);
+      double depthY = box.halfHeight - Math.abs(y);
+      if (depthX <= Tolerances.ROUNDING || depthY <= Tolerances.ROUNDING) {
+        return false;
+      }
+      // Sharp boxes that were apart along one axis have met along that axis.
+      double fromX = x - crowd.movedX(a, b);
+      double fromY = y - crowd.movedY(a, b);
+      boolean apartX = box.halfWidth - Math.abs(fromX) <= Tolerances.ROUNDING;
+      boolean apartY = box.halfHeight - Math.abs(fromY) <= Tolerances.ROUNDING;
+      if (!(apartX && apartY)) {
+        boolean horizontal = apartX || (!apartY && depthX < depthY);
+        nx = horizontal ? ((apartX ? fromX : x) < 0 ? -1 : 1) : 0;
+        ny = horizontal ? 0 : ((apartY ? fromY : y) > 0 ? 1 : -1);
+        return true;
+      }
+    }
     boolean overlaps = box.distance(x, y) < -Tolerances.ROUNDING;
     nx = box.nx;
     ny = box.ny;

@@ -124,9 +124,16 @@ final class CrowdContacts {
   }
 
   private boolean measureDirect(int i) {
-    RoundedBox box = crowd.difference(i);
     double x = crowd.apartX(i);
     double y = crowd.apartY(i);
+    if (crowd.is(i, CrowdPairs.CIRCLES) && (x != 0 || y != 0)) {
+      double length = Math.sqrt(x * x + y * y);
+      distance = length - crowd.radius[i];
+      nx = x / length;
+      ny = y / length;
+      return distance <= Tolerances.PROBE;
+    }
+    RoundedBox box = crowd.difference(i);
     distance = box.distance(x, y);
     nx = box.nx;
     ny = box.ny;

@@ -51,7 +51,7 @@ final class CrowdPairs {
   double[] offsetX = {};
   double[] offsetY = {};
 
-  // The Minkowski difference of a direct pair.
+  // The Minkowski difference of a direct pair. Two circles have only the radius.
   double[] halfWidth = {};
   double[] halfHeight = {};
   double[] radius = {};
@@ -66,6 +66,7 @@ final class CrowdPairs {
   private final BodyTable bodies;
   private final FixtureTable fixtures;
   private final PairCache pairs;
+  private final BoundingCircles circles;
   private final RoundedBox difference = new RoundedBox();
   private final Aabb first = new Aabb();
   private final Aabb second = new Aabb();
@@ -74,27 +75,55 @@ final class CrowdPairs {
     bodies = space.bodies;
     fixtures = space.fixtures;
     pairs = space.pairs;
+    circles = new BoundingCircles(space);
+  }
+
+  /** Empties the list. */
+  void clear() {
+    size = 0;
+    circles.clear();
   }
 
   /** Lists the near pairs of a body that has just moved, with the bodies that moved before it. */
   void gather(int body) {
     bodies.set(body, BodyFlags.GATHERED, true);
     for (int own = fixtures.first(body); own != FixtureTable.END; own = fixtures.next(own)) {
-      for (int i = 0, count = pairs.count(own); i < count; i++) {
-        pairs.setMarked(own, i, pairs.pushes(own, i) && addIfNear(body, own, i));
-      }
+      pairs.clearMarks(own);
     }
+    gather(body, false);
   }
 
   /** Lists the pairs that a body has come near to since it was gathered. */
   void gatherAgain(int body) {
+    gather(body, true);
+  }
+
+  /** Notes that a gathered body has been lifted, so that later bodies find it where it is now. */
+  void follow(int body) {
+    circles.place(body, MARGIN / 2);
+  }
+
+  private void gather(int body, boolean again) {
+    follow(body);
     for (int own = fixtures.first(body); own != FixtureTable.END; own = fixtures.next(own)) {
-      for (int i = 0; i < pairs.count(own); i++) {
-        if (pairs.pushes(own, i) && !pairs.isMarked(own, i) && addIfNear(body, own, i)) {
-          pairs.setMarked(own, i, true);
+      for (int first = 0; first < pairs.count(own); first += Long.SIZE) {
+        for (long near = circles.overlaps(own, first); near != 0; near &= near - 1) {
+          int i = first + Long.numberOfTrailingZeros(near);
+          if (pairs.pushes(own, i)
+              && !(again && pairs.isMarked(own, i))
+              && addIfNear(body, own, i)) {
+            pairs.mark(own, i);
+          }
         }
       }
     }
+  }
+
+  /** Notes that the two bodies have pushed each other along a normal from b to a. */
+  void notePush(int index, double normalX, double normalY) {
+    flags[index] |= PUSHED;
+    nx[index] = normalX;
+    ny[index] = normalY;
   }
 
   boolean is(int index, int anyOf) {
@@ -113,7 +142,8 @@ final class CrowdPairs {
 
   /** The Minkowski difference of a direct pair, which is valid until the next call. */
   RoundedBox difference(int index) {
-    difference.set(halfWidth[index], halfHeight[index], radius[index]);
+    boolean round = is(index, CIRCLES);
+    difference.set(round ? 0 : halfWidth[index], round ? 0 : halfHeight[index], radius[index]);
     return difference;
   }
 
@@ -130,11 +160,9 @@ final class CrowdPairs {
   private boolean addIfNear(int a, int own, int number) {
     int other = pairs.other(own, number);
     int b = fixtures.owner(other);
-    if (!bodies.is(b, BodyFlags.GATHERED)) {
-      return false;
-    }
     double moved = Math.abs(movedX(a, b)) + Math.abs(movedY(a, b));
-    if (!fixtures.bounds.isWithin(own, other, MARGIN + moved)) {
+    boolean round = fixtures.isCircle(own) && fixtures.isCircle(other);
+    if (!round && !fixtures.bounds.isWithin(own, other, MARGIN + moved)) {
       return false;
     }
     if (size == flags.length) {
@@ -142,10 +170,7 @@ final class CrowdPairs {
     }
     int kind = 0;
     if (fixtures.isDirect(own) && fixtures.isDirect(other)) {
-      kind = describeDirect(a, b, own, other, moved);
-      if (kind == 0) {
-        return false;
-      }
+      kind = describeDirect(own, other, round, moved);
     }
     kind |= bodies.hasGravity(a) || bodies.hasGravity(b) ? 0 : WEIGHTLESS;
     kind |= eitherIs(a, b, BodyFlags.LISTENS_TO_PRE_COLLISION) ? CANCELLABLE : 0;
@@ -162,32 +187,24 @@ final class CrowdPairs {
     return true;
   }
 
-  /** Fills in the geometry of the next pair, and returns its flags, or 0 if it is not near. */
-  private int describeDirect(int a, int b, int own, int other, double moved) {
+  /** Fills in the geometry of the next pair, and returns its flags. */
+  private int describeDirect(int own, int other, boolean round, double moved) {
     double radii = fixtures.radius(own) + fixtures.radius(other);
     double offX = fixtures.offsets.middleX(own) - fixtures.offsets.middleX(other);
     double offY = fixtures.offsets.middleY(own) - fixtures.offsets.middleY(other);
-    double apartX = bodies.x[a] - bodies.x[b] + offX;
-    double apartY = bodies.y[a] - bodies.y[b] + offY;
-    boolean circles = fixtures.isCircle(own) && fixtures.isCircle(other);
-    if (circles) {
-      double reach = radii + MARGIN + moved;
-      if (apartX * apartX + apartY * apartY > reach * reach) {
-        return 0;
-      }
-      difference.set(0, 0, radii);
-    } else {
-      fixtures.offsets.read(own, first);
-      fixtures.offsets.read(other, second);
-      difference.setDifference(first, second, radii);
-    }
     offsetX[size] = offX;
     offsetY[size] = offY;
+    radius[size] = radii;
+    if (round) {
+      return DIRECT | CIRCLES | (moved > radii / 2 ? FAST : 0);
+    }
+    fixtures.offsets.read(own, first);
+    fixtures.offsets.read(other, second);
+    difference.setDifference(first, second, radii);
     halfWidth[size] = difference.halfWidth;
     halfHeight[size] = difference.halfHeight;
-    radius[size] = radii;
     boolean fast = moved > (Math.min(difference.halfWidth, difference.halfHeight) + radii) / 2;
-    return DIRECT | (circles ? CIRCLES : 0) | (fast ? FAST : 0);
+    return DIRECT | (fast ? FAST : 0);
   }
 
   private boolean eitherIs(int a, int b, int flag) {

@@ -120,7 +120,9 @@ public final class PairCache {
 
   /** Whether the pair blocks, and the arcade solver keeps the two apart by pushing both. */
   public boolean pushes(int fixture, int pair) {
-    return blocks(fixture, pair) && !stopsSweep(fixture, pair);
+    int entry = entries[starts[fixture] + pair];
+    return (entry & (SOLID | IGNORED | TO_OBSTACLE)) == SOLID
+        && (!bodies.somePaused || bodies.isMobile(fixtures.owner(entry >>> FLAG_BITS)));
   }
 
   /** False promises that no pair of any of the body's fixtures stops a sweep. */
@@ -135,9 +137,16 @@ public final class PairCache {
     return false;
   }
 
-  /** Sets or clears a mark at this end of the pair, for a solver's own use. */
-  public void setMarked(int fixture, int pair, boolean marked) {
-    markEnd(starts[fixture] + pair, MARKED, marked);
+  /** Sets a mark at this end of the pair, for a solver's own use. */
+  public void mark(int fixture, int pair) {
+    entries[starts[fixture] + pair] |= MARKED;
+  }
+
+  /** Clears the marks at the fixture's end of all its pairs. */
+  public void clearMarks(int fixture) {
+    for (int at = starts[fixture], stop = at + counts[fixture]; at < stop; at++) {
+      entries[at] &= ~MARKED;
+    }
   }
 
   /** Whether either end of a pair of two bodies is marked. */
@@ -157,7 +166,7 @@ public final class PairCache {
   }
 
   public void setSolid(int fixture, int pair, boolean solid) {
-    mark(fixture, pair, SOLID, solid);
+    setFlag(fixture, pair, SOLID, solid);
   }
 
   /** Removes a pair from both ends. At each, the last pair takes over its number. */
@@ -174,7 +183,7 @@ public final class PairCache {
 
   /** Keeps the pair from blocking, until {@link #restoreIgnored}. */
   public void ignore(int fixture, int pair) {
-    mark(fixture, pair, IGNORED, true);
+    setFlag(fixture, pair, IGNORED, true);
     ignored.add(pair);
     ignored.add(fixture);
   }
@@ -183,7 +192,7 @@ public final class PairCache {
   public void restoreIgnored() {
     while (!ignored.isEmpty()) {
       int fixture = ignored.removeLast();
-      mark(fixture, ignored.removeLast(), IGNORED, false);
+      setFlag(fixture, ignored.removeLast(), IGNORED, false);
     }
   }
 
@@ -214,14 +223,14 @@ public final class PairCache {
     return (other << FLAG_BITS) | (solid ? SOLID : 0) | (pushed || !solid ? 0 : TO_OBSTACLE);
   }
 
-  private void mark(int fixture, int pair, int flag, boolean on) {
-    markEnd(starts[fixture] + pair, flag, on);
+  private void setFlag(int fixture, int pair, int flag, boolean on) {
+    setFlagAt(starts[fixture] + pair, flag, on);
     if (mirror(fixture, pair) != NO_MIRROR) {
-      markEnd(starts[other(fixture, pair)] + mirror(fixture, pair), flag, on);
+      setFlagAt(starts[other(fixture, pair)] + mirror(fixture, pair), flag, on);
     }
   }
 
-  private void markEnd(int at, int flag, boolean on) {
+  private void setFlagAt(int at, int flag, boolean on) {
     entries[at] = on ? entries[at] | flag : entries[at] & ~flag;
   }
 

@@ -25,6 +25,12 @@ import java.util.function.Function;
  * bodies with handlers are tracked. A normal points from the pair's other fixture to the given one.
  */
 public final class ContactEvents {
+  /** Without such a handler, a contact that has started need not be described again. */
+  private static final int WANTS_MORE_THAN_STARTS =
+      BodyFlags.LISTENS_TO_PRE_COLLISION
+          | BodyFlags.LISTENS_TO_POST_COLLISION
+          | BodyFlags.LISTENS_TO_COLLISION_END;
+
   private final BodyTable bodies;
   private final FixtureTable fixtures;
   private final PairCache pairs;
@@ -96,14 +102,30 @@ public final class ContactEvents {
 
   /** Notes that the two touch in this step. The report of the lowest rank describes the contact. */
   public void report(int fixture, int pair, double nx, double ny, double rank) {
-    if (hasListener(fixture, pair)) {
-      report(fixture, pair, narrowPhase.first(fixture), nx, ny, rank);
+    if (!hasListener(fixture, pair)) {
+      return;
+    }
+    TrackedContact contact = contactOf(fixture, pair, nx, ny);
+    if (contact.started && !eitherIs(fixture, pair, WANTS_MORE_THAN_STARTS)) {
+      contact.seenInStep = step;
+    } else {
+      update(contact, fixture, pair, narrowPhase.first(fixture), nx, ny, rank);
     }
   }
 
   /** As the other {@code report}, for a fixture that was at {@code place} when the two met. */
   public void report(int fixture, int pair, ConvexShape place, double nx, double ny, double rank) {
-    TrackedContact contact = contactOf(fixture, pair, nx, ny);
+    update(contactOf(fixture, pair, nx, ny), fixture, pair, place, nx, ny, rank);
+  }
+
+  private void update(
+      TrackedContact contact,
+      int fixture,
+      int pair,
+      ConvexShape place,
+      double nx,
+      double ny,
+      double rank) {
     if (contact.askedInStep == step && contact.cancelled) {
       return;
     }

@@ -180,11 +180,9 @@ public final class ChangeTracker {
     boolean listened = bodies.is(body, BodyFlags.LISTENS);
     boolean pre = entity.hasHandlers(PreCollision.class);
     boolean post = entity.hasHandlers(PostCollision.class);
-    boolean listens =
-        pre
-            || post
-            || entity.hasHandlers(CollisionStart.class)
-            || entity.hasHandlers(CollisionEnd.class);
+    boolean end = entity.hasHandlers(CollisionEnd.class);
+    boolean listens = pre || post || end || entity.hasHandlers(CollisionStart.class);
+    bodies.set(body, BodyFlags.LISTENS_TO_COLLISION_END, end);
     bodies.set(body, BodyFlags.LISTENS, listens);
     bodies.set(body, BodyFlags.LISTENS_TO_PRE_COLLISION, pre);
     bodies.set(body, BodyFlags.LISTENS_TO_POST_COLLISION, post);

@@ -68,6 +68,12 @@ public final class AabbArray {
     return (edges[4 * fixture + 1] + edges[4 * fixture + 3]) / 2;
   }
 
+  public double halfDiagonal(int fixture) {
+    double width = edges[4 * fixture + 2] - edges[4 * fixture];
+    double height = edges[4 * fixture + 3] - edges[4 * fixture + 1];
+    return Math.sqrt(width * width + height * height) / 2;
+  }
+
   public double longerSide(int fixture) {
     int at = 4 * fixture;
     return Math.max(edges[at + 2] - edges[at], edges[at + 3] - edges[at + 1]);

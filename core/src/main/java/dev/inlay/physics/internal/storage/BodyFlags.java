@@ -71,6 +71,8 @@ public final class BodyFlags {
    */
   public static final int PERCHED = 1 << 29;
 
+  public static final int LISTENS_TO_COLLISION_END = 1 << 30;
+
   public static final int OF_ONE_STEP = VISITED | GATHERED | PERCHED;
 
   private BodyFlags() {}
