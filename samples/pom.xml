@@ -58,4 +58,14 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <profiles>
+    <!-- Used by build-support/check-kotlin. The Kotlin compiler is too slow and large for every build. -->
+    <profile>
+      <id>kotlin</id>
+      <modules>
+        <module>kotlin-game</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
