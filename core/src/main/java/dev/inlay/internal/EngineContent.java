@@ -53,6 +53,7 @@ public final class EngineContent {
       }
     }
     plugins.reportOverrides(replaceable);
+    store.checkSpellingOfOverrides();
   }
 
   /** Starts a loader if need be, delivers what it has, and says whether that is everything. */

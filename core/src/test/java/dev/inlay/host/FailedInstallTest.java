@@ -155,10 +155,10 @@ class FailedInstallTest extends PluginFixture {
   @EachWay
   void anExceptionFromTheGamesOwnExtensionStillReachesTheGame(Way way) throws IOException {
     EngineBuilder options =
-        gameWith(way, plugin("mod").install("")).extension(engine -> List.of().get(0));
+        gameWith(way, plugin("mod").install("")).extension(engine -> Integer.parseInt("x"));
 
     assertThatThrownBy(() -> start(options))
-        .isInstanceOf(IndexOutOfBoundsException.class)
+        .isInstanceOf(NumberFormatException.class)
         .hasNoSuppressedExceptions();
   }
 }

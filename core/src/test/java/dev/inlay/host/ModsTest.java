@@ -30,6 +30,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -70,6 +71,25 @@ class ModsTest extends PluginFixture {
     game.step();
 
     assertThat(referred.get()).isEqualTo("mod");
+  }
+
+  @EachWay
+  void aReplacementInTheWrongLetterCaseIsWarnedOfAndANewFileIsNot(Way way) throws IOException {
+    startModdable(way, replacing("mod", "Maps/B.txt", "maps/new.txt"));
+
+    assertThat(List.of(text("maps/b.txt"), text("maps/new.txt"))).containsExactly("game", "mod");
+    assertThat(info("mod").warnings())
+        .containsExactly(
+            "Maps/B.txt replaces nothing, because the game's file is maps/b.txt. Make the letter case match.");
+  }
+
+  @Test
+  void replacementsUnderAnotherIdThanTheModsAreWarnedOf() throws IOException {
+    startModdable(Way.DROPPED_IN, replacing("silver", "a.txt").with("Id", "SILVER"));
+
+    assertThat(info("SILVER").warnings())
+        .containsExactly(
+            "META-INF/inlay/silver/overrides/a.txt replaces nothing. Replacements go in META-INF/inlay/SILVER/overrides/.");
   }
 
   @EachWay
@@ -254,11 +274,11 @@ class ModsTest extends PluginFixture {
 
   @EachWay
   void anExceptionFromAHandlerKeepsItsClassAndNamesThePlugin(Way way) throws IOException {
-    startWithAnotherMod(way, "engine.on(Integer.class, List.of()::get);");
+    startWithAnotherMod(way, "engine.on(String.class, Integer::parseInt);");
 
-    Throwable failure = catchThrowable(() -> game.engine().emit(1));
+    Throwable failure = catchThrowable(() -> game.engine().emit("x"));
 
-    assertThat(failure).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThat(failure).isInstanceOf(NumberFormatException.class);
     assertNamesTheMod(failure);
   }
 
@@ -327,7 +347,7 @@ class ModsTest extends PluginFixture {
   @EachWay
   void theGamesOwnExceptionNamesNoPlugin(Way way) throws IOException {
     startWithAnotherMod(way, "engine.on(Engine.PreFrame.class, frame -> {});");
-    game.engine().on(Engine.PreFrame.class, frame -> List.of().get(0));
+    game.engine().on(Engine.PreFrame.class, frame -> Integer.parseInt("x"));
 
     assertThatThrownBy(game::step).hasNoSuppressedExceptions();
   }

@@ -16,4 +16,17 @@ public record OverrideLayer(PluginInfo mod, Set<String> paths, AssetRoot root) {
     ((DiscoveredPlugin) mod)
         .warn("Its replacement is not used, because it does not load: " + failure.getMessage());
   }
+
+  /**
+   * Records that one of the mod's files is spelt otherwise than the game's, and so replaces
+   * nothing.
+   */
+  public void warnOfSpelling(String path, String gamePath) {
+    ((DiscoveredPlugin) mod)
+        .warn(
+            path
+                + " replaces nothing, because the game's file is "
+                + gamePath
+                + ". Make the letter case match.");
+  }
 }

@@ -56,6 +56,10 @@ final class Overrides {
   /** Warns each running mod of its replacements that are not used. */
   void report(List<LoadedPlugin> loaded) {
     for (LoadedPlugin code : loaded) {
+      Set<String> stray = code.plugin.contents.overridesUnderAnotherId();
+      if (!stray.isEmpty()) {
+        code.plugin.warn(misplaced(stray.iterator().next(), code.plugin.contents));
+      }
       Set<String> forbidden = code.plugin.contents.overrides();
       if (code.plugin.isStarted() && !forbidden.isEmpty()) {
         forbidden.removeIf(this::isAllowed);
@@ -83,6 +87,10 @@ final class Overrides {
         }
       }
     }
+  }
+
+  static String misplaced(String path, PluginContents contents) {
+    return path + " replaces nothing. Replacements go in " + contents.overridesFolder() + ".";
   }
 
   /** The first few paths, and how many more there are. */

@@ -120,6 +120,18 @@ final class PluginContents {
     return paths;
   }
 
+  /** Replacements in a folder that is not named by the plugin's id, as after a slip in either. */
+  Set<String> overridesUnderAnotherId() {
+    Set<String> paths = new TreeSet<>();
+    for (String path : packed ? Set.<String>of() : archive.files()) {
+      if (Archive.inPluginFolder(path).startsWith(OVERRIDES)
+          && !path.startsWith(overridesFolder())) {
+        paths.add(path);
+      }
+    }
+    return paths;
+  }
+
   /** Leaves out classes, and what macOS and Windows leave in folders. */
   private static boolean isAsset(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);

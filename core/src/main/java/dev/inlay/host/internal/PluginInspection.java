@@ -7,7 +7,6 @@ import dev.inlay.plugin.internal.Reasons;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -172,23 +171,12 @@ final class PluginInspection {
     }
   }
 
+  /** A plugin may have such a folder for its own use, so only its author is told. */
   private void warnOfStrayOverrides() {
-    if (!contents.packed) {
-      contents.archive.files().stream()
-          .filter(path -> !path.startsWith(contents.overridesFolder()) && !path.endsWith(".class"))
-          .filter(
-              path ->
-                  ("/" + path).startsWith(PluginContents.OVERRIDES)
-                      || Archive.inPluginFolder(path).startsWith(PluginContents.OVERRIDES))
-          .min(Comparator.naturalOrder())
-          .ifPresent(
-              path ->
-                  warnings.add(
-                      path
-                          + " replaces nothing. Replacements go in "
-                          + contents.overridesFolder()
-                          + "."));
-    }
+    contents.ownFiles().stream()
+        .filter(path -> ("/" + path).startsWith(PluginContents.OVERRIDES))
+        .findFirst()
+        .ifPresent(path -> warnings.add(Overrides.misplaced(path, contents)));
   }
 
   /** Packing a game keeps only the descriptor file, so it must say what the manifest says. */

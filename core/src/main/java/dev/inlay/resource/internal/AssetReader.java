@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -101,6 +102,26 @@ public final class AssetReader {
   /** Drops the importers and files of the plugins that have ended since this reader was made. */
   void refresh() {
     setup = askPlugins();
+  }
+
+  /** Warns of each replacement whose path differs from a game file's only in case or accents. */
+  void checkSpellingOfOverrides() {
+    for (OverrideLayer layer : setup.overrides) {
+      ImportRunner game = setup.runner.withRoots(layered(List.of(), gameRoots));
+      for (String path : layer.paths()) {
+        storedPath(game, path)
+            .filter(stored -> !stored.equals(path))
+            .ifPresent(stored -> layer.warnOfSpelling(path, stored));
+      }
+    }
+  }
+
+  private static Optional<String> storedPath(ImportRunner runner, String path) {
+    try {
+      return Optional.of(runner.read(path, ImportContext::path, respelt -> {}));
+    } catch (ImportException | IllegalArgumentException addedByTheMod) {
+      return Optional.empty();
+    }
   }
 
   /** A reader that takes a class path's files from the project folders where they are edited. */

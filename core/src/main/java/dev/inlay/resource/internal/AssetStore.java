@@ -140,6 +140,11 @@ public final class AssetStore implements AutoCloseable {
     reader.refresh();
   }
 
+  /** Warns of the mods' replacements that miss a game file by their letter case. */
+  public void checkSpellingOfOverrides() {
+    reader.checkSpellingOfOverrides();
+  }
+
   /** The message to show while a saved file is broken and its old value is still in use. */
   public Optional<String> reloadError() {
     return reloadError;
