@@ -298,6 +298,9 @@ public final class MapTileLayer extends MapLayer {
               .formatted(x, y, this, CellArea.REACH));
     }
     if (tiles.cells.set(x, y, code)) {
+      if (solidCells != null) {
+        solidCells.cellChanged(x, y);
+      }
       if (terrain != null) {
         terrain.changed();
       }

@@ -144,6 +144,25 @@ class CollisionTest {
     assertThat(solidColumns()).containsExactly(1);
   }
 
+  @Test
+  void editsOnEitherSideOfAChunksEdgeCollideAtOnce() {
+    MapTileLayer layer = world.add(new TileMap(FLOOR)).tileLayer("floor");
+    Random random = new Random(3);
+    int[] places = {-33, -32, -1, 0, 31, 32};
+    for (int i = 0; i < 300; i++) {
+      int x = places[random.nextInt(places.length)];
+      int y = places[random.nextInt(places.length)];
+      boolean filled = random.nextBoolean();
+      if (filled) {
+        layer.set(x, y, TILES.tile(0));
+      } else {
+        layer.clear(x, y);
+      }
+
+      assertThat(isSolidAt(layer.centerOf(x, y))).as("(%s, %s)", x, y).isEqualTo(filled);
+    }
+  }
+
   private int[] solidColumns() {
     return IntStream.range(0, 4).filter(x -> isSolidAt(Vec.of(16 * x + 8, 8))).toArray();
   }
