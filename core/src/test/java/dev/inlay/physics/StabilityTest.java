@@ -37,7 +37,8 @@ class StabilityTest {
     "8, 48, 400, 400",
     "12, 20, 800, 1000",
     "4, 100, 500, 250",
-    "18, 24, 300, 150"
+    "18, 24, 300, 150",
+    "36, 24, 300, 20"
   })
   void aPyramidCatchesAFarHeavierBox(int rows, double size, double gravity, double ratio) {
     Collider box = Collider.box(size, size);

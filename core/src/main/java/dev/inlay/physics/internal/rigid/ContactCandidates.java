@@ -85,13 +85,17 @@ final class ContactCandidates {
     return listed[2 * candidate + 1];
   }
 
-  void clear() {
-    size = 0;
+  void set(int candidate, int fixture, int pair) {
+    listed[2 * candidate] = fixture;
+    listed[2 * candidate + 1] = pair;
+  }
+
+  void truncate(int newSize) {
+    size = newSize;
   }
 
   private void addIf(boolean wanted, int fixture, int pair) {
-    listed[2 * size] = fixture;
-    listed[2 * size + 1] = pair;
+    set(size, fixture, pair);
     size += wanted ? 1 : 0;
   }
 }

@@ -221,13 +221,24 @@ final class ContactConstraint {
   }
 
   /** Solves with a bias that pushes an overlap apart like a spring. See {@link Softness}. */
-  void push(SolverBody a, SolverBody b, double invH, double biasRate, double massScale) {
+  void push(
+      SolverBody a,
+      SolverBody b,
+      double invH,
+      double biasRate,
+      double massScale,
+      boolean withFriction) {
     double scale = hardImpact ? 1 : massScale;
     if (twoPoints) {
       solveTwoPoints(
-          a, b, bias(separation1, invH, biasRate), bias(separation2, invH, biasRate), scale);
+          a,
+          b,
+          bias(separation1, invH, biasRate),
+          bias(separation2, invH, biasRate),
+          scale,
+          withFriction);
     } else {
-      solveOnePoint(a, b, bias(separation1, invH, biasRate), scale);
+      solveOnePoint(a, b, bias(separation1, invH, biasRate), scale, withFriction);
     }
   }
 
@@ -235,9 +246,10 @@ final class ContactConstraint {
   void relax(SolverBody a, SolverBody b, double invH) {
     updateSeparations(a, b);
     if (twoPoints) {
-      solveTwoPoints(a, b, positivePart(separation1) * invH, positivePart(separation2) * invH, 1);
+      solveTwoPoints(
+          a, b, positivePart(separation1) * invH, positivePart(separation2) * invH, 1, true);
     } else {
-      solveOnePoint(a, b, positivePart(separation1) * invH, 1);
+      solveOnePoint(a, b, positivePart(separation1) * invH, 1, true);
     }
   }
 
@@ -249,15 +261,14 @@ final class ContactConstraint {
     // The bounce is a frictionless impulse of its own, which must not warm start the next step.
     double resting1 = normalImpulse1;
     double resting2 = normalImpulse2;
-    double restingTangent = tangentImpulse;
+
     normalImpulse1 = 0;
     normalImpulse2 = 0;
-    tangentImpulse = 0;
-    friction = 0;
+
     if (restitutionBias1 > 0 && restitutionBias2 > 0) {
-      solveTwoPoints(a, b, -restitutionBias1, -restitutionBias2, 1);
+      solveTwoPoints(a, b, -restitutionBias1, -restitutionBias2, 1, false);
     } else if (restitutionBias1 > 0) {
-      solveOnePoint(a, b, -restitutionBias1, 1);
+      solveOnePoint(a, b, -restitutionBias1, 1, false);
     } else {
       double shortfall = restitutionBias2 - normalVelocity(a, b, armA2, armB2);
       double impulse = positivePart(normalMass2 * shortfall);
@@ -265,7 +276,6 @@ final class ContactConstraint {
     }
     normalImpulse1 = resting1;
     normalImpulse2 = resting2;
-    tangentImpulse = restingTangent;
   }
 
   /** Whether the bodies pushed each other in the step, or touch at its end. */
@@ -294,13 +304,14 @@ final class ContactConstraint {
   }
 
   /** λ = max(0, massScale * (λ₀ - m * (vn + bias))). */
-  private void solveOnePoint(SolverBody a, SolverBody b, double bias, double massScale) {
+  private void solveOnePoint(
+      SolverBody a, SolverBody b, double bias, double massScale, boolean withFriction) {
     double error = normalVelocity(a, b, armA1, armB1) + bias;
     double total = positivePart(massScale * (normalImpulse1 - normalMass1 * error));
     double impulse = total - normalImpulse1;
     normalImpulse1 = total;
     totalNormalImpulse += total;
-    double tangent = solveFriction(slip(a, b) + kt1 * impulse, total);
+    double tangent = withFriction ? solveFriction(slip(a, b) + kt1 * impulse, total) : 0;
     apply(a, b, impulse, tangent, impulse * armA1, impulse * armB1);
   }
 
@@ -314,7 +325,12 @@ final class ContactConstraint {
    * right one, and otherwise the greater. λ2 follows from λ1.
    */
   private void solveTwoPoints(
-      SolverBody a, SolverBody b, double bias1, double bias2, double massScale) {
+      SolverBody a,
+      SolverBody b,
+      double bias1,
+      double bias2,
+      double massScale,
+      boolean withFriction) {
     double error1 = normalVelocity(a, b, armA1, armB1) + bias1;
     double error2 = normalVelocity(a, b, armA2, armB2) + bias2;
     double r1 = massScale * (k11 * normalImpulse1 + k12 * normalImpulse2 - error1);
@@ -329,7 +345,10 @@ final class ContactConstraint {
     normalImpulse1 = total1;
     normalImpulse2 = total2;
     totalNormalImpulse += total1 + total2;
-    double tangent = solveFriction(slip(a, b) + kt1 * impulse1 + kt2 * impulse2, total1 + total2);
+    double tangent =
+        withFriction
+            ? solveFriction(slip(a, b) + kt1 * impulse1 + kt2 * impulse2, total1 + total2)
+            : 0;
     apply(
         a,
         b,

@@ -7,7 +7,6 @@ import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
-import java.util.Arrays;
 
 /**
  * Mobile bodies that are connected by contacts or joints, and so are solved together and sleep
@@ -21,19 +20,19 @@ final class Island {
   private final Space space;
   private final BodyTable bodies;
   private final FixtureTable fixtures;
+  private final WarmStarts warmStarts;
   private final SoftStepSolver solver = new SoftStepSolver();
   private final Substeps substeps = new Substeps();
 
   /** Each member's index in the solver, by row. */
   private int[] indices = {};
 
-  private long[] solvedInStep = {};
-  private long step;
   private double dt;
   private boolean held;
   private boolean driven;
 
-  Island(Space space) {
+  Island(Space space, WarmStarts warmStarts) {
+    this.warmStarts = warmStarts;
     this.space = space;
     bodies = space.bodies;
     fixtures = space.fixtures;
@@ -41,10 +40,9 @@ final class Island {
 
   void beginStep(double stepLength) {
     dt = stepLength;
-    step++;
+
     if (indices.length < bodies.capacity()) {
       indices = new int[bodies.capacity()];
-      solvedInStep = Arrays.copyOf(solvedInStep, bodies.capacity());
     }
   }
 
@@ -53,11 +51,6 @@ final class Island {
     driven = false;
     members.clear();
     solver.clear();
-  }
-
-  /** The latest step in which an island with this body has been solved. */
-  long previousStep(int row) {
-    return solvedInStep[row];
   }
 
   /** Whether a contact, or a joint to something immovable, may be holding the island still. */
@@ -120,9 +113,7 @@ final class Island {
 
   /** Sets each member's velocity and its move in this step, and reports the contacts that touch. */
   void solve() {
-    for (int i = 0; i < members.size(); i++) {
-      solvedInStep[members.get(i)] = step;
-    }
+    warmStarts.markSolved(members);
     if (solver.contactCount() == 0 && solver.joints.isEmpty()) {
       bodies.integrate(members.get(0), dt);
       return;
@@ -141,10 +132,10 @@ final class Island {
     }
     double invH = 1 / substeps.h;
     for (int i = 0; i < solver.contactCount(); i++) {
+      warmStarts.store(solver.contact(i), invH);
+    }
+    for (int i = 0; i < solver.contactCount(); i++) {
       ContactConstraint contact = solver.contact(i);
-      CachedContact cached = space.pairs.cached(contact.fixtureA, contact.pair);
-      contact.storeForces(cached, invH);
-      cached.step = step;
       if (contact.isTouching()) {
         report(contact);
       }

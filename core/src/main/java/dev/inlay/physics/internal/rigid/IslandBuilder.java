@@ -8,6 +8,7 @@ import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,7 +21,7 @@ final class IslandBuilder {
 
   /**
    * The search takes this many bodies at a time through each of its stages. A short loop lets the
-   * processor wait for many reads from memory at once, which is most of the cost in a crowd.
+   * processor wait for many reads from memory at once.
    */
   private static final int BATCH = 32;
 
@@ -32,21 +33,23 @@ final class IslandBuilder {
   private final ContinuousCollision continuous;
   private final ManifoldFinder manifoldFinder;
   private final ContactCandidates candidates;
-  private final Manifold manifold = new Manifold();
+  private final WarmStarts warmStarts;
+  private final List<Manifold> manifolds = new ArrayList<>();
   private List<Constraint> joints = List.of();
 
   // For each body, a linked list of the joint ends on it. Joint j has the ends 2j and 2j + 1.
   private int[] firstEnd = {};
   private int[] nextEnd = {};
 
-  IslandBuilder(Space space, Island island, ContinuousCollision continuous) {
+  IslandBuilder(Space space, Island island, WarmStarts warmStarts, ContinuousCollision continuous) {
+    this.warmStarts = warmStarts;
     this.space = space;
     this.island = island;
     this.continuous = continuous;
     bodies = space.bodies;
     fixtures = space.fixtures;
     pairs = space.pairs;
-    manifoldFinder = new ManifoldFinder(space);
+    manifoldFinder = new ManifoldFinder(space, warmStarts);
     candidates = new ContactCandidates(space);
   }
 
@@ -73,14 +76,13 @@ final class IslandBuilder {
     island.clear();
     reach(seed);
     for (int next = 0; next < island.members.size(); ) {
-      candidates.clear();
+      candidates.truncate(0);
       for (int end = Math.min(next + BATCH, island.members.size()); next < end; next++) {
         listCandidates(island.members.get(next));
       }
-      forgetLapsedContacts();
-      for (int i = 0; i < candidates.size(); i++) {
-        gatherContact(candidates.fixture(i), candidates.pair(i));
-      }
+      collideCandidates();
+      reachPartners();
+      addContacts();
     }
   }
 
@@ -132,30 +134,57 @@ final class IslandBuilder {
     }
   }
 
-  /** A pair that was no candidate in its body's previous step still holds an older contact. */
-  private void forgetLapsedContacts() {
+  /** Keeps only the candidates that make a contact, and finds the manifold of each. */
+  private void collideCandidates() {
+    int kept = 0;
+    for (int i = 0; i < candidates.size(); i++) {
+      if (kept == manifolds.size()) {
+        manifolds.add(new Manifold());
+      }
+      int fixture = candidates.fixture(i);
+      int pair = candidates.pair(i);
+      Manifold manifold = manifolds.get(kept);
+      if (manifoldFinder.collide(fixture, pair, manifold) && admit(fixture, pair, manifold)) {
+        candidates.set(kept++, fixture, pair);
+      }
+    }
+    candidates.truncate(kept);
+  }
+
+  private boolean admit(int fixture, int pair, Manifold manifold) {
+    if (!space.events.mayBeCancelled(fixture, pair)) {
+      return true;
+    }
+    CachedContact cached = pairs.cached(fixture, pair);
+    return space.events.admit(cached.a, pairOfA(cached, fixture, pair), manifold.nx, manifold.ny);
+  }
+
+  private void reachPartners() {
     for (int i = 0; i < candidates.size(); i++) {
       int fixture = candidates.fixture(i);
-      CachedContact cached = pairs.cached(fixture, candidates.pair(i));
-      cached.points =
-          cached.step < island.previousStep(fixtures.owner(fixture)) ? 0 : cached.points;
+      int otherBody = fixtures.owner(pairs.other(fixture, candidates.pair(i)));
+      if (bodies.isMobile(otherBody)) {
+        reach(otherBody);
+      } else {
+        continuous.noteOverlap(fixtures.owner(fixture), -manifolds.get(i).leastGap());
+      }
     }
   }
 
-  private void gatherContact(int fixture, int pair) {
-    CachedContact cached = pairs.cached(fixture, pair);
-    int pairOfA = cached.a == fixture ? pair : pairs.mirror(fixture, pair);
-    if (!manifoldFinder.collide(cached, manifold)
-        || !space.events.admit(cached.a, pairOfA, manifold.nx, manifold.ny)) {
-      cached.points = 0;
-      return;
+  private void addContacts() {
+    // The first loop drops forces that are out of date, and fetches what the second loop reads.
+    for (int i = 0; i < candidates.size(); i++) {
+      warmStarts.of(candidates.fixture(i), candidates.pair(i));
     }
-    int otherBody = fixtures.owner(pairs.other(fixture, pair));
-    if (bodies.isMobile(otherBody)) {
-      reach(otherBody);
-    } else {
-      continuous.noteOverlap(fixtures.owner(fixture), -manifold.leastGap());
+    for (int i = 0; i < candidates.size(); i++) {
+      int fixture = candidates.fixture(i);
+      CachedContact cached = pairs.cached(fixture, candidates.pair(i));
+      island.addContact(cached, pairOfA(cached, fixture, candidates.pair(i)), manifolds.get(i));
     }
-    island.addContact(cached, pairOfA, manifold);
+  }
+
+  private int pairOfA(CachedContact cached, int fixture, int pair) {
+    int mirror = pairs.mirror(fixture, pair);
+    return cached.a == fixture ? pair : mirror;
   }
 }

@@ -2,6 +2,7 @@ package dev.inlay.physics.internal.rigid;
 
 import dev.inlay.physics.internal.broadphase.BroadPhase;
 import dev.inlay.physics.internal.broadphase.CachedContact;
+import dev.inlay.physics.internal.broadphase.PairCache;
 import dev.inlay.physics.internal.contact.OneWayPassage;
 import dev.inlay.physics.internal.contact.Space;
 import dev.inlay.physics.internal.shape.ConvexShape;
@@ -10,6 +11,7 @@ import dev.inlay.physics.internal.shape.Manifold;
 import dev.inlay.physics.internal.shape.Separation;
 import dev.inlay.physics.internal.shape.Sweep;
 import dev.inlay.physics.internal.shape.Tolerances;
+import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
 import dev.inlay.physics.internal.storage.FixtureTable;
 import dev.inlay.physics.internal.storage.IntList;
@@ -36,6 +38,9 @@ final class ManifoldFinder {
   private static final class Proxy {
     final OrientedBox box = new OrientedBox();
 
+    /** The step that the rest is valid for. */
+    long step;
+
     /** Whether the box describes the fixture. */
     boolean direct;
 
@@ -47,6 +52,8 @@ final class ManifoldFinder {
 
   private final BodyTable bodies;
   private final FixtureTable fixtures;
+  private final PairCache pairs;
+  private final WarmStarts warmStarts;
   private final BroadPhase broadPhase;
   private final SeamFilter seamFilter;
   private final Separation separation = new Separation();
@@ -59,9 +66,12 @@ final class ManifoldFinder {
   /** By row, for the fixtures of mobile bodies. */
   private Proxy[] proxies = {};
 
+  private long step;
   private double dt;
 
-  ManifoldFinder(Space space) {
+  ManifoldFinder(Space space, WarmStarts warmStarts) {
+    this.warmStarts = warmStarts;
+    pairs = space.pairs;
     bodies = space.bodies;
     fixtures = space.fixtures;
     broadPhase = space.broadPhase;
@@ -71,6 +81,33 @@ final class ManifoldFinder {
   /** Describes each mobile fixture for this step, and opens it as a candidate for contacts. */
   void beginStep(IntList mobile, ContactCandidates candidates, double stepLength) {
     dt = stepLength;
+    step++;
+    candidates.reserve();
+    reserve();
+    for (int i = 0; i < mobile.size(); i++) {
+      int body = mobile.get(i);
+      double margin = marginOf(body);
+      if (margin > MARGIN) {
+        broadPhase.cover(body, 0, 0, margin - MARGIN);
+      }
+      for (int fixture = fixtures.first(body);
+          fixture != FixtureTable.END;
+          fixture = fixtures.next(fixture)) {
+        if (bodies.is(body, BodyFlags.ASLEEP)) {
+          candidates.open(fixture, 0, 0, margin - MARGIN / 2);
+        } else {
+          Proxy proxy = proxyOf(fixture);
+          candidates.open(
+              fixture, proxy.moveX, proxy.moveY, margin - MARGIN / 2 + proxy.rotationReach);
+        }
+      }
+    }
+    // A wide margin may have brought in more tiles.
+    candidates.reserve();
+    reserve();
+  }
+
+  private void reserve() {
     if (proxies.length < fixtures.capacity()) {
       int known = proxies.length;
       proxies = Arrays.copyOf(proxies, fixtures.capacity());
@@ -78,37 +115,27 @@ final class ManifoldFinder {
         proxies[i] = new Proxy();
       }
     }
-    candidates.reserve();
-    for (int i = 0; i < mobile.size(); i++) {
-      int body = mobile.get(i);
-      double margin = coverMargin(body);
-      for (int fixture = fixtures.first(body);
-          fixture != FixtureTable.END;
-          fixture = fixtures.next(fixture)) {
-        Proxy proxy = describe(body, fixture, margin);
-        candidates.open(
-            fixture, proxy.moveX, proxy.moveY, margin - MARGIN / 2 + proxy.rotationReach);
-      }
-    }
-    // A wide margin may have brought in more tiles.
-    candidates.reserve();
   }
 
-  /** Returns a body's margin, and sees that its pairs reach that far. */
-  private double coverMargin(int body) {
+  private double marginOf(int body) {
     double wanted = MARGIN_PER_FALL * bodies.pull(body) * dt * dt;
-    if (wanted <= MARGIN) {
-      return MARGIN;
-    }
-    double margin =
-        Math.max(MARGIN, Math.min(wanted, MAX_MARGIN_PER_EXTENT * bodies.massData(body).extent));
-    broadPhase.cover(body, 0, 0, margin - MARGIN);
-    return margin;
+    return wanted <= MARGIN
+        ? MARGIN
+        : Math.max(MARGIN, Math.min(wanted, MAX_MARGIN_PER_EXTENT * bodies.massData(body).extent));
   }
 
-  private Proxy describe(int body, int fixture, double margin) {
+  /** A sleeping body's fixture is described only once something awake comes near. */
+  private Proxy proxyOf(int fixture) {
     Proxy proxy = proxies[fixture];
-    proxy.margin = margin;
+    if (proxy.step != step) {
+      describe(fixtures.owner(fixture), fixture, proxy);
+    }
+    return proxy;
+  }
+
+  private void describe(int body, int fixture, Proxy proxy) {
+    proxy.step = step;
+    proxy.margin = marginOf(body);
     proxy.rotationReach = bodies.rotationReach[body];
     proxy.moveX = bodies.startVx[body] * dt;
     proxy.moveY = bodies.startVy[body] * dt;
@@ -118,26 +145,29 @@ final class ManifoldFinder {
       proxy.box.set(local);
       proxy.box.place(bodies.cos[body], bodies.sin[body], bodies.x[body], bodies.y[body]);
     }
-    return proxy;
   }
 
-  /** Fills the manifold, and returns whether the two touch or may do so within the step. */
-  boolean collide(CachedContact cached, Manifold manifold) {
-
-    int bodyA = fixtures.owner(cached.a);
-    int bodyB = fixtures.owner(cached.b);
-    if (bodies.isMobile(bodyA) && bodies.isMobile(bodyB)) {
-      return collideMobile(cached, manifold);
+  /**
+   * Fills the manifold of one of a mobile fixture's pairs, as seen from the pair's first fixture.
+   * Returns whether the two touch or may do so within the step.
+   */
+  boolean collide(int fixture, int pair, Manifold manifold) {
+    int other = pairs.other(fixture, pair);
+    if (!bodies.isMobile(fixtures.owner(other))) {
+      CachedContact cached = warmStarts.of(fixture, pair);
+      Proxy proxy = proxyOf(fixture);
+      double near =
+          proxy.margin + (proxy.rotationReach + bodies.rotationReach[fixtures.owner(other)]);
+      if (!OneWayPassage.isUnderway(fixtures, cached.a, cached.b)
+          && collideWithImmovable(cached, manifold, near)) {
+        return true;
+      }
+      cached.points = 0;
+      return false;
     }
-    double margin = proxies[bodies.isMobile(bodyA) ? cached.a : cached.b].margin;
-    return !OneWayPassage.isUnderway(fixtures, cached.a, cached.b)
-        && collideWithImmovable(
-            cached, manifold, margin + (bodies.rotationReach[bodyA] + bodies.rotationReach[bodyB]));
-  }
-
-  private boolean collideMobile(CachedContact cached, Manifold manifold) {
-    Proxy a = proxies[cached.a];
-    Proxy b = proxies[cached.b];
+    boolean first = pairs.isFirst(fixture, pair);
+    Proxy a = proxyOf(first ? fixture : other);
+    Proxy b = proxyOf(first ? other : fixture);
     double near = (a.margin > b.margin ? a.margin : b.margin) + (a.rotationReach + b.rotationReach);
     double dx = a.moveX - b.moveX;
     double dy = a.moveY - b.moveY;
@@ -152,6 +182,7 @@ final class ManifoldFinder {
         return manifold.count > 0;
       }
     }
+    CachedContact cached = warmStarts.of(fixture, pair);
     return !OneWayPassage.isUnderway(fixtures, cached.a, cached.b)
         && collideShapes(cached, manifold, near, dx, dy);
   }

@@ -19,6 +19,7 @@ public final class RigidSolver {
   private final FixtureTable fixtures;
   private final PairCache pairs;
   private final ContinuousCollision continuous;
+  private final WarmStarts warmStarts;
   private final Island island;
   private final IslandBuilder builder;
   private final SleepTimers sleepTimers;
@@ -29,8 +30,9 @@ public final class RigidSolver {
     fixtures = space.fixtures;
     pairs = space.pairs;
     continuous = new ContinuousCollision(space);
-    island = new Island(space);
-    builder = new IslandBuilder(space, island, continuous);
+    warmStarts = new WarmStarts(space);
+    island = new Island(space, warmStarts);
+    builder = new IslandBuilder(space, island, warmStarts, continuous);
     sleepTimers = new SleepTimers(bodies);
   }
 
@@ -42,6 +44,7 @@ public final class RigidSolver {
       }
     }
     continuous.beginStep();
+    warmStarts.beginStep();
     island.beginStep(dt);
     builder.beginStep(mobile, joints, dt);
     int passedOver = sleepingAllowed ? BodyFlags.VISITED | BodyFlags.ASLEEP : BodyFlags.VISITED;

@@ -30,6 +30,12 @@ final class SoftStepSolver {
    */
   private static final int LANES = 4;
 
+  /**
+   * Friction is solved in each relax, as in Box2D. Up to this many contacts it is also solved in
+   * each push, which is more exact when a body starts to slide.
+   */
+  private static final int MAX_CONTACTS_FOR_EXTRA_FRICTION = 1200;
+
   final List<Constraint> joints = new ArrayList<>();
 
   private final IntList bouncing = new IntList();
@@ -150,9 +156,11 @@ final class SoftStepSolver {
     }
     double biasRate = softness.biasRate;
     double massScale = softness.massScale;
+    boolean withFriction = contactCount <= MAX_CONTACTS_FOR_EXTRA_FRICTION;
     for (int i = 0; i < contactCount; i++) {
       ContactConstraint contact = contacts[order[i]];
-      contact.push(bodies[contact.indexA], bodies[contact.indexB], invH, biasRate, massScale);
+      contact.push(
+          bodies[contact.indexA], bodies[contact.indexB], invH, biasRate, massScale, withFriction);
     }
   }
 
