@@ -16,7 +16,7 @@ import dev.inlay.graphics.ShapeGraphic;
 import dev.inlay.graphics.internal.scene.Drawable;
 import dev.inlay.image.Color;
 import dev.inlay.input.Input;
-import dev.inlay.input.internal.OwnedInput;
+import dev.inlay.input.internal.EntityInput;
 import dev.inlay.internal.ActorTimers;
 import dev.inlay.physics.Body;
 import dev.inlay.physics.BodyType;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class Actor extends Entity {
 
-  private @Nullable OwnedInput input;
+  private @Nullable EntityInput input;
 
   /** An actor at the origin. */
   public Actor() {
@@ -181,7 +181,7 @@ public class Actor extends Entity {
   public final Input input() {
     Input current = scene().input();
     if (input == null || input.scene() != current) {
-      input = new OwnedInput(this, current);
+      input = new EntityInput(this, current);
     }
     return input;
   }

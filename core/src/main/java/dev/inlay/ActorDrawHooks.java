@@ -1,14 +1,14 @@
 package dev.inlay;
 
 import dev.inlay.ecs.Entity;
-import dev.inlay.ecs.internal.Overrides;
+import dev.inlay.ecs.internal.HookOverrides;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.internal.scene.DrawHooks;
 
 /** Lets the renderer call the draw hooks of the actors that override them. */
 final class ActorDrawHooks implements DrawHooks {
-  private static final Overrides PRE_DRAW = new Overrides(Actor.class, "onPreDraw");
-  private static final Overrides POST_DRAW = new Overrides(Actor.class, "onPostDraw");
+  private static final HookOverrides PRE_DRAW = new HookOverrides(Actor.class, "onPreDraw");
+  private static final HookOverrides POST_DRAW = new HookOverrides(Actor.class, "onPostDraw");
 
   @Override
   public boolean hasPreDraw(Entity entity) {

@@ -43,10 +43,10 @@ public class Entity implements EventSource {
 
   final PoseRow transform = new PoseRow(this);
 
-  Component[] components = Components.NONE;
+  Component[] components = ComponentArrays.NONE;
 
   /** The components that go at the end of the update. */
-  private Component[] leaving = Components.NONE;
+  private Component[] leaving = ComponentArrays.NONE;
 
   @Nullable World world;
   @Nullable Entity parent;
@@ -138,12 +138,12 @@ public class Entity implements EventSource {
 
   /** Whether the entity carries a component of this type. */
   public final boolean hasComponent(Class<?> type) {
-    return Components.find(components, type) != null;
+    return ComponentArrays.find(components, type) != null;
   }
 
   /** The component of this type, if the entity carries one. */
   public final <C> Optional<C> findComponent(Class<C> type) {
-    return Optional.ofNullable(Components.find(components, type));
+    return Optional.ofNullable(ComponentArrays.find(components, type));
   }
 
   /**
@@ -152,11 +152,11 @@ public class Entity implements EventSource {
    * @throws IllegalStateException if the entity carries none
    */
   public final <C> C component(Class<C> type) {
-    C found = Components.find(components, type);
+    C found = ComponentArrays.find(components, type);
     if (found == null) {
       throw new IllegalStateException(
           Names.describeUnknown(
-              "component", type.getSimpleName(), this, Components.names(components)));
+              "component", type.getSimpleName(), this, ComponentArrays.names(components)));
     }
     return found;
   }
@@ -168,8 +168,8 @@ public class Entity implements EventSource {
    * @return whether it was added
    */
   public final boolean addComponent(Component component) {
-    Component rival = Components.rivalOf(components, component);
-    if (rival != null && !Components.contains(leaving, rival)) {
+    Component rival = ComponentArrays.rivalOf(components, component);
+    if (rival != null && !ComponentArrays.contains(leaving, rival)) {
       return false;
     }
     replaceComponent(component);
@@ -179,10 +179,10 @@ public class Entity implements EventSource {
   /** Adds a component at once, in place of any of that type. */
   public final void replaceComponent(Component component) {
     requireGameThread();
-    for (Component rival; (rival = Components.rivalOf(components, component)) != null; ) {
+    for (Component rival; (rival = ComponentArrays.rivalOf(components, component)) != null; ) {
       drop(rival);
     }
-    components = Components.with(components, component);
+    components = ComponentArrays.with(components, component);
     List<Component> needed = component.dependencies();
     for (int i = 0; i < needed.size(); i++) {
       addComponent(needed.get(i));
@@ -194,9 +194,9 @@ public class Entity implements EventSource {
   /** Removes the component of this type at the end of the update, or at once outside a scene. */
   public final void removeComponent(Class<? extends Component> type) {
     requireGameThread();
-    Component found = Components.find(components, type);
+    Component found = ComponentArrays.find(components, type);
     if (found != null && world != null) {
-      leaving = Components.with(leaving, found);
+      leaving = ComponentArrays.with(leaving, found);
       world.removeLater(this);
     } else {
       removeComponentNow(type);
@@ -206,7 +206,7 @@ public class Entity implements EventSource {
   /** Removes the component of this type at once. */
   public final void removeComponentNow(Class<? extends Component> type) {
     requireGameThread();
-    Component found = Components.find(components, type);
+    Component found = ComponentArrays.find(components, type);
     if (found != null) {
       drop(found);
     }
@@ -464,8 +464,8 @@ public class Entity implements EventSource {
   }
 
   private void drop(Component component) {
-    components = Components.without(components, component);
-    leaving = Components.without(leaving, component);
+    components = ComponentArrays.without(components, component);
+    leaving = ComponentArrays.without(leaving, component);
     changed();
     component.onRemove(this);
   }

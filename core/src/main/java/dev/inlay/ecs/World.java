@@ -2,9 +2,9 @@ package dev.inlay.ecs;
 
 import dev.inlay.check.Arguments;
 import dev.inlay.check.Names;
-import dev.inlay.ecs.internal.Overrides;
+import dev.inlay.ecs.internal.HookOverrides;
 import dev.inlay.ecs.internal.Poses;
-import dev.inlay.ecs.internal.Slots;
+import dev.inlay.ecs.internal.RowAllocator;
 import dev.inlay.ecs.internal.WorldControl;
 import dev.inlay.event.internal.Failures;
 import dev.inlay.event.internal.GameThread;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * is stepped with {@link #update}.
  */
 public final class World {
-  private static final Overrides UPDATES =
-      new Overrides(Entity.class, "onPreUpdate", "onPostUpdate");
+  private static final HookOverrides UPDATES =
+      new HookOverrides(Entity.class, "onPreUpdate", "onPostUpdate");
 
   private final Poses poses = new Poses();
   private final EntityList all = new EntityList();
@@ -37,14 +37,14 @@ public final class World {
   private final Map<Filter, Query> queriesByFilter = new HashMap<>();
   private final List<Query> queries = new ArrayList<>();
   private final Map<Class<?>, Object> services = new HashMap<>();
-  private final Systems systems = new Systems(this::announceArrivals);
+  private final SystemSchedule systems = new SystemSchedule(this::announceArrivals);
 
   /** Those that left after their turn in this pass, and get no second one by coming back. */
   private final Set<Entity> hadTheirTurn = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final ArrayDeque<Entity> arriving = new ArrayDeque<>();
-  private final Departures departing = new Departures(all);
-  private final Slots slots = new Slots();
+  private final RemovalQueue departing = new RemovalQueue(all);
+  private final RowAllocator slots = new RowAllocator();
 
   /** Made by the first look-up, since most games never ask and it slows every arrival. */
   private @Nullable Map<Long, Entity> byId;
@@ -211,7 +211,7 @@ public final class World {
     hadTheirTurn.clear();
     systems.update(dt);
     settle();
-    // Only now, since the departures go by places in this list.
+    // Only now, since the removal queue goes by places in this list.
     all.compact();
   }
 

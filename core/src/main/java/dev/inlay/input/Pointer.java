@@ -1,7 +1,7 @@
 package dev.inlay.input;
 
 import dev.inlay.geom.Vec;
-import dev.inlay.input.internal.EventGate;
+import dev.inlay.input.internal.EventPropagation;
 
 /**
  * The mouse, or a further pointer that was injected.
@@ -31,7 +31,7 @@ public interface Pointer {
 
     /** Keeps the event that is being handled from everything behind the present receiver. */
     default void consume() {
-      ((EventGate) pointer()).consumeEvent();
+      ((EventPropagation) pointer()).consumeEvent();
     }
   }
 

@@ -41,7 +41,7 @@ public final class Assets {
     for (Asset<T> alternative : alternatives) {
       all.add(alternative);
     }
-    return new FirstOf<>(List.copyOf(all));
+    return new FallbackLoadable<>(List.copyOf(all));
   }
 
   /** A TrueType, OpenType or BMFont font. */

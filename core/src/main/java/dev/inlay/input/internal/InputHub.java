@@ -23,7 +23,7 @@ public final class InputHub implements InputInjector {
   /** The strength from which an analogue control counts as down. */
   static final double HELD_FROM = 0.5;
 
-  final Switchboard<Control> controls = new Switchboard<>();
+  final ButtonTable<Control> controls = new ButtonTable<>();
   final InputScope engineScope = new InputScope(null, point -> PointerView.PLAIN);
   final List<PointerState> pointers = new ArrayList<>();
   String typedInStep = "";
@@ -31,7 +31,7 @@ public final class InputHub implements InputInjector {
 
   // With no scene active, this one stands in: it has no handlers and no entities.
   private final InputScope noScene = new InputScope(null, point -> PointerView.PLAIN);
-  private final @Nullable PadState[] pads = new PadState[Gamepad.MAX_COUNT];
+  private final @Nullable GamepadState[] pads = new GamepadState[Gamepad.MAX_COUNT];
   private final StringBuilder typed = new StringBuilder();
   private InputScope sceneScope = noScene;
   private Vec wheel = Vec.ZERO;
@@ -340,10 +340,10 @@ public final class InputHub implements InputInjector {
     return pointer;
   }
 
-  PadState pad(int index) {
-    PadState pad = index >= 0 && index < pads.length ? pads[index] : null;
+  GamepadState pad(int index) {
+    GamepadState pad = index >= 0 && index < pads.length ? pads[index] : null;
     if (pad == null) {
-      pad = new PadState(this, index);
+      pad = new GamepadState(this, index);
       pads[index] = pad;
     }
     return pad;
@@ -353,9 +353,9 @@ public final class InputHub implements InputInjector {
   void mergePads(GamepadButton button) {
     double strength = 0;
     boolean down = false;
-    for (PadState pad : pads) {
+    for (GamepadState pad : pads) {
       if (pad != null) {
-        Switch state = controls.get(pad.control(button));
+        ButtonState state = controls.get(pad.control(button));
         strength = Math.max(strength, state.strengthNow());
         down |= state.isDownNow();
       }
@@ -365,7 +365,7 @@ public final class InputHub implements InputInjector {
 
   List<Gamepad> connectedPads() {
     List<Gamepad> connected = new ArrayList<>();
-    for (PadState pad : pads) {
+    for (GamepadState pad : pads) {
       if (pad != null && pad.isConnected()) {
         connected.add(pad);
       }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The input of one scene, or of the engine. It takes handlers and bindings before it has a hub. */
 public final class InputScope implements Input {
-  final Actions actions = new Actions();
+  final ActionMap actions = new ActionMap();
   final Function<Vec, PointerView> viewAt;
   final @Nullable Picker picker;
   private final Emitter events = new Emitter();
@@ -54,13 +54,13 @@ public final class InputScope implements Input {
       return;
     }
     listening = newListening;
-    Switchboard<Control> board = requireHub().controls;
+    ButtonTable<Control> buttons = requireHub().controls;
     if (listening) {
-      actions.follow(board, null);
+      actions.follow(buttons, null);
       actions.states.settle();
     } else {
-      for (Control control : List.copyOf(board.keys())) {
-        if (board.get(control).isDownNow()) {
+      for (Control control : List.copyOf(buttons.keys())) {
+        if (buttons.get(control).isDownNow()) {
           requireHub().announce(control, false, events);
         }
       }
@@ -191,7 +191,7 @@ public final class InputScope implements Input {
   @Override
   public void unbind(String action) {
     actions.requireKnown(action);
-    Action own = actions.define(action);
+    ActionBinding own = actions.define(action);
     own.controls.clear();
     own.tests.clear();
     own.passesTest = false;
@@ -247,14 +247,14 @@ public final class InputScope implements Input {
     }
   }
 
-  private Switch state(Control control) {
+  private ButtonState state(Control control) {
     Objects.requireNonNull(control, "control");
-    return listening ? requireHub().controls.get(control) : Switch.AT_REST;
+    return listening ? requireHub().controls.get(control) : ButtonState.AT_REST;
   }
 
-  private Switch state(String action) {
-    Switch state = actions.state(action);
-    return listening ? state : Switch.AT_REST;
+  private ButtonState state(String action) {
+    ButtonState state = actions.state(action);
+    return listening ? state : ButtonState.AT_REST;
   }
 
   private InputHub requireHub() {

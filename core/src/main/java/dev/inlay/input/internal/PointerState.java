@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pointer: where it is, what it hovers over and presses on, and the events that follow. */
-final class PointerState implements Pointer, EventGate {
+final class PointerState implements Pointer, EventPropagation {
   /** A smaller change under a resting pointer, in pixels, is a rounding error. */
   private static final double LEAST_SLIP = 1e-9;
 

@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Holds all that one engine has loaded, each value once and for as long as a loader wants it. It
- * belongs to the game thread; workers only hand it outcomes.
+ * belongs to the game thread; workers only hand it results.
  */
 public final class AssetStore implements AutoCloseable {
   /** Hears, on the game thread, when a value's time begins and ends. */
@@ -58,7 +58,7 @@ public final class AssetStore implements AutoCloseable {
     }
   }
 
-  private record Arrival(Shared shared, Outcome outcome) {}
+  private record Arrival(CacheEntry entry, LoadResult result) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(AssetStore.class);
   private static final long PATIENCE_SECONDS = 2;
@@ -68,15 +68,15 @@ public final class AssetStore implements AutoCloseable {
 
   private final AssetReader reader;
   private final Listener listener;
-  private final @Nullable Watcher watcher;
+  private final @Nullable FileWatcher watcher;
   private final ThreadPoolExecutor workers;
-  private final Map<Key, Shared> entries = new LinkedHashMap<>();
+  private final Map<Key, CacheEntry> entries = new LinkedHashMap<>();
 
   /** How many entries hold each value. Different loadables may give the same object. */
   private final IdentityHashMap<Object, Integer> uses = new IdentityHashMap<>();
 
   /** The entries whose latest live reload failed, so that their old value is still in use. */
-  private final Set<Shared> broken = new LinkedHashSet<>();
+  private final Set<CacheEntry> broken = new LinkedHashSet<>();
 
   private final BlockingQueue<Arrival> loads = new LinkedBlockingQueue<>();
   private final BlockingQueue<Arrival> reloads = new LinkedBlockingQueue<>();
@@ -99,10 +99,10 @@ public final class AssetStore implements AutoCloseable {
     workers.allowCoreThreadTimeOut(true);
     watcher =
         liveReload
-            ? new Watcher(
+            ? new FileWatcher(
                 this.reader,
                 daemons("inlay-watcher"),
-                (shared, outcome) -> reloads.add(new Arrival(shared, outcome)))
+                (entry, result) -> reloads.add(new Arrival(entry, result)))
             : null;
   }
 
@@ -120,9 +120,9 @@ public final class AssetStore implements AutoCloseable {
   public void poll() {
     collect();
     for (Arrival arrival = reloads.poll(); arrival != null; arrival = reloads.poll()) {
-      Object before = arrival.shared().value;
+      Object before = arrival.entry().value;
       if (before != null) {
-        reload(arrival.shared(), before, arrival.outcome());
+        reload(arrival.entry(), before, arrival.result());
       }
     }
   }
@@ -150,17 +150,17 @@ public final class AssetStore implements AutoCloseable {
     return reloadError;
   }
 
-  void acquire(Handle<?> handle) {
-    Shared shared =
+  void acquire(ResourceHandle<?> handle) {
+    CacheEntry entry =
         entries.computeIfAbsent(new Key(handle.loadable, handle.loadable.hashCode()), this::begin);
-    shared.holders.add(handle);
-    handle.shared = shared;
+    entry.holders.add(handle);
+    handle.entry = entry;
     if (!handle.isUnderWay()) {
       handle.loader.arrived(handle);
     }
   }
 
-  private Shared begin(Key key) {
+  private CacheEntry begin(Key key) {
     Loadable<?> loadable = key.loadable;
     if (workers.isShutdown()) {
       throw new IllegalStateException(
@@ -168,35 +168,35 @@ public final class AssetStore implements AutoCloseable {
               + Names.escape(loadable.name())
               + "\" cannot be loaded, because the engine is closed.");
     }
-    Shared shared = new Shared(key);
+    CacheEntry entry = new CacheEntry(key);
     workers.execute(
         () -> {
-          if (!shared.released) {
+          if (!entry.released) {
             loads.add(
-                new Arrival(shared, Outcome.of(loadable, shared.name, reader, watcher != null)));
+                new Arrival(entry, LoadResult.of(loadable, entry.name, reader, watcher != null)));
           }
         });
-    return shared;
+    return entry;
   }
 
-  void release(Handle<?> handle) {
-    Shared shared = handle.shared;
-    handle.shared = null;
-    if (shared != null && shared.holders.remove(handle) && shared.holders.isEmpty()) {
-      drop(shared);
+  void release(ResourceHandle<?> handle) {
+    CacheEntry entry = handle.entry;
+    handle.entry = null;
+    if (entry != null && entry.holders.remove(handle) && entry.holders.isEmpty()) {
+      drop(entry);
     }
   }
 
-  private void drop(Shared shared) {
-    Object value = shared.value;
-    entries.remove(shared.key);
-    shared.released = true;
-    setValue(shared, null);
-    if (broken.remove(shared)) {
+  private void drop(CacheEntry entry) {
+    Object value = entry.value;
+    entries.remove(entry.key);
+    entry.released = true;
+    setValue(entry, null);
+    if (broken.remove(entry)) {
       updateReloadError();
     }
     if (watcher != null) {
-      watcher.forget(shared);
+      watcher.forget(entry);
     }
     if (value != null) {
       releaseIfUnused(value);
@@ -225,35 +225,35 @@ public final class AssetStore implements AutoCloseable {
   }
 
   private void settle(Arrival arrival) {
-    Shared shared = arrival.shared();
-    if (!shared.released) {
-      setValue(shared, arrival.outcome().value());
-      shared.error = arrival.outcome().error();
-      shared.read = arrival.outcome().files();
-      shared.holders.forEach(handle -> handle.loader.arrived(handle));
-      if (watcher != null && shared.value != null) {
-        watcher.watch(shared);
+    CacheEntry entry = arrival.entry();
+    if (!entry.released) {
+      setValue(entry, arrival.result().value());
+      entry.error = arrival.result().error();
+      entry.read = arrival.result().files();
+      entry.holders.forEach(handle -> handle.loader.arrived(handle));
+      if (watcher != null && entry.value != null) {
+        watcher.watch(entry);
       }
-      if (shared.value != null) {
-        listener.loaded(shared.value);
+      if (entry.value != null) {
+        listener.loaded(entry.value);
       }
     }
   }
 
-  private void reload(Shared shared, Object before, Outcome outcome) {
-    Object after = outcome.value();
+  private void reload(CacheEntry entry, Object before, LoadResult result) {
+    Object after = result.value();
     ImportException error =
-        after == null || after == before ? outcome.error() : swap(shared, before, after);
-    shared.error = error;
-    if (error == null || shared.released) {
-      broken.remove(shared);
+        after == null || after == before ? result.error() : swap(entry, before, after);
+    entry.error = error;
+    if (error == null || entry.released) {
+      broken.remove(entry);
     } else {
-      broken.add(shared);
+      broken.add(entry);
     }
     updateReloadError();
     if (error != null) {
       LOG.warn("{} (The last good version stays in use.)", error.getMessage());
-      List.copyOf(shared.holders)
+      List.copyOf(entry.holders)
           .forEach(handle -> handle.loader.emit(new Loader.ReloadFailed(handle, error)));
     }
   }
@@ -262,33 +262,33 @@ public final class AssetStore implements AutoCloseable {
    * Hands the game a new value. If the game throws, it gets the old one back and the file is to
    * blame, unless it throws at that one too.
    */
-  private @Nullable ImportException swap(Shared shared, Object before, Object after) {
+  private @Nullable ImportException swap(CacheEntry entry, Object before, Object after) {
     boolean announced = false;
     boolean takenBack = false;
     try {
-      setValue(shared, after);
+      setValue(entry, after);
       listener.reloaded(before, after);
       announced = true;
-      announce(shared);
+      announce(entry);
       return null;
     } catch (RuntimeException refusal) {
-      if (shared.released) {
+      if (entry.released) {
         throw refusal;
       }
       takenBack = true;
-      setValue(shared, before);
+      setValue(entry, before);
       listener.reloaded(after, before);
       if (announced) {
-        announce(shared);
+        announce(entry);
       }
-      return blame(shared.name, refusal);
+      return blame(entry.name, refusal);
     } finally {
       releaseIfUnused(takenBack ? after : before);
     }
   }
 
-  private static void announce(Shared shared) {
-    for (Handle<?> handle : List.copyOf(shared.holders)) {
+  private static void announce(CacheEntry entry) {
+    for (ResourceHandle<?> handle : List.copyOf(entry.holders)) {
       if (handle.delivered) {
         Resource.Reloaded event = new Resource.Reloaded(handle);
         handle.emit(event);
@@ -318,14 +318,14 @@ public final class AssetStore implements AutoCloseable {
             : Optional.ofNullable(broken.iterator().next().error).map(Throwable::getMessage);
   }
 
-  private void setValue(Shared shared, @Nullable Object value) {
-    if (shared.value != null) {
-      uses.computeIfPresent(shared.value, (unused, count) -> count == 1 ? null : count - 1);
+  private void setValue(CacheEntry entry, @Nullable Object value) {
+    if (entry.value != null) {
+      uses.computeIfPresent(entry.value, (unused, count) -> count == 1 ? null : count - 1);
     }
     if (value != null) {
       uses.merge(value, 1, Integer::sum);
     }
-    shared.value = value;
+    entry.value = value;
   }
 
   private void releaseIfUnused(Object value) {

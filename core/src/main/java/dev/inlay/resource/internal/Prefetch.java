@@ -11,15 +11,16 @@ import java.util.List;
  */
 public final class Prefetch implements AutoCloseable {
   private final AssetStore store;
-  private final List<Handle<?>> handles = new ArrayList<>();
+  private final List<ResourceHandle<?>> handles = new ArrayList<>();
 
   /** Leaves out the game's own loadables, whose code may rely on when it runs. */
   public Prefetch(SceneLoader list, AssetStore store) {
     this.store = store;
     SceneLoader unheard = new SceneLoader();
     for (Resource<?> resource : list.resources()) {
-      if (resource instanceof Handle<?> handle && handle.loadable instanceof AssetLoadable<?>) {
-        handles.add(new Handle<>(handle.loadable, unheard, handle.order));
+      if (resource instanceof ResourceHandle<?> handle
+          && handle.loadable instanceof AssetLoadable<?>) {
+        handles.add(new ResourceHandle<>(handle.loadable, unheard, handle.order));
         store.acquire(handles.get(handles.size() - 1));
       }
     }
@@ -28,7 +29,7 @@ public final class Prefetch implements AutoCloseable {
   /** Sleeps until every file has been read, but no longer than this. */
   public void await(Duration patience) {
     long deadline = System.nanoTime() + patience.toNanos();
-    for (Handle<?> handle : handles) {
+    for (ResourceHandle<?> handle : handles) {
       while (handle.isUnderWay() && deadline - System.nanoTime() > 0) {
         store.awaitOutcome(deadline - System.nanoTime());
       }

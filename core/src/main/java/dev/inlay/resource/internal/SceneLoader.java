@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A loader as the engine drives it. It needs no store until it is started. */
 public final class SceneLoader implements Loader {
-  private static final Comparator<Handle<?>> LIST_ORDER =
+  private static final Comparator<ResourceHandle<?>> LIST_ORDER =
       Comparator.comparingLong(handle -> handle.order);
 
   private final Emitter events = new Emitter();
-  private final Set<Handle<?>> handles = new LinkedHashSet<>();
+  private final Set<ResourceHandle<?>> handles = new LinkedHashSet<>();
 
   /**
    * Those that the store has not been asked for. A poll looks at these and at the arrivals alone.
    */
-  private final NavigableSet<Handle<?>> unrequested = new TreeSet<>(LIST_ORDER);
+  private final NavigableSet<ResourceHandle<?>> unrequested = new TreeSet<>(LIST_ORDER);
 
   /** Those that have loaded or failed, and have not been delivered. */
-  private final NavigableSet<Handle<?>> arrivals = new TreeSet<>(LIST_ORDER);
+  private final NavigableSet<ResourceHandle<?>> arrivals = new TreeSet<>(LIST_ORDER);
 
   private @Nullable GameThread thread;
   private long added;
@@ -55,7 +55,8 @@ public final class SceneLoader implements Loader {
   @Override
   public <T> Resource<T> load(Loadable<T> loadable) {
     requireGameThread();
-    Handle<T> handle = new Handle<>(Objects.requireNonNull(loadable, "loadable"), this, added++);
+    ResourceHandle<T> handle =
+        new ResourceHandle<>(Objects.requireNonNull(loadable, "loadable"), this, added++);
     handles.add(handle);
     unrequested.add(handle);
     return handle;
@@ -83,7 +84,7 @@ public final class SceneLoader implements Loader {
     }
     from.collect();
     request(from);
-    for (Handle<?> handle; (handle = arrivals.pollFirst()) != null; ) {
+    for (ResourceHandle<?> handle; (handle = arrivals.pollFirst()) != null; ) {
       deliver(handle);
     }
     if (announced && isLoaded()) {
@@ -105,7 +106,7 @@ public final class SceneLoader implements Loader {
 
   /** Returns a step that puts the list back as it is now. Loading must not start in between. */
   public Runnable checkpoint() {
-    List<Handle<?>> saved = List.copyOf(handles);
+    List<ResourceHandle<?>> saved = List.copyOf(handles);
     return () -> {
       handles.clear();
       handles.addAll(saved);
@@ -115,7 +116,7 @@ public final class SceneLoader implements Loader {
   }
 
   /** The store has a value or an error for this handle. */
-  void arrived(Handle<?> handle) {
+  void arrived(ResourceHandle<?> handle) {
     arrivals.add(handle);
   }
 
@@ -126,8 +127,8 @@ public final class SceneLoader implements Loader {
   }
 
   private void request(AssetStore from) {
-    List<Handle<?>> waiting = List.copyOf(unrequested);
-    for (Handle<?> handle : waiting) {
+    List<ResourceHandle<?>> waiting = List.copyOf(unrequested);
+    for (ResourceHandle<?> handle : waiting) {
       from.acquire(handle);
       unrequested.remove(handle);
     }
@@ -138,13 +139,13 @@ public final class SceneLoader implements Loader {
     waiting.forEach(handle -> emit(new ResourceStarted(handle)));
   }
 
-  private void deliver(Handle<?> handle) {
-    Shared shared = handle.shared;
-    if (handle.delivered || shared == null) {
+  private void deliver(ResourceHandle<?> handle) {
+    CacheEntry entry = handle.entry;
+    if (handle.delivered || entry == null) {
       return;
     }
-    ImportException error = shared.error;
-    if (shared.value != null) {
+    ImportException error = entry.error;
+    if (entry.value != null) {
       handle.delivered = true;
       delivered++;
       emit(new ResourceLoaded(handle, progress()));
@@ -171,13 +172,13 @@ public final class SceneLoader implements Loader {
   @Override
   public void remove(Resource<?> resource) {
     requireGameThread();
-    if (resource instanceof Handle<?> handle && handles.remove(handle)) {
+    if (resource instanceof ResourceHandle<?> handle && handles.remove(handle)) {
       unrequested.remove(handle);
       release(handle);
     }
   }
 
-  private void release(Handle<?> handle) {
+  private void release(ResourceHandle<?> handle) {
     delivered -= handle.delivered ? 1 : 0;
     handle.delivered = false;
     arrivals.remove(handle);

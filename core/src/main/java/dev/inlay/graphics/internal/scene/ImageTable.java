@@ -1,6 +1,6 @@
 package dev.inlay.graphics.internal.scene;
 
-import dev.inlay.ecs.internal.Slots;
+import dev.inlay.ecs.internal.RowAllocator;
 import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.texture.TextureCache;
 import dev.inlay.graphics.internal.texture.TextureGrid;
@@ -34,7 +34,7 @@ final class ImageTable {
   Binding[] bindings = {new Binding()};
 
   private final IdentityHashMap<Image, Integer> numbers = new IdentityHashMap<>();
-  private final Slots slots = new Slots();
+  private final RowAllocator slots = new RowAllocator();
   private @Nullable Image[] images = new Image[1];
   private @Nullable TextureGrid[] textures = new TextureGrid[1];
   private int[] users = new int[1];

@@ -3,7 +3,7 @@ package dev.inlay.physics.internal.storage;
 import dev.inlay.ecs.Entity;
 import dev.inlay.ecs.internal.Hierarchy;
 import dev.inlay.ecs.internal.Poses;
-import dev.inlay.ecs.internal.Slots;
+import dev.inlay.ecs.internal.RowAllocator;
 import dev.inlay.physics.CollisionGroup;
 import dev.inlay.physics.Side;
 import dev.inlay.physics.internal.shape.ColliderGeometry;
@@ -95,7 +95,7 @@ public final class BodyTable {
   /** Whether any body may be paused in this step. */
   public boolean somePaused;
 
-  private final Slots rows = new Slots();
+  private final RowAllocator rows = new RowAllocator();
   private long lastSerial;
   private int[] flags = {};
   private @Nullable BodyState[] states = {};

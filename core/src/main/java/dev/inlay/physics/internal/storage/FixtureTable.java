@@ -1,6 +1,6 @@
 package dev.inlay.physics.internal.storage;
 
-import dev.inlay.ecs.internal.Slots;
+import dev.inlay.ecs.internal.RowAllocator;
 import dev.inlay.physics.Collider;
 import dev.inlay.physics.internal.shape.Aabb;
 import dev.inlay.physics.internal.shape.ColliderGeometry;
@@ -37,7 +37,7 @@ public final class FixtureTable {
   public final AabbArray offsets = new AabbArray();
 
   private final BodyTable bodies;
-  private final Slots rows = new Slots();
+  private final RowAllocator rows = new RowAllocator();
   private final Aabb scratch = new Aabb();
 
   // By body.

@@ -8,7 +8,7 @@ import dev.inlay.resource.Resource;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a loader's list. */
-final class Handle<T> implements Resource<T> {
+final class ResourceHandle<T> implements Resource<T> {
   final Loadable<T> loadable;
   final SceneLoader loader;
 
@@ -21,12 +21,12 @@ final class Handle<T> implements Resource<T> {
   private final Emitter events = new Emitter();
 
   /** Set from when loading starts until it is unloaded. */
-  @Nullable Shared shared;
+  @Nullable CacheEntry entry;
 
   /** Set only by the loader's poll, so that the value appears together with its event. */
   boolean delivered;
 
-  Handle(Loadable<T> loadable, SceneLoader loader, long order) {
+  ResourceHandle(Loadable<T> loadable, SceneLoader loader, long order) {
     this.order = order;
     this.loadable = loadable;
     this.loader = loader;
@@ -35,7 +35,7 @@ final class Handle<T> implements Resource<T> {
   @Override
   @SuppressWarnings("unchecked") // The value was made by a loadable equal to this handle's.
   public T get() {
-    Object value = delivered && shared != null ? shared.value : null;
+    Object value = delivered && entry != null ? entry.value : null;
     if (value == null) {
       throw new IllegalStateException(
           "\""
@@ -47,7 +47,7 @@ final class Handle<T> implements Resource<T> {
 
   /** Whether it has been asked for, and has neither loaded nor failed. */
   boolean isUnderWay() {
-    return shared != null && shared.value == null && shared.error == null;
+    return entry != null && entry.value == null && entry.error == null;
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One place for a gamepad. It turns the axes into the buttons that stand for them. */
-final class PadState implements Gamepad {
+final class GamepadState implements Gamepad {
   // A worn stick rests further out than the axes' dead zone, and must not make a player creep.
   private static final double DIRECTION_DEAD_ZONE = 0.2;
 
@@ -24,7 +24,7 @@ final class PadState implements Gamepad {
   private boolean connected;
   private String name = "";
 
-  PadState(InputHub hub, int index) {
+  GamepadState(InputHub hub, int index) {
     this.hub = hub;
     this.index = index;
     controls = Arrays.stream(GamepadButton.values()).map(button -> button.onPad(index)).toList();

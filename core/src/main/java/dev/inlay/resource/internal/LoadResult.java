@@ -13,12 +13,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One try at loading: a value or an error, and the state of each file just before it was read. */
-record Outcome(
+record LoadResult(
     @Nullable Object value, @Nullable ImportException error, Map<Path, FileStamp> files) {
   private static final Logger LOG = LoggerFactory.getLogger(AssetStore.class);
 
-  /** Never throws, because a worker that died without an outcome would leave its scene waiting. */
-  static Outcome of(Loadable<?> loadable, String name, AssetReader reader, boolean watched) {
+  /** Never throws, because a worker that died without a result would leave its scene waiting. */
+  static LoadResult of(Loadable<?> loadable, String name, AssetReader reader, boolean watched) {
     Map<Path, FileStamp> files = new ConcurrentHashMap<>();
     ImportListener listener =
         new ImportListener() {
@@ -36,14 +36,14 @@ record Outcome(
         };
     try {
       Object value = loadable.load(reader.context(listener));
-      return new Outcome(
+      return new LoadResult(
           value,
           value == null ? new ImportException(name, "it loaded nothing but null.") : null,
           files);
     } catch (ImportException clear) {
-      return new Outcome(null, clear, files);
+      return new LoadResult(null, clear, files);
     } catch (Throwable failure) {
-      return new Outcome(
+      return new LoadResult(
           null,
           new ImportException(name, 0, "it failed to load: " + Reasons.of(failure), failure),
           files);

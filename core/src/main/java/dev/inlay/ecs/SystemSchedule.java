@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A world's systems in running order. Changes made during an update count from the next. */
-final class Systems {
+final class SystemSchedule {
   private record Ranked(EntitySystem system, int priority) {}
 
   private final Runnable afterEach;
   private Ranked[] ranked = {};
 
-  Systems(Runnable afterEach) {
+  SystemSchedule(Runnable afterEach) {
     this.afterEach = afterEach;
   }
 

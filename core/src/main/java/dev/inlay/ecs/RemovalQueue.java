@@ -4,17 +4,17 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entities that wait to leave a world, or to lose a component. They are served in the order
+ * The entities that wait to leave a world, or to lose a component. They are removed in the order
  * added, which is about their order in memory: taken as they were killed, each of ten thousand
  * costs twice as much.
  */
-final class Departures {
+final class RemovalQueue {
   private final EntityList entities;
   private final BitSet places = new BitSet();
   private int firstPlace;
 
   /** The list must not be compacted while anybody waits. */
-  Departures(EntityList entities) {
+  RemovalQueue(EntityList entities) {
     this.entities = entities;
   }
 
@@ -27,7 +27,7 @@ final class Departures {
     }
   }
 
-  /** Takes the eldest that still waits, if there is one. */
+  /** Takes the oldest entity that still waits, if there is one. */
   @Nullable Entity poll() {
     Entity entity = null;
     while (entity == null && !places.isEmpty()) {

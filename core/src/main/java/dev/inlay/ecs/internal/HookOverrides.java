@@ -4,12 +4,12 @@ import java.lang.reflect.Method;
 import java.util.Set;
 
 /** Knows which subclasses override a hook, so that a frame need not visit those that do not. */
-public final class Overrides extends ClassValue<Boolean> {
+public final class HookOverrides extends ClassValue<Boolean> {
   private final Class<?> base;
   private final Set<String> hooks;
 
   /** Answers, for any subclass of {@code base}, whether it overrides any of these methods. */
-  public Overrides(Class<?> base, String... hooks) {
+  public HookOverrides(Class<?> base, String... hooks) {
     this.base = base;
     this.hooks = Set.of(hooks);
   }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.slf4j.LoggerFactory;
 
 /** The first of several assets that loads. */
-record FirstOf<T>(List<Asset<T>> assets) implements Loadable<T> {
+record FallbackLoadable<T>(List<Asset<T>> assets) implements Loadable<T> {
   @Override
   public T load(LoadContext context) {
     List<String> failures = new ArrayList<>();
@@ -17,7 +17,7 @@ record FirstOf<T>(List<Asset<T>> assets) implements Loadable<T> {
       try {
         T value = context.read(asset);
         for (String failure : failures) {
-          LoggerFactory.getLogger(FirstOf.class)
+          LoggerFactory.getLogger(FallbackLoadable.class)
               .info("Using {}, because of {}", Names.escape(asset.path()), failure);
         }
         return value;

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A scene's input as one entity has it: the same, except that its handlers end with the entity. */
-public record OwnedInput(Entity owner, Input scene) implements Input {
+public record EntityInput(Entity owner, Input scene) implements Input {
   @Override
   public <E> Subscription on(Class<E> type, Consumer<? super E> handler) {
     return owner.listen(scene, type, whileAlive(handler));

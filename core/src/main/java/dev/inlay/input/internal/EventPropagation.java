@@ -1,7 +1,7 @@
 package dev.inlay.input.internal;
 
 /** The side of a pointer that decides how far its events go. */
-public interface EventGate {
+public interface EventPropagation {
   /** Keeps the event that is being handled from everything behind the present receiver. */
   void consumeEvent();
 }

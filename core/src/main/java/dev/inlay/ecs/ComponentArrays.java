@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Searches and copies an entity's components. There are few, so a scan of an array beats a map. */
-final class Components {
+final class ComponentArrays {
   static final Component[] NONE = {};
 
-  private Components() {}
+  private ComponentArrays() {}
 
   static <C> @Nullable C find(Component[] components, Class<C> type) {
     for (Component component : components) {

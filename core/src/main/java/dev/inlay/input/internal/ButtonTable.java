@@ -5,32 +5,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The switches of one kind of thing, made on first use and stepped together. */
-final class Switchboard<K> {
-  private final Map<K, Switch> byKey = new HashMap<>();
+/** The states of one kind of thing, made on first use and stepped together. */
+final class ButtonTable<K> {
+  private final Map<K, ButtonState> byKey = new HashMap<>();
   private final List<K> keys = new ArrayList<>();
-  private final List<Switch> switches = new ArrayList<>();
+  private final List<ButtonState> states = new ArrayList<>();
   private boolean inStep;
 
-  /** The switch to read. */
-  Switch get(K key) {
-    return byKey.getOrDefault(key, Switch.AT_REST);
+  /** The state to read. */
+  ButtonState get(K key) {
+    return byKey.getOrDefault(key, ButtonState.AT_REST);
   }
 
   /** Returns whether it went down or came up. */
   boolean set(K key, double strength, boolean down) {
-    Switch target = byKey.get(key);
+    ButtonState target = byKey.get(key);
     if (target == null) {
       if (strength == 0 && !down) {
         return false;
       }
-      target = new Switch();
+      target = new ButtonState();
       if (inStep) {
         target.beginStep();
       }
       byKey.put(key, target);
       keys.add(key);
-      switches.add(target);
+      states.add(target);
     }
     return target.set(strength, down);
   }
@@ -42,21 +42,21 @@ final class Switchboard<K> {
 
   void beginStep() {
     inStep = true;
-    for (int i = 0; i < switches.size(); i++) {
-      switches.get(i).beginStep();
+    for (int i = 0; i < states.size(); i++) {
+      states.get(i).beginStep();
     }
   }
 
   void endStep() {
     inStep = false;
-    for (int i = 0; i < switches.size(); i++) {
-      switches.get(i).endStep();
+    for (int i = 0; i < states.size(); i++) {
+      states.get(i).endStep();
     }
   }
 
   void settle() {
-    for (int i = 0; i < switches.size(); i++) {
-      switches.get(i).settle();
+    for (int i = 0; i < states.size(); i++) {
+      states.get(i).settle();
     }
   }
 }

@@ -9,13 +9,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One loadable in the store, and the resources that share its value. */
-final class Shared {
+final class CacheEntry {
   final AssetStore.Key key;
   final Loadable<?> loadable;
   final String name;
 
   // The game thread's.
-  final Set<Handle<?>> holders = new LinkedHashSet<>();
+  final Set<ResourceHandle<?>> holders = new LinkedHashSet<>();
   @Nullable Object value;
   @Nullable ImportException error;
 
@@ -26,9 +26,9 @@ final class Shared {
   volatile Map<Path, FileStamp> read = Map.of();
 
   /** The watcher's: the files as they were at its last look, if they had changed. */
-  Map<Path, FileStamp> glimpsed = Map.of();
+  Map<Path, FileStamp> lastPolled = Map.of();
 
-  Shared(AssetStore.Key key) {
+  CacheEntry(AssetStore.Key key) {
     this.key = key;
     this.loadable = key.loadable();
     this.name = loadable.name();

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** What one input has bound to one name. */
-final class Action {
+final class ActionBinding {
   final String name;
   final List<Control> controls = new ArrayList<>();
   final List<Predicate<Input>> tests = new ArrayList<>();
   boolean passesTest;
   double fed;
 
-  Action(String name) {
+  ActionBinding(String name) {
     this.name = name;
   }
 
-  Action copy() {
-    Action copy = new Action(name);
+  ActionBinding copy() {
+    ActionBinding copy = new ActionBinding(name);
     copy.controls.addAll(controls);
     copy.tests.addAll(tests);
     copy.passesTest = passesTest;
@@ -27,18 +27,18 @@ final class Action {
     return copy;
   }
 
-  boolean isDown(Switchboard<Control> board) {
+  boolean isDown(ButtonTable<Control> buttons) {
     boolean down = passesTest || fed >= InputHub.HELD_FROM;
     for (int i = 0; i < controls.size(); i++) {
-      down |= board.get(controls.get(i)).isDownNow();
+      down |= buttons.get(controls.get(i)).isDownNow();
     }
     return down;
   }
 
-  double strength(Switchboard<Control> board) {
+  double strength(ButtonTable<Control> buttons) {
     double strength = passesTest ? 1 : fed;
     for (int i = 0; i < controls.size(); i++) {
-      strength = Math.max(strength, board.get(controls.get(i)).strengthNow());
+      strength = Math.max(strength, buttons.get(controls.get(i)).strengthNow());
     }
     return strength;
   }

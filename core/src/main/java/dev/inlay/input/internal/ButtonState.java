@@ -4,9 +4,9 @@ package dev.inlay.input.internal;
  * The state of one control or action, both as it is now and as the running step sees it. Changes
  * queue up between steps, and each step takes at most one press and one release.
  */
-final class Switch {
+final class ButtonState {
   /** Stands for whatever was never touched. Nothing may set it. */
-  static final Switch AT_REST = new Switch();
+  static final ButtonState AT_REST = new ButtonState();
 
   // With time slowed far down, presses must not pile up and play back for long afterwards.
   private static final int LONGEST_QUEUE = 8;

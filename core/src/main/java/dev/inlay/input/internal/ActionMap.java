@@ -14,17 +14,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The named actions of one input, on top of those that it inherits from the engine's. */
-final class Actions {
-  final Switchboard<String> states = new Switchboard<>();
-  private final Map<String, Action> byName = new HashMap<>();
-  private final List<Action> own = new ArrayList<>();
-  @Nullable Actions inherited;
+final class ActionMap {
+  final ButtonTable<String> states = new ButtonTable<>();
+  private final Map<String, ActionBinding> byName = new HashMap<>();
+  private final List<ActionBinding> own = new ArrayList<>();
+  @Nullable ActionMap inherited;
 
   /** This input's own part of an action, made if need be. */
-  Action define(String name) {
-    Action action = byName.get(Objects.requireNonNull(name, "action"));
+  ActionBinding define(String name) {
+    ActionBinding action = byName.get(Objects.requireNonNull(name, "action"));
     if (action == null) {
-      action = new Action(name);
+      action = new ActionBinding(name);
       byName.put(name, action);
       own.add(action);
     }
@@ -33,7 +33,7 @@ final class Actions {
 
   /** Returns a step that puts this input's own actions back as they are now. */
   Runnable checkpoint() {
-    List<Action> saved = own.stream().map(Action::copy).toList();
+    List<ActionBinding> saved = own.stream().map(ActionBinding::copy).toList();
     return () -> {
       own.forEach(action -> states.set(action.name, 0, false));
       own.clear();
@@ -43,7 +43,7 @@ final class Actions {
     };
   }
 
-  Switch state(String name) {
+  ButtonState state(String name) {
     requireKnown(name);
     return states.get(name);
   }
@@ -77,23 +77,25 @@ final class Actions {
   }
 
   /** Brings every action in line with its controls, and tells the listener of each change. */
-  void follow(Switchboard<Control> board, @Nullable Emitter listener) {
+  void follow(ButtonTable<Control> buttons, @Nullable Emitter listener) {
     for (int i = 0; inherited != null && i < inherited.own.size(); i++) {
-      follow(inherited.own.get(i).name, board, listener);
+      follow(inherited.own.get(i).name, buttons, listener);
     }
     for (int i = 0; i < own.size(); i++) {
-      follow(own.get(i).name, board, listener);
+      follow(own.get(i).name, buttons, listener);
     }
   }
 
   /** Brings one action in line. With no listener, the change is no press or release either. */
-  void follow(String name, Switchboard<Control> board, @Nullable Emitter listener) {
-    Action mine = byName.get(name);
-    Action theirs = inherited == null ? null : inherited.byName.get(name);
-    boolean down = (mine != null && mine.isDown(board)) || (theirs != null && theirs.isDown(board));
+  void follow(String name, ButtonTable<Control> buttons, @Nullable Emitter listener) {
+    ActionBinding mine = byName.get(name);
+    ActionBinding theirs = inherited == null ? null : inherited.byName.get(name);
+    boolean down =
+        (mine != null && mine.isDown(buttons)) || (theirs != null && theirs.isDown(buttons));
     double strength =
         Math.max(
-            mine == null ? 0 : mine.strength(board), theirs == null ? 0 : theirs.strength(board));
+            mine == null ? 0 : mine.strength(buttons),
+            theirs == null ? 0 : theirs.strength(buttons));
     if (states.set(name, strength, down)) {
       if (listener == null) {
         states.get(name).settle();
@@ -104,7 +106,7 @@ final class Actions {
   }
 
   void releaseAll(Emitter listener) {
-    for (Action action : own) {
+    for (ActionBinding action : own) {
       action.passesTest = false;
     }
     for (String name : List.copyOf(states.keys())) {
@@ -114,7 +116,7 @@ final class Actions {
     }
   }
 
-  private Stream<Action> all() {
+  private Stream<ActionBinding> all() {
     return Stream.concat(inherited == null ? Stream.of() : inherited.own.stream(), own.stream());
   }
 }

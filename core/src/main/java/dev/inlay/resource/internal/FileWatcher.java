@@ -19,16 +19,17 @@ import java.util.function.BiConsumer;
  * <p>It polls. Java's WatchService polls too on macOS, but seconds apart, and it hears nothing from
  * network drives or from a folder that was replaced.
  */
-final class Watcher {
+final class FileWatcher {
   private static final long INTERVAL_MILLIS = 75;
 
   private final AssetReader reader;
-  private final BiConsumer<Shared, Outcome> results;
-  private final Set<Shared> watched = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final BiConsumer<CacheEntry, LoadResult> results;
+  private final Set<CacheEntry> watched = Collections.synchronizedSet(new LinkedHashSet<>());
   private final ScheduledExecutorService thread;
   private final ScheduledFuture<?> looking;
 
-  Watcher(AssetReader reader, ThreadFactory threads, BiConsumer<Shared, Outcome> results) {
+  FileWatcher(
+      AssetReader reader, ThreadFactory threads, BiConsumer<CacheEntry, LoadResult> results) {
     this.reader = reader;
     this.results = results;
     thread = Executors.newSingleThreadScheduledExecutor(threads);
@@ -37,12 +38,12 @@ final class Watcher {
             () -> look(true), INTERVAL_MILLIS, INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  void watch(Shared shared) {
-    watched.add(shared);
+  void watch(CacheEntry entry) {
+    watched.add(entry);
   }
 
-  void forget(Shared shared) {
-    watched.remove(shared);
+  void forget(CacheEntry entry) {
+    watched.remove(entry);
   }
 
   /**
@@ -51,35 +52,32 @@ final class Watcher {
    */
   synchronized void look(boolean settled) {
     Map<Path, FileStamp> disk = new HashMap<>();
-    for (Shared shared : watched.toArray(new Shared[0])) {
+    for (CacheEntry entry : watched.toArray(new CacheEntry[0])) {
       Map<Path, FileStamp> now = new HashMap<>();
-      shared
-          .read
-          .keySet()
-          .forEach(file -> now.put(file, disk.computeIfAbsent(file, FileStamp::of)));
-      if (now.equals(shared.read)) {
-        shared.glimpsed = Map.of();
-      } else if (settled && !now.equals(shared.glimpsed)) {
-        shared.glimpsed = now;
+      entry.read.keySet().forEach(file -> now.put(file, disk.computeIfAbsent(file, FileStamp::of)));
+      if (now.equals(entry.read)) {
+        entry.lastPolled = Map.of();
+      } else if (settled && !now.equals(entry.lastPolled)) {
+        entry.lastPolled = now;
       } else {
-        reload(shared, now);
+        reload(entry, now);
       }
     }
   }
 
-  private void reload(Shared shared, Map<Path, FileStamp> before) {
-    Outcome outcome = Outcome.of(shared.loadable, shared.name, reader, true);
+  private void reload(CacheEntry entry, Map<Path, FileStamp> before) {
+    LoadResult result = LoadResult.of(entry.loadable, entry.name, reader, true);
     // A load that failed half way has not named all the files that could mend it.
-    Map<Path, FileStamp> files = new HashMap<>(outcome.error() == null ? Map.of() : before);
-    files.putAll(outcome.files());
-    shared.read = files;
-    shared.glimpsed = Map.of();
+    Map<Path, FileStamp> files = new HashMap<>(result.error() == null ? Map.of() : before);
+    files.putAll(result.files());
+    entry.read = files;
+    entry.lastPolled = Map.of();
     // A file that changed as it was read is still being saved, and the next look will take it up.
     boolean torn =
         files.entrySet().stream()
             .anyMatch(file -> !file.getValue().equals(FileStamp.of(file.getKey())));
-    if (outcome.error() == null || !torn) {
-      results.accept(shared, outcome);
+    if (result.error() == null || !torn) {
+      results.accept(entry, result);
     }
   }
 

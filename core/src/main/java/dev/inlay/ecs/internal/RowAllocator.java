@@ -6,14 +6,14 @@ import java.util.BitSet;
  * Hands out the rows of a table. The lowest free one goes first, so that things which arrive
  * together lie together in memory, in whatever order those before them left.
  */
-public final class Slots {
+public final class RowAllocator {
   private final BitSet free = new BitSet();
   private int freeCount;
   private int lowestFree;
   private int end;
 
   /** None is taken. */
-  public Slots() {}
+  public RowAllocator() {}
 
   /** A row that is now the caller's. */
   public int take() {
