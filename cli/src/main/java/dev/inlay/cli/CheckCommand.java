@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Loads every asset in these files and folders, and lists each problem.")
 final class CheckCommand implements Callable<Integer> {
-  @Mixin final Common common = new Common();
+  @Mixin final CommonOptions common = new CommonOptions();
 
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "A file, or a folder to search.")
   List<Path> paths = new ArrayList<>();
@@ -42,10 +42,11 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Session session = common.open()) {
+    try (PluginSession session = common.open()) {
       SortedSet<Path> files = new TreeSet<>();
       paths.forEach(path -> collect(path, session, files));
-      Progress progress = new Progress(files.size(), common.err(), System::nanoTime);
+      ProgressReporter progress =
+          new ProgressReporter(files.size(), common.err(), System::nanoTime);
       for (Path file : files) {
         progress.next(file);
         check(file, session);
@@ -68,7 +69,7 @@ final class CheckCommand implements Callable<Integer> {
     return failed ? Inlay.BAD_INPUT : ExitCode.OK;
   }
 
-  private void check(Path file, Session session) {
+  private void check(Path file, PluginSession session) {
     try {
       if (!paths.contains(file) && session.isOtherJson(file)) {
         return;
@@ -95,7 +96,7 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private void collect(Path start, Session session, Set<Path> files) {
+  private void collect(Path start, PluginSession session, Set<Path> files) {
     if (!Files.isDirectory(start)) {
       files.add(start);
       return;

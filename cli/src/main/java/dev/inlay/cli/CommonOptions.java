@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
  * The options that every command takes, before or after its name, and the streams that it writes
  * to.
  */
-final class Common {
+final class CommonOptions {
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec spec;
 
@@ -63,8 +63,8 @@ final class Common {
   boolean help;
 
   /** Starts the plugins, for reading files. Warnings go to standard error. */
-  Session open() {
-    return new Session(this);
+  PluginSession open() {
+    return new PluginSession(this);
   }
 
   PrintWriter out() {
@@ -102,7 +102,7 @@ final class Common {
 
   Limits limits() {
     Limits changed = Limits.DEFAULT;
-    for (Common common : given()) {
+    for (CommonOptions common : given()) {
       for (Map.Entry<String, Long> limit : common.limits.entrySet()) {
         try {
           changed = changed.with(limitNamed(limit.getKey()), limit.getValue());
@@ -120,7 +120,7 @@ final class Common {
       throw misuse("The file's name is blank.");
     }
     Asset<T> asset = Asset.of(type, file.toString());
-    for (Common common : given()) {
+    for (CommonOptions common : given()) {
       for (Map.Entry<String, String> option : common.options.entrySet()) {
         asset = asset.with(option.getKey(), option.getValue());
       }
@@ -144,7 +144,7 @@ final class Common {
   }
 
   /** What was given before the command's name, then what was given after it. */
-  private List<Common> given() {
+  private List<CommonOptions> given() {
     return Objects.requireNonNull(spec).root().userObject() instanceof Inlay top
         ? List.of(top.common, this)
         : List.of(this);

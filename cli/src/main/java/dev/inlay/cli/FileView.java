@@ -17,7 +17,7 @@ abstract class FileView extends Scene {
   private static final double MOST_ZOOM = 64;
   private static final double PAN_SPEED = 600;
 
-  final Panel panel = new Panel();
+  final ViewerPanel panel = new ViewerPanel();
   private Vec lastPointer = Vec.ZERO;
 
   /** The part of the world that the file takes up. */
@@ -27,7 +27,7 @@ abstract class FileView extends Scene {
   abstract String describe(Vec point);
 
   /** The switches, as they now stand. */
-  abstract List<Panel.Switch> switches();
+  abstract List<ViewerPanel.Switch> switches();
 
   @Override
   protected void onActivate(SceneSwitch change) {
@@ -103,7 +103,7 @@ abstract class FileView extends Scene {
   private void fit() {
     Rect extent = extent();
     Rect window = screen().visibleArea();
-    Rect free = panel.room(window).grown(-Panel.ROW);
+    Rect free = panel.room(window).grown(-ViewerPanel.ROW);
     double room =
         Math.min(
             free.width() / Math.max(1, extent.width()),

@@ -34,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Inlay {
   static final int BAD_INPUT = 1;
 
-  @Mixin final Common common = new Common();
+  @Mixin final CommonOptions common = new CommonOptions();
 
   @CommandLine.Option(
       names = {"-V", "--version"},

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Lists what a level or sprite holds, as a game gets it.")
 final class InspectCommand implements Runnable {
-  @Mixin final Common common = new Common();
+  @Mixin final CommonOptions common = new CommonOptions();
 
   @Parameters(paramLabel = "FILE", description = "The level, sprite or picture.")
   Path file = Path.of("");
@@ -23,31 +23,33 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
-    try (Session session = common.open()) {
-      Facts facts = factsOf(session.read(file));
+    try (PluginSession session = common.open()) {
+      Report report = reportOn(session.read(file));
       if (json) {
-        JsonOutput.print(facts, common.out());
+        JsonOutput.print(report, common.out());
       } else {
-        Outline.print(facts, common.out());
+        TextOutput.print(report, common.out());
       }
     }
   }
 
-  private static Facts factsOf(Object value) {
+  private static Report reportOn(Object value) {
     if (value instanceof Level level) {
-      return LevelFacts.of(level);
+      return LevelReport.of(level);
     } else if (value instanceof Tileset tileset) {
-      return LevelFacts.of(tileset);
+      return LevelReport.of(tileset);
     } else if (value instanceof SpriteSheet sheet) {
-      return SpriteFacts.of(sheet);
+      return SpriteReport.of(sheet);
     } else if (value instanceof Sound sound) {
-      return new Facts().add("type", "sound").add("durationMs", sound.duration().toMillis());
+      return new Report().add("type", "sound").add("durationMs", sound.duration().toMillis());
     } else if (value instanceof Image image) {
-      return new Facts()
+      return new Report()
           .add("type", "image")
           .add("width", image.width())
           .add("height", image.height());
     }
-    return new Facts().add("type", value.getClass().getSimpleName()).add("value", value.toString());
+    return new Report()
+        .add("type", value.getClass().getSimpleName())
+        .add("value", value.toString());
   }
 }

@@ -12,11 +12,11 @@ import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 
-/** Prints facts for a program. */
+/** Prints a report for a program. */
 final class JsonOutput {
   private JsonOutput() {}
 
-  static void print(Facts facts, PrintWriter out) {
+  static void print(Report report, PrintWriter out) {
     ObjectWriteContext indented =
         new ObjectWriteContext.Base() {
           @Override
@@ -30,7 +30,7 @@ final class JsonOutput {
         };
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(indented, text)) {
-      write(facts, json);
+      write(report, json);
     }
     // JSON lets some codes through that a terminal acts on, and their escapes mean the same to a
     // parser.
@@ -38,9 +38,9 @@ final class JsonOutput {
   }
 
   private static void write(Object value, JsonGenerator json) {
-    if (value instanceof Facts facts) {
+    if (value instanceof Report report) {
       json.writeStartObject();
-      facts.byName.forEach((name, fact) -> write(fact, json.writeName(name)));
+      report.byName.forEach((name, fact) -> write(fact, json.writeName(name)));
       json.writeEndObject();
     } else if (value instanceof List<?> items) {
       json.writeStartArray();

@@ -26,10 +26,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** What {@code inspect} says of a level. */
-final class LevelFacts {
-  private LevelFacts() {}
+final class LevelReport {
+  private LevelReport() {}
 
-  static Facts of(Level level) {
+  static Report of(Level level) {
     if (!level.parts().isEmpty()) {
       return named("world", level)
           .add("bounds", level.bounds())
@@ -48,42 +48,42 @@ final class LevelFacts {
         .addUnless(false, "infinite", level.isInfinite())
         .addIfPresent("background", level.backgroundColor())
         .addProperties(level.properties())
-        .add("tilesets", level.tilesets().stream().map(LevelFacts::of).toList())
-        .add("layers", level.layers().stream().map(LevelFacts::layer).toList());
+        .add("tilesets", level.tilesets().stream().map(LevelReport::of).toList())
+        .add("layers", level.layers().stream().map(LevelReport::layer).toList());
   }
 
-  static Facts of(Tileset tileset) {
+  static Report of(Tileset tileset) {
     return named("tileset", tileset)
         .add("tileCount", tileset.tileCount())
-        .addIfPresent("image", tileset.image().map(LevelFacts::size))
+        .addIfPresent("image", tileset.image().map(LevelReport::size))
         .addUnless(Vec.ZERO, "offset", tileset.offset())
         .addProperties(tileset.properties())
-        .addAny("tiles", tileset.describedTiles().stream().map(LevelFacts::tile).toList());
+        .addAny("tiles", tileset.describedTiles().stream().map(LevelReport::tile).toList());
   }
 
-  private static Facts named(String type, LevelElement element) {
-    return new Facts()
+  private static Report named(String type, LevelElement element) {
+    return new Report()
         .add("type", type)
         .addUnless("", "name", element.name())
         .addUnless("", "class", element.className());
   }
 
-  private static Facts size(Image image) {
-    return new Facts().add("width", image.width()).add("height", image.height());
+  private static Report size(Image image) {
+    return new Report().add("width", image.width()).add("height", image.height());
   }
 
-  private static Facts tile(Tile tile) {
+  private static Report tile(Tile tile) {
     return named("tile", tile)
         .add("id", tile.id())
         .add("width", tile.width())
         .add("height", tile.height())
         .addProperties(tile.properties())
-        .addIfPresent("animation", tile.animation().map(LevelFacts::animation))
-        .addAny("colliders", tile.colliders().stream().map(LevelFacts::object).toList());
+        .addIfPresent("animation", tile.animation().map(LevelReport::animation))
+        .addAny("colliders", tile.colliders().stream().map(LevelReport::object).toList());
   }
 
-  private static Facts animation(TileAnimation animation) {
-    return new Facts()
+  private static Report animation(TileAnimation animation) {
+    return new Report()
         .add("strategy", animation.strategy())
         .add("tiles", animation.frames().stream().map(TileAnimation.Frame::tileId).toList())
         .add(
@@ -91,30 +91,30 @@ final class LevelFacts {
             animation.frames().stream().map(frame -> frame.duration().toMillis()).toList());
   }
 
-  private static Facts layer(Layer layer) {
+  private static Report layer(Layer layer) {
     if (layer instanceof TileLayer tiles) {
       CellArea filled = tiles.cells().bounds();
       return styled("tile-layer", layer)
           .add("tileCount", tiles.cells().count())
           .add("filled", new Rect(filled.x(), filled.y(), filled.width(), filled.height()))
-          .addAny("objects", tiles.cellObjects().stream().map(LevelFacts::object).toList());
+          .addAny("objects", tiles.cellObjects().stream().map(LevelReport::object).toList());
     } else if (layer instanceof ObjectLayer objects) {
       return styled("object-layer", layer)
-          .add("objects", objects.objects().stream().map(LevelFacts::object).toList());
+          .add("objects", objects.objects().stream().map(LevelReport::object).toList());
     } else if (layer instanceof ImageLayer picture) {
       return styled("image-layer", layer)
-          .addIfPresent("image", picture.image().map(LevelFacts::size))
+          .addIfPresent("image", picture.image().map(LevelReport::size))
           .addUnless(false, "repeatX", picture.isRepeatedX())
           .addUnless(false, "repeatY", picture.isRepeatedY());
     }
     return styled("group", layer)
-        .add("layers", ((GroupLayer) layer).layers().stream().map(LevelFacts::layer).toList());
+        .add("layers", ((GroupLayer) layer).layers().stream().map(LevelReport::layer).toList());
   }
 
-  private static Facts styled(String type, Layer layer) {
+  private static Report styled(String type, Layer layer) {
     LayerStyle style = layer.style();
     LayerStyle usual = LayerStyle.DEFAULT;
-    Facts facts =
+    Report report =
         named(type, layer)
             .addUnless(true, "visible", style.isVisible())
             .addUnless(false, "solid", layer.isSolid())
@@ -123,17 +123,17 @@ final class LevelFacts {
             .addUnless(usual.parallax(), "parallax", style.parallax())
             .addUnless(usual.tint(), "tint", style.tint())
             .addUnless(usual.blendMode(), "blendMode", style.blendMode());
-    layer.z().ifPresent(z -> facts.add("z", z));
-    return facts.addProperties(layer.properties());
+    layer.z().ifPresent(z -> report.add("z", z));
+    return report.addProperties(layer.properties());
   }
 
-  private static Facts object(LevelObject object) {
+  private static Report object(LevelObject object) {
     Shape shape = object.shape();
     List<Vec> points =
         shape instanceof Polygon polygon
             ? polygon.points()
             : shape instanceof Polyline line ? line.points() : List.of();
-    Facts facts =
+    Report report =
         named("object", object)
             .add("id", object.id())
             .add("shape", shape.getClass().getSimpleName().toLowerCase(Locale.ROOT))
@@ -147,24 +147,24 @@ final class LevelFacts {
             .addUnless(1, "opacity", object.opacity())
             .addIfPresent("collision", object.collision())
             .addIfPresent("cell", object.cell().map(cell -> new Vec(cell.x(), cell.y())))
-            .addIfPresent("tile", object.tile().map(LevelFacts::placed))
+            .addIfPresent("tile", object.tile().map(LevelReport::placed))
             .addIfPresent("text", object.text().map(LevelText::text))
             .addAny("points", points.stream().map(point -> List.of(point.x(), point.y())).toList());
     if (object.tile().isEmpty()) {
-      addFlip(facts, object.flip());
+      addFlip(report, object.flip());
     }
-    object.z().ifPresent(z -> facts.add("z", z));
-    return facts.addProperties(object.properties());
+    object.z().ifPresent(z -> report.add("z", z));
+    return report.addProperties(object.properties());
   }
 
-  private static Facts placed(PlacedTile placed) {
+  private static Report placed(PlacedTile placed) {
     return addFlip(
-        new Facts().add("tileset", placed.tile().tileset().name()).add("id", placed.tile().id()),
+        new Report().add("tileset", placed.tile().tileset().name()).add("id", placed.tile().id()),
         placed.flip());
   }
 
-  private static Facts addFlip(Facts facts, Flip flip) {
-    return facts
+  private static Report addFlip(Report report, Flip flip) {
+    return report
         .addUnless(false, "flipX", flip.horizontal())
         .addUnless(false, "flipY", flip.vertical())
         .addUnless(false, "flipDiagonal", flip.diagonal());

@@ -76,7 +76,7 @@ final class LevelView extends FileView {
 
   @Override
   Rect extent() {
-    return LevelFrame.of(map().level());
+    return PictureBounds.of(map().level());
   }
 
   @Override
@@ -91,28 +91,28 @@ final class LevelView extends FileView {
   }
 
   @Override
-  List<Panel.Switch> switches() {
-    List<Panel.Switch> all = new ArrayList<>();
+  List<ViewerPanel.Switch> switches() {
+    List<ViewerPanel.Switch> all = new ArrayList<>();
     all.add(
-        new Panel.Switch(
+        new ViewerPanel.Switch(
             "colliders", Key.C, () -> collidersShown, () -> collidersShown = !collidersShown));
     all.add(
-        new Panel.Switch(
+        new ViewerPanel.Switch(
             "object shapes", Key.O, () -> shapesShown, () -> shapesShown = !shapesShown));
     addLayers(null, "", all);
     return all;
   }
 
   /** Lists the layers of a group from the top, as editors do. */
-  private void addLayers(@Nullable MapLayer group, String indent, List<Panel.Switch> all) {
+  private void addLayers(@Nullable MapLayer group, String indent, List<ViewerPanel.Switch> all) {
     List<MapLayer> layers = map().layers();
     for (int i = layers.size() - 1; i >= 0; i--) {
       MapLayer layer = layers.get(i);
       if (Objects.equals(layer.group().orElse(null), group)) {
         all.add(
-            new Panel.Switch(
+            new ViewerPanel.Switch(
                 indent + layer.name(),
-                Panel.digit(all.size() - 2),
+                ViewerPanel.digit(all.size() - 2),
                 layer::isVisible,
                 () -> layer.setVisible(!layer.isVisible())));
         addLayers(layer, indent + "   ", all);

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 final class NewCommand implements Runnable {
   private static final List<String> KINDS = List.of("game", "plugin", "mod");
 
-  @Mixin final Common common = new Common();
+  @Mixin final CommonOptions common = new CommonOptions();
 
   @Parameters(index = "0", paramLabel = "game|plugin|mod", description = "The kind of project.")
   String kind = "";

@@ -18,7 +18,7 @@ import dev.inlay.tilemap.Spawners;
 import dev.inlay.tilemap.TileMap;
 
 /** Takes pictures of levels and sprites with the game's own renderer, and with no window. */
-final class Studio implements AutoCloseable {
+final class OffscreenRenderer implements AutoCloseable {
   private final Window window = Window.offscreen(1, 1);
   private final Renderer renderer =
       new Renderer(new GlDevice(window::framebuffer), Sampling.NEAREST);

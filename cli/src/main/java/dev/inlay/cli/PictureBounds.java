@@ -12,8 +12,8 @@ import dev.inlay.level.TileLayer;
  * stretched to hold the image layers, with a margin for the offsets of the tile layers. Hidden
  * layers count.
  */
-final class LevelFrame {
-  private LevelFrame() {}
+final class PictureBounds {
+  private PictureBounds() {}
 
   static Rect of(Level level) {
     Rect frame = outwards(level.bounds());

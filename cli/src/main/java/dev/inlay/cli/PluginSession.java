@@ -16,14 +16,14 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The plugins of one run of a command, and the reading of files with them. */
-final class Session implements AutoCloseable {
+final class PluginSession implements AutoCloseable {
   private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "bmp");
 
-  private final Common common;
+  private final CommonOptions common;
   private final PluginHost plugins;
   private final AssetReader reader;
 
-  Session(Common common) {
+  PluginSession(CommonOptions common) {
     this.common = common;
     Limits limits = common.limits();
     plugins = PluginHost.open(common.pluginsFolder());

@@ -25,7 +25,7 @@ final class PluginsCommand implements Runnable {
   private static final int MOST_FRAMES = 12;
   private static final int MOST_CAUSES = 5;
 
-  @Mixin final Common common = new Common();
+  @Mixin final CommonOptions common = new CommonOptions();
 
   private final Map<PluginInfo, PluginSummary> summaries = new HashMap<>();
 

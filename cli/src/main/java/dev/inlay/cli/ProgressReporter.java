@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
  * Says how far a run has come, once a second, so that a short run says nothing and a CI log stays
  * small.
  */
-final class Progress {
+final class ProgressReporter {
   private static final long INTERVAL_NANOS = Duration.ofSeconds(1).toNanos();
 
   private final int total;
@@ -19,7 +19,7 @@ final class Progress {
   private long lastShown;
   private int begun;
 
-  Progress(int total, PrintWriter out, LongSupplier nanoTime) {
+  ProgressReporter(int total, PrintWriter out, LongSupplier nanoTime) {
     this.total = total;
     this.out = out;
     this.nanoTime = nanoTime;

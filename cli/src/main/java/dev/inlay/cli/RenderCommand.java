@@ -22,7 +22,7 @@ final class RenderCommand implements Runnable {
   /** The longest array that a JVM makes, whatever the limits say. */
   private static final long MOST_PIXELS = Integer.MAX_VALUE - 8;
 
-  @Mixin final Common common = new Common();
+  @Mixin final CommonOptions common = new CommonOptions();
 
   @Parameters(paramLabel = "FILE", description = "The level or sprite.")
   Path file = Path.of("");
@@ -45,34 +45,34 @@ final class RenderCommand implements Runnable {
     if (frame < 0) {
       throw common.misuse("Frames count from 0, but --frame is " + frame + ".");
     }
-    Function<Studio, Image> shot;
-    try (Session session = common.open()) {
+    Function<OffscreenRenderer, Image> shot;
+    try (PluginSession session = common.open()) {
       shot = shotOf(session.read(file));
     }
     try {
       if (Files.exists(output) && Files.isSameFile(file, output)) {
         throw common.misuse("The output would replace " + file + " itself. Name another file.");
       }
-      try (Studio studio = new Studio()) {
-        shot.apply(studio).writePng(output);
+      try (OffscreenRenderer renderer = new OffscreenRenderer()) {
+        shot.apply(renderer).writePng(output);
       }
     } catch (IOException e) {
       throw new CommandException(output + ": the picture cannot be written: " + Reasons.of(e), e);
     }
   }
 
-  private Function<Studio, Image> shotOf(Object value) {
+  private Function<OffscreenRenderer, Image> shotOf(Object value) {
     if (value instanceof Level level) {
       requireFrame(1, "a level");
-      Rect area = LevelFrame.of(level);
+      Rect area = PictureBounds.of(level);
       requireSize(area);
-      return studio -> studio.shoot(level, area);
+      return renderer -> renderer.shoot(level, area);
     } else if (value instanceof SpriteSheet sheet) {
       requireFrame(sheet.frames().size(), "this sprite");
-      return studio -> studio.shoot(Sprite.of(sheet, frame));
+      return renderer -> renderer.shoot(Sprite.of(sheet, frame));
     } else if (value instanceof Image image) {
       requireFrame(1, "a picture");
-      return studio -> studio.shoot(Sprite.of(image));
+      return renderer -> renderer.shoot(Sprite.of(image));
     }
     throw notDrawable(file, value);
   }

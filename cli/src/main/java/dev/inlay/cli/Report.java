@@ -14,33 +14,33 @@ import java.util.TreeMap;
 
 /**
  * What {@code inspect} has to say of one thing, in order. A value is a string, a long, a double, a
- * boolean, {@link #NOTHING}, more facts, or a list of any of those.
+ * boolean, {@link #NOTHING}, another report, or a list of any of those.
  */
-final class Facts {
+final class Report {
   static final Object NOTHING = Optional.empty();
 
   final Map<String, Object> byName = new LinkedHashMap<>();
 
-  Facts add(String name, Object value) {
+  Report add(String name, Object value) {
     byName.put(name, plain(value));
     return this;
   }
 
   /** Leaves out a value that is the usual one, so that what is special stands out. */
-  Facts addUnless(Object usual, String name, Object value) {
+  Report addUnless(Object usual, String name, Object value) {
     return plain(usual).equals(plain(value)) || usual.equals(value) ? this : add(name, value);
   }
 
-  Facts addIfPresent(String name, Optional<?> value) {
+  Report addIfPresent(String name, Optional<?> value) {
     value.ifPresent(present -> add(name, present));
     return this;
   }
 
-  Facts addAny(String name, List<?> values) {
+  Report addAny(String name, List<?> values) {
     return values.isEmpty() ? this : add(name, values);
   }
 
-  Facts addProperties(Properties properties) {
+  Report addProperties(Properties properties) {
     return properties.isEmpty() ? this : add("properties", properties);
   }
 
@@ -51,17 +51,17 @@ final class Facts {
     } else if (value instanceof Enum<?> constant) {
       return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     } else if (value instanceof Vec point) {
-      return new Facts().add("x", point.x()).add("y", point.y());
+      return new Report().add("x", point.x()).add("y", point.y());
     } else if (value instanceof Rect box) {
-      return new Facts()
+      return new Report()
           .add("x", box.x())
           .add("y", box.y())
           .add("width", box.width())
           .add("height", box.height());
     } else if (value instanceof List<?> items) {
-      return items.stream().map(Facts::plain).toList();
+      return items.stream().map(Report::plain).toList();
     } else if (value instanceof Properties properties) {
-      Facts members = new Facts();
+      Report members = new Report();
       // Sorted, because XML and JSON saves of one level order their properties differently.
       new TreeMap<>(properties.asMap()).forEach(members::add);
       return members;
@@ -83,9 +83,9 @@ final class Facts {
     } else if (property instanceof PropertyValue.Rgba color) {
       return color.value();
     } else if (property instanceof PropertyValue.FileRef file) {
-      return new Facts().add("file", file.path());
+      return new Report().add("file", file.path());
     } else if (property instanceof PropertyValue.ObjectRef object) {
-      return new Facts().add("object", object.id());
+      return new Report().add("object", object.id());
     } else if (property instanceof PropertyValue.Choice choice) {
       return choice.names().isEmpty() ? choice.number() : String.join(",", choice.names());
     } else if (property instanceof PropertyValue.Struct struct) {

@@ -7,12 +7,12 @@ import dev.inlay.sprite.Tag;
 import dev.inlay.sprite.UserData;
 
 /** What {@code inspect} says of a sprite. */
-final class SpriteFacts {
-  private SpriteFacts() {}
+final class SpriteReport {
+  private SpriteReport() {}
 
-  static Facts of(SpriteSheet sheet) {
-    Facts facts =
-        new Facts()
+  static Report of(SpriteSheet sheet) {
+    Report report =
+        new Report()
             .add("type", "sprite")
             .add("width", sheet.width())
             .add("height", sheet.height())
@@ -20,32 +20,32 @@ final class SpriteFacts {
             .add(
                 "durationsMs",
                 sheet.frames().stream().map(frame -> frame.duration().toMillis()).toList());
-    return withUserData(facts, sheet.userData())
-        .add("tags", sheet.tags().stream().map(SpriteFacts::tag).toList())
-        .add("slices", sheet.slices().stream().map(SpriteFacts::slice).toList())
-        .add("layers", sheet.layers().stream().map(SpriteFacts::layer).toList());
+    return withUserData(report, sheet.userData())
+        .add("tags", sheet.tags().stream().map(SpriteReport::tag).toList())
+        .add("slices", sheet.slices().stream().map(SpriteReport::slice).toList())
+        .add("layers", sheet.layers().stream().map(SpriteReport::layer).toList());
   }
 
-  private static Facts tag(Tag tag) {
-    Facts facts =
-        new Facts()
+  private static Report tag(Tag tag) {
+    Report report =
+        new Report()
             .add("type", "tag")
             .add("name", tag.name())
             .add("from", tag.from())
             .add("to", tag.to())
             .add("direction", tag.direction())
             .addUnless(0, "repeat", tag.repeat());
-    return withUserData(facts, tag.userData());
+    return withUserData(report, tag.userData());
   }
 
-  private static Facts slice(Slice slice) {
+  private static Report slice(Slice slice) {
     return withUserData(
-            new Facts().add("type", "slice").add("name", slice.name()), slice.userData())
-        .add("keys", slice.keys().stream().map(SpriteFacts::key).toList());
+            new Report().add("type", "slice").add("name", slice.name()), slice.userData())
+        .add("keys", slice.keys().stream().map(SpriteReport::key).toList());
   }
 
-  private static Facts key(Slice.Key key) {
-    return new Facts()
+  private static Report key(Slice.Key key) {
+    return new Report()
         .add("type", "key")
         .add("frame", key.frame())
         .add("bounds", key.bounds())
@@ -53,14 +53,14 @@ final class SpriteFacts {
         .addIfPresent("pivot", key.pivot());
   }
 
-  private static Facts layer(SpriteLayer layer) {
+  private static Report layer(SpriteLayer layer) {
     return withUserData(
-        new Facts().add("type", "layer").add("name", String.join("/", layer.path())),
+        new Report().add("type", "layer").add("name", String.join("/", layer.path())),
         layer.userData());
   }
 
-  private static Facts withUserData(Facts facts, UserData data) {
-    return facts
+  private static Report withUserData(Report report, UserData data) {
+    return report
         .addUnless("", "text", data.text())
         .addIfPresent("color", data.color())
         .addProperties(data.properties());

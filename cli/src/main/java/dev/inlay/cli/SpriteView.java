@@ -92,19 +92,25 @@ final class SpriteView<T> extends FileView {
   }
 
   @Override
-  List<Panel.Switch> switches() {
-    List<Panel.Switch> all = new ArrayList<>();
-    all.add(new Panel.Switch("slices", Key.C, () -> slicesShown, () -> slicesShown = !slicesShown));
+  List<ViewerPanel.Switch> switches() {
+    List<ViewerPanel.Switch> all = new ArrayList<>();
     all.add(
-        new Panel.Switch("playing", Key.SPACE, () -> !playhead().isPaused(), this::togglePause));
+        new ViewerPanel.Switch(
+            "slices", Key.C, () -> slicesShown, () -> slicesShown = !slicesShown));
     all.add(
-        new Panel.Switch(
-            "all frames", Panel.digit(0), () -> tag.isEmpty(), () -> play(Optional.empty())));
+        new ViewerPanel.Switch(
+            "playing", Key.SPACE, () -> !playhead().isPaused(), this::togglePause));
+    all.add(
+        new ViewerPanel.Switch(
+            "all frames", ViewerPanel.digit(0), () -> tag.isEmpty(), () -> play(Optional.empty())));
     for (Tag each : sheet().tags()) {
       Optional<String> name = Optional.of(each.name());
       all.add(
-          new Panel.Switch(
-              each.name(), Panel.digit(all.size() - 2), () -> tag.equals(name), () -> play(name)));
+          new ViewerPanel.Switch(
+              each.name(),
+              ViewerPanel.digit(all.size() - 2),
+              () -> tag.equals(name),
+              () -> play(name)));
     }
     return all;
   }

@@ -7,23 +7,24 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Prints facts for a person: a line for each thing, with its properties and parts indented below.
+ * Prints a report for a person: a line for each thing, with its properties and parts indented
+ * below.
  */
-final class Outline {
+final class TextOutput {
   private static final Set<String> PARTS =
       Set.of(
           "parts", "tilesets", "tiles", "colliders", "layers", "objects", "tags", "slices", "keys");
   private static final String PROPERTIES = "properties";
 
-  private Outline() {}
+  private TextOutput() {}
 
-  static void print(Facts facts, PrintWriter out) {
-    print(facts, "", out);
+  static void print(Report report, PrintWriter out) {
+    print(report, "", out);
   }
 
-  private static void print(Facts facts, String indent, PrintWriter out) {
+  private static void print(Report report, String indent, PrintWriter out) {
     StringBuilder line = new StringBuilder(indent);
-    facts.byName.forEach(
+    report.byName.forEach(
         (name, value) -> {
           if (name.equals("type")) {
             line.append(value);
@@ -34,7 +35,7 @@ final class Outline {
           }
         });
     out.print(line + System.lineSeparator());
-    if (facts.byName.get(PROPERTIES) instanceof Facts properties) {
+    if (report.byName.get(PROPERTIES) instanceof Report properties) {
       properties.byName.forEach(
           (name, value) ->
               out.print(
@@ -45,27 +46,27 @@ final class Outline {
                       + inline(value)
                       + System.lineSeparator()));
     }
-    facts.byName.forEach(
+    report.byName.forEach(
         (name, value) -> {
           if (PARTS.contains(name) && value instanceof List<?> parts) {
-            parts.forEach(part -> print((Facts) part, indent + "  ", out));
+            parts.forEach(part -> print((Report) part, indent + "  ", out));
           }
         });
   }
 
   private static String inline(Object value) {
-    if (value instanceof Facts facts) {
-      return facts.byName.entrySet().stream()
+    if (value instanceof Report report) {
+      return report.byName.entrySet().stream()
           .map(fact -> Names.escape(fact.getKey()) + "=" + inline(fact.getValue()))
           .collect(Collectors.joining(" ", "(", ")"));
     } else if (value instanceof List<?> items) {
-      return items.stream().map(Outline::inline).collect(Collectors.joining(", ", "[", "]"));
+      return items.stream().map(TextOutput::inline).collect(Collectors.joining(", ", "[", "]"));
     } else if (value instanceof String text) {
       boolean plainWord =
           text.matches("[A-Za-z#][\\w-]*") && !Set.of("true", "false", "none").contains(text);
       return plainWord ? text : quoted(text);
     }
-    return value.equals(Facts.NOTHING) ? "none" : value.toString();
+    return value.equals(Report.NOTHING) ? "none" : value.toString();
   }
 
   private static String quoted(String text) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     name = "view",
     description = "Shows a level or sprite in a window, and reloads it when it is saved.")
 final class ViewCommand implements Runnable {
-  @Mixin final Common common = new Common();
+  @Mixin final CommonOptions common = new CommonOptions();
 
   @Parameters(paramLabel = "FILE", description = "The level, sprite or picture.")
   Path file = Path.of("");
@@ -54,7 +54,7 @@ final class ViewCommand implements Runnable {
    */
   private Supplier<Scene> sceneForFile() {
     Object value;
-    try (Session session = common.open()) {
+    try (PluginSession session = common.open()) {
       value = session.read(file, warning -> {});
     }
     if (value instanceof Level) {

@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The viewer's list of switches at the left of the window, and its status line at the bottom. */
-final class Panel {
+final class ViewerPanel {
   static final int ROW = 20;
   private static final int FOOTER = 2 * ROW + 4;
   private static final int WIDTH = 220;

@@ -124,7 +124,7 @@ class CommandsTest {
   void progressShowsOnceASecondAndNotBefore() {
     AtomicLong nanos = new AtomicLong();
     StringWriter shown = new StringWriter();
-    Progress progress = new Progress(7, new PrintWriter(shown), nanos::get);
+    ProgressReporter progress = new ProgressReporter(7, new PrintWriter(shown), nanos::get);
 
     for (int file = 1; file <= 7; file++) {
       nanos.addAndGet(400_000_000);

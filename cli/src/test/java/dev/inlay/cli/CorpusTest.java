@@ -48,14 +48,14 @@ class CorpusTest {
     List<String> columns = List.of(lines.get(0).split("\t"));
     List<String> faults = new ArrayList<>();
     try (var plugins = PluginHost.open(noPlugins);
-        Studio studio = openStudio()) {
+        OffscreenRenderer renderer = openStudio()) {
       for (String line : lines.subList(1, lines.size())) {
         List<String> row = List.of(line.split("\t"));
         Object value = load(plugins, folder.resolve(row.get(0)));
         Image picture =
             value instanceof Level level
-                ? studio.shoot(level, LevelFrame.of(level))
-                : studio.shoot(
+                ? renderer.shoot(level, PictureBounds.of(level))
+                : renderer.shoot(
                     Sprite.of(
                         (SpriteSheet) value, Integer.parseInt(row.get(columns.indexOf("frame")))));
         Image reference = read(folder.resolve(row.get(columns.indexOf("reference"))));
@@ -76,7 +76,7 @@ class CorpusTest {
     for (String line : Files.readAllLines(folder.resolve("expected/values.tsv"))) {
       List<String> row = List.of(line.split("\t"));
       if (row.get(1).contains("top-left of the picture")) {
-        Rect frame = LevelFrame.of(level(folder.resolve(row.get(0))));
+        Rect frame = PictureBounds.of(level(folder.resolve(row.get(0))));
         assertThat((int) frame.x() + "," + (int) frame.y()).as(line).isEqualTo(row.get(2));
         asked++;
       } else if (row.get(1).startsWith("solid area")) {
@@ -126,9 +126,9 @@ class CorpusTest {
     return ImageIoDecoder.toImage(ImageIO.read(file.toFile()));
   }
 
-  static Studio openStudio() {
+  static OffscreenRenderer openStudio() {
     try {
-      return new Studio();
+      return new OffscreenRenderer();
     } catch (DisplayException e) {
       Needs.that(false, "OpenGL. " + e.getMessage());
       throw e;

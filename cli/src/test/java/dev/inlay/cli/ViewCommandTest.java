@@ -60,7 +60,8 @@ class ViewCommandTest {
     try (TestGame game = view(map(2))) {
       assertThat(colorAt(game, 24, 8)).isEqualTo(Color.BLUE);
       assertThat(colorAt(game.press(Key.DIGIT_1), 24, 8)).isEqualTo(Color.RED);
-      assertThat(colorAt(game.click(Vec.of(50, 2.9 * Panel.ROW)), 24, 8)).isEqualTo(Color.BLUE);
+      assertThat(colorAt(game.click(Vec.of(50, 2.9 * ViewerPanel.ROW)), 24, 8))
+          .isEqualTo(Color.BLUE);
       assertThat(colorAt(game, 8, 0)).isEqualTo(Color.RED);
       assertThat(colorAt(game.press(Key.C), 8, 0).green()).isGreaterThan(100);
     }
