@@ -31,9 +31,11 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class EcosystemIT {
   private static final int GRASS = 0xff57ad4f;
-  private static final int GEM = 0xff4fa3e3;
-  private static final int COIN = 0xffffc845;
-  private static final int FLAG = 0xffd6454f;
+
+  // In the starter game, only the gem, the coin and the flag have these colours.
+  private static final int GEM = 0xff29397a;
+  private static final int COIN = 0xfffff08a;
+  private static final int FLAG = 0xff8c2a4b;
 
   @TempDir static Path home;
   private static PrivateMaven maven;
@@ -286,7 +288,7 @@ class EcosystemIT {
 
     assertThat(modded.succeeded()).contains("plugin 2-flags, folder, STARTED");
     assertThat(modded.err()).doesNotContain("Plugin");
-    assertThat(colorsOnScreen()).contains(GEM, FLAG);
+    assertThat(colorsOnScreen()).contains(GEM, FLAG).doesNotContain(COIN);
   }
 
   @Test
