@@ -205,12 +205,12 @@ public class Scene implements EventSource {
 
   /** Whether all its entities are sorted by y. */
   public final boolean isSortedByY() {
-    return runtime.stage.isSortedByY();
+    return runtime.renderWorld.isSortedByY();
   }
 
   /** True draws all entities that share a z from the top down, as a top-down game needs. */
   public final void setSortedByY(boolean sorted) {
-    runtime.stage.setSortedByY(sorted);
+    runtime.renderWorld.setSortedByY(sorted);
   }
 
   /** The name that it is registered under; empty in its constructor. */

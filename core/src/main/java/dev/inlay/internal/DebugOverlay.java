@@ -121,7 +121,7 @@ public final class DebugOverlay {
   }
 
   private static void drawBounds(Scene scene, Affine view, Pen pen) {
-    for (Entity entity : SceneRuntime.of(scene).stage.drawOrder()) {
+    for (Entity entity : SceneRuntime.of(scene).renderWorld.drawOrder()) {
       Graphics graphics = entity.component(Graphics.class);
       if (graphics.isVisible()) {
         Affine toScreen = entity.transform().toWorld().then(viewOf(entity, view));

@@ -105,7 +105,7 @@ public final class FrameLoop {
           draw(renderer, 1, false);
           return renderer.readPixels();
         },
-        () -> director.scenes().forEach(scene -> SceneRuntime.of(scene).stage.release()));
+        () -> director.scenes().forEach(scene -> SceneRuntime.of(scene).renderWorld.release()));
   }
 
   private void step(Scene scene, double dt) {

@@ -202,7 +202,7 @@ public final class SceneDirector {
   void draw(Renderer renderer, double fraction) {
     Scene scene = playing();
     if (scene != null) {
-      renderer.drawFor(SceneRuntime.of(scene).stage);
+      renderer.drawFor(SceneRuntime.of(scene).renderWorld);
       SceneRuntime.of(scene).draw(renderer, fraction);
       renderer.drawFor(null);
     }
@@ -337,7 +337,7 @@ public final class SceneDirector {
     if (entry.kept == scene) {
       entry.kept = null;
     }
-    devices.renderer.releaseDrawnFor(SceneRuntime.of(scene).stage);
+    devices.renderer.releaseDrawnFor(SceneRuntime.of(scene).renderWorld);
     boolean outer = unloading;
     unloading = true;
     try {

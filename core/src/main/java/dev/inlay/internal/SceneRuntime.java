@@ -49,7 +49,7 @@ public final class SceneRuntime {
           () -> engine().screen(),
           () -> ((WindowScreen) engine().screen()).uncroppedCenter());
   public final SceneCamera camera = views.main.camera();
-  public final RenderWorld stage = RenderWorld.install(world);
+  public final RenderWorld renderWorld = RenderWorld.install(world);
   public final InputScope input = InputScope.install(world, views::at);
   public final Spawners spawners = Spawners.create();
   public final Physics physics;
@@ -74,7 +74,7 @@ public final class SceneRuntime {
     this.scene = scene;
     this.hooks = hooks;
     drawing = new SceneDrawing(world, views, scene, hooks);
-    stage.callHooksBy(actorHooks);
+    renderWorld.callHooksBy(actorHooks);
     world.provide(Scene.class, scene);
     world.provide(SceneRuntime.class, this);
     world.provide(Camera.class, camera);

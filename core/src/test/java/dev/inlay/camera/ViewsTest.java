@@ -27,6 +27,7 @@ import dev.inlay.level.Grid;
 import dev.inlay.level.Level;
 import dev.inlay.level.TileLayer;
 import dev.inlay.level.Tileset;
+import dev.inlay.support.Garbage;
 import dev.inlay.testing.TestGame;
 import dev.inlay.tilemap.TileMap;
 import java.util.ArrayList;
@@ -272,6 +273,17 @@ class ViewsTest {
     list.graphics().clearChildClip();
     window.graphics().clearChildClip();
     assertShows(frame(), "", "..W", "RRRRRR");
+  }
+
+  @Test
+  void aFrameOfThreeViewsThatFollowAnActorMakesUnderAKilobyteOfGarbageForEach() {
+    Actor player = put(0, 0, "R");
+    player.setVelocity(7, 3);
+    scene.camera().follow(player);
+    split(Vec.ZERO).camera().follow(player);
+    views.addOffscreen(2, 2).camera().follow(player);
+
+    assertThat(Garbage.bytesPerRun(500, game::step)).isLessThan(3 * 1024);
   }
 
   @Test

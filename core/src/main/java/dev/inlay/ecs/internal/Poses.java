@@ -158,25 +158,32 @@ public final class Poses {
         : now;
   }
 
-  /** Writes a row's x, y, angle and two scales, as the methods above give them, into an array. */
-  public void sample(int row, double behind, double[] out, int at) {
-    double[] values = rows;
-    int from = row * STRIDE;
-    int marks = (int) marks(from);
-    double x = values[from + X];
-    double y = values[from + Y];
-    double angle = values[from + ROTATION];
-    if (values[from + CHANGED_IN] == step && (marks & UNINTERPOLATED) == 0) {
-      x += (values[from + PREVIOUS + X] - x) * behind;
-      y += (values[from + PREVIOUS + Y] - y) * behind;
-      angle += shortest(values[from + PREVIOUS + ROTATION] - angle) * behind;
-    }
-    boolean scaled = (marks & SCALED) != 0;
-    out[at] = x;
-    out[at + 1] = y;
-    out[at + 2] = angle;
-    out[at + 3] = scaled ? scale(row, 0, behind) : 1;
-    out[at + 4] = scaled ? scale(row, 1, behind) : 1;
+  /**
+   * What the three methods below take in place of {@code behind}: the same for a row that moved in
+   * the latest step, and otherwise 0. Asking once for all three saves drawing its branches.
+   */
+  public double lag(int row, double behind) {
+    return isMoving(row * STRIDE) ? behind : 0;
+  }
+
+  /** As {@link #x}, given the row's {@link #lag}. */
+  public double laggedX(int row, double lag) {
+    return lagged(row * STRIDE + X, lag);
+  }
+
+  /** As {@link #y}, given the row's {@link #lag}. */
+  public double laggedY(int row, double lag) {
+    return lagged(row * STRIDE + Y, lag);
+  }
+
+  /** As {@link #rotation}, given the row's {@link #lag}. */
+  public double laggedRotation(int row, double lag) {
+    double now = rows[row * STRIDE + ROTATION];
+    return now + shortest(rows[row * STRIDE + PREVIOUS + ROTATION] - now) * lag;
+  }
+
+  private double lagged(int at, double lag) {
+    return rows[at] + (rows[at + PREVIOUS] - rows[at]) * lag;
   }
 
   private static double shortest(double turn) {

@@ -21,10 +21,10 @@ public final class QuadRenderer {
   /** GPUs place corners on a grid this fine. Rounding to it here keeps shared corners equal. */
   private static final double SUBPIXELS = 256;
 
-  /** A sum with this has no fraction left, and holds the whole number in its lowest bits. */
-  private static final double ROUNDER = 0x1.8p52;
-
-  private static final double FARTHEST = 0x1p42;
+  // Adding one of these and taking it off again rounds, and is cheaper than any other way. The sum
+  // holds the number of pixels, or of subpixels, in its lowest bits.
+  private static final double TO_PIXELS = 0x1.8p52;
+  private static final double TO_SUBPIXELS = TO_PIXELS / SUBPIXELS;
 
   private final Batch batch;
   private final DrawState state;
@@ -40,7 +40,13 @@ public final class QuadRenderer {
 
   /** The pixel boundary nearest to a device coordinate; from exactly between two, the lower. */
   public static double snapped(double coordinate) {
-    return (double) ((subpixels(coordinate) + 127) >> 8);
+    // Up to half a subpixel beyond the middle still counts as the middle.
+    return whole(coordinate - (0.5 / SUBPIXELS + 1e-9));
+  }
+
+  /** The nearest whole number. */
+  public static double whole(double pixels) {
+    return (pixels + TO_PIXELS) - TO_PIXELS;
   }
 
   /** Whether a texel that is this many pixels long covers whole pixels. */
@@ -54,20 +60,13 @@ public final class QuadRenderer {
    * edge, so no edge is left there.
    */
   public static float unsnapped(double coordinate) {
-    long steps = subpixels(coordinate);
-    return (float) ((steps & 255) == 128 ? steps - 1 : steps) * (float) (1 / SUBPIXELS);
+    double sum = coordinate + TO_SUBPIXELS;
+    boolean onMiddle = (Double.doubleToRawLongBits(sum) & 255) == 128;
+    return (float) (sum - (onMiddle ? TO_SUBPIXELS + 1 / SUBPIXELS : TO_SUBPIXELS));
   }
 
   private static float placed(double coordinate, boolean snap) {
     return snap ? (float) snapped(coordinate) : unsnapped(coordinate);
-  }
-
-  /** The nearest whole number of subpixels. The addition rounds, and is cheaper than a cast. */
-  private static long subpixels(double coordinate) {
-    return Math.abs(coordinate) < FARTHEST
-        ? Double.doubleToRawLongBits(coordinate * SUBPIXELS + ROUNDER)
-            - Double.doubleToRawLongBits(ROUNDER)
-        : (long) (Math.signum(coordinate) * FARTHEST * SUBPIXELS);
   }
 
   /** Chooses the texels that the next {@code draw} shows. */

@@ -22,8 +22,8 @@ public final class Similarity {
     angle = level ? 0 : Math.atan2(state.b, state.a);
   }
 
-  /** Whether a rectangle that ends up at this angle is still a rectangle. NaN is refused. */
+  /** Whether a rectangle that ends up at this angle is still a rectangle. */
   public boolean supports(double totalAngle) {
-    return (keepsAngles && !Double.isNaN(totalAngle)) || (level && totalAngle == 0);
+    return keepsAngles || (level && totalAngle == 0);
   }
 }

@@ -3,8 +3,8 @@ package dev.inlay.graphics.internal.scene;
 import java.util.Arrays;
 
 /**
- * Sorts rows by y, and then by id, in time that is linear in their number. It deals them into as
- * many buckets as there are rows, and an insertion sort orders the few that share a bucket.
+ * Sorts rows by y, and then by id, in time that is linear in their number. It deals them into twice
+ * as many buckets as there are rows, and an insertion sort orders the few that share a bucket.
  */
 final class HeightSorter implements RowSorter.Order {
   /** Beyond this many moves for each row, the rows are clustered, and a merge sort takes over. */
@@ -12,6 +12,7 @@ final class HeightSorter implements RowSorter.Order {
 
   private final RowSorter fallback = new RowSorter();
   private int[] bucketStarts = {};
+  private int[] buckets = {};
   private int[] dealtRows = {};
   private double[] dealtYs = {};
   private double[] ysByRow = {};
@@ -30,7 +31,8 @@ final class HeightSorter implements RowSorter.Order {
     if (dealtRows.length < rows.length) {
       dealtRows = new int[rows.length];
       dealtYs = new double[rows.length];
-      bucketStarts = new int[rows.length + 2];
+      buckets = new int[rows.length];
+      bucketStarts = new int[2 * rows.length + 2];
     }
     deal(rows, ys, from, to);
     if (!insert(rows, ys, from, to)) {
@@ -64,20 +66,21 @@ final class HeightSorter implements RowSorter.Order {
       least = ys[i] < least ? ys[i] : least;
       most = ys[i] > most ? ys[i] : most;
     }
-    int count = to - from;
+    int count = 2 * (to - from);
     double scale = (count - 1) / (most - least);
     scale = Double.isFinite(scale) ? scale : 0;
     int[] starts = bucketStarts;
     Arrays.fill(starts, 0, count + 1, 0);
     for (int i = from; i < to; i++) {
-      starts[(int) ((ys[i] - least) * scale) + 1]++;
+      buckets[i] = (int) ((ys[i] - least) * scale);
+      starts[buckets[i] + 1]++;
     }
     for (int bucket = 0, sum = 0; bucket < count; bucket++) {
       sum += starts[bucket];
       starts[bucket] = sum;
     }
     for (int i = from; i < to; i++) {
-      int place = starts[(int) ((ys[i] - least) * scale)]++;
+      int place = starts[buckets[i]]++;
       dealtRows[place] = rows[i];
       dealtYs[place] = ys[i];
     }

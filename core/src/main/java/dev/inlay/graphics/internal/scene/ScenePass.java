@@ -242,16 +242,15 @@ public final class ScenePass implements DrawnScene {
     if (has(world, row, SpriteTable.HIDDEN)) {
       return;
     }
-    WorldPose pose = enterEntity(world, row);
+    enterEntity(world, row);
     if (has(world, row, SpriteTable.PRE_DRAW_EVENT | SpriteTable.PRE_DRAW_HOOK)) {
       callPreDraw(world, row);
-      pose = world.drawnPoses.of(row);
     }
     if (has(world, row, SpriteTable.SPRITE)) {
       if (has(world, row, SpriteTable.STYLED)) {
         applyStyle(Objects.requireNonNull(world.sprites.drawable(row)));
       }
-      sprites.draw(world, row, pose);
+      sprites.draw(world, row);
     } else if (has(world, row, SpriteTable.GRAPHIC)) {
       Graphic graphic = enterGraphic(world, row);
       if (graphic != null) {
@@ -263,16 +262,14 @@ public final class ScenePass implements DrawnScene {
   }
 
   /** Puts the painter into an entity's coordinates, with the opacity and clips that it inherits. */
-  private WorldPose enterEntity(RenderWorld world, int row) {
+  private void enterEntity(RenderWorld world, int row) {
     painter.rewind(space);
     if (has(world, row, SpriteTable.CLIPPED)) {
       clipByAncestors(world, row);
     }
-    WorldPose pose = world.drawnPoses.of(row);
-    pose.enter(state);
+    world.drawnPoses.of(row).enter(state);
     state.opacity = world.sprites.opacities[row];
     entity.copy(state);
-    return pose;
   }
 
   private void clipByAncestors(RenderWorld world, int row) {

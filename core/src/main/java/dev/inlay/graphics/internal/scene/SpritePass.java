@@ -16,27 +16,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Draws sprites straight from a {@link SpriteTable}, and leaves turning them to the GPU.
  *
- * <p>It works in chunks. One loop gathers the poses of the sprites that may be on screen, and
- * another writes their records. Each is short enough for the JIT to keep in registers, and the
- * first lets the processor wait for many rows at once where sorting has scattered them in memory.
+ * <p>One loop chooses the rows that show a sprite. Another reads a row's pose, culls it and writes
+ * its record. The JIT leaves out the branches that a game never takes, so a feature costs nothing
+ * until it is used.
  */
 final class SpritePass {
   /** The flags of a row that needs more than one quad in the batch's present state. */
   private static final int NEEDS_PAINTER =
       SpriteTable.GRAPHIC | SpriteTable.STYLED | SpriteTable.CLIPPED | SpriteTable.HOOKS;
 
-  /** The flags of a row that is not simply a sprite at the pose in its own row. */
-  private static final int UNUSUAL = NEEDS_PAINTER | SpriteTable.HIDDEN | SpriteTable.NESTED;
+  /** How many rows are chosen, and then drawn, at a time. */
+  private static final int CHUNK = 256;
 
-  private static final int CHUNK = 128;
-
-  // A gathered pose, in the world's coordinates.
-  private static final int X = 0;
-  private static final int Y = 1;
-  private static final int ANGLE = 2;
-  private static final int SCALE_X = 3;
-  private static final int SCALE_Y = 4;
-  private static final int POSE = 5;
+  /** Records are handed over once there are this many, while the processor's cache holds them. */
+  private static final int CACHED_RECORDS = 4096;
 
   /** How many sprites have been on screen. */
   int drawn;
@@ -49,12 +42,22 @@ final class SpritePass {
   private final Sampling[] samplings;
 
   private final int[] samplingBits;
-  private final int[] chunkRows = new int[CHUNK];
-  private final double[] chunkPoses = new double[CHUNK * POSE];
-  private int chunkSize;
+
+  /** The rows whose sprites are drawn next. */
+  private final int[] chosen = new int[CHUNK];
+
   private DrawState space;
   private double behind;
   private boolean wholeScale;
+
+  // The clip of the space, converted once.
+  private double clipLeft;
+  private double clipTop;
+  private double clipRight;
+  private double clipBottom;
+
+  /** Whether {@link #writeRecords} stopped at a sprite whose image has no slot in the batch. */
+  private boolean unbound;
 
   SpritePass(Painter painter) {
     this.painter = painter;
@@ -70,6 +73,10 @@ final class SpritePass {
   void begin(DrawState newSpace, double fraction) {
     space = newSpace;
     behind = 1 - fraction;
+    clipLeft = space.clipLeft;
+    clipTop = space.clipTop;
+    clipRight = space.clipRight;
+    clipBottom = space.clipBottom;
     view.set(space);
     wholeScale = QuadRenderer.isWhole(view.scaleX) && QuadRenderer.isWhole(view.scaleY);
   }
@@ -80,85 +87,56 @@ final class SpritePass {
   }
 
   /**
-   * Draws from one place in the order on, and returns the first place that needs the painter. The
-   * painter must be in the state that was given to {@link #begin}.
+   * Draws from one place in the order on, and returns where it stopped, which is at the latest the
+   * first place that needs the painter. The painter must be in the state that was given to {@link
+   * #begin}.
    */
   int drawRun(RenderWorld world, @Nullable IntPredicate filter, int from, int to) {
-    int next = from;
-    int limit;
-    do {
-      limit = Math.min(to, next + CHUNK);
-      next = gather(world, filter, next, limit);
-      drawChunk(world);
-    } while (next == limit && next < to);
-    return next;
-  }
-
-  /** Draws one row's sprite in the painter's present style and clip. */
-  void draw(RenderWorld world, int row, WorldPose pose) {
-    chunkSize = 0;
-    put(chunkSize++, row, pose);
-    drawChunk(world);
-  }
-
-  private int gather(RenderWorld world, @Nullable IntPredicate filter, int from, int to) {
     int[] order = world.order.rows;
     int[] table = world.sprites.rows;
-    Poses poses = world.poses;
-    FollowedPoses followed = world.drawnPoses.followed();
     int size = 0;
-    int i = from;
-    for (; i < to; i++) {
-      int row = order[i];
+    int next = from;
+    // This short loop lets the processor wait for many rows at once where sorting scatters them.
+    for (int limit = Math.min(to, from + CHUNK); next < limit; next++) {
+      int row = order[next];
       int flags = table[row * SpriteTable.STRIDE + SpriteTable.FLAGS];
       if (filter != null && !filter.test(row)) {
         continue;
       }
-      if ((flags & (UNUSUAL | SpriteTable.SPRITE)) == SpriteTable.SPRITE) {
-        poses.sample(row, behind, chunkPoses, size * POSE);
-        if (followed != null) {
-          chunkPoses[size * POSE + X] = followed.drawnX(poses, row, chunkPoses[size * POSE + X]);
-          chunkPoses[size * POSE + Y] = followed.drawnY(poses, row, chunkPoses[size * POSE + Y]);
-        }
-        chunkRows[size++] = row;
+      if ((flags & (NEEDS_PAINTER | SpriteTable.HIDDEN | SpriteTable.SPRITE))
+          == SpriteTable.SPRITE) {
+        chosen[size++] = row;
       } else if (needsPainter(flags)) {
         break;
-      } else if ((flags & (SpriteTable.HIDDEN | SpriteTable.SPRITE)) == SpriteTable.SPRITE) {
-        put(size++, row, world.drawnPoses.of(row));
       }
     }
-    chunkSize = size;
-    return i;
+    drawChosen(world, size);
+    return next;
   }
 
-  /** An angle of NaN marks a pose that {@link #writeRecords} is to leave to the painter. */
-  private void put(int index, int row, WorldPose pose) {
-    int at = index * POSE;
-    chunkRows[index] = row;
-    chunkPoses[at + X] = pose.x;
-    chunkPoses[at + Y] = pose.y;
-    chunkPoses[at + ANGLE] =
-        pose.skewed || isQuarterTurn(view.angle + pose.angle) ? Double.NaN : pose.angle;
-    chunkPoses[at + SCALE_X] = pose.scaleX;
-    chunkPoses[at + SCALE_Y] = pose.scaleY;
+  /** Draws one row's sprite in the painter's present style and clip. */
+  void draw(RenderWorld world, int row) {
+    chosen[0] = row;
+    drawChosen(world, 1);
   }
 
-  private void drawChunk(RenderWorld world) {
-    if (chunkSize == 0) {
+  private void drawChosen(RenderWorld world, int size) {
+    if (size == 0) {
       return;
     }
     SpriteTable table = world.sprites;
     painter.prepare();
     table.images.validate(painter.textures);
-    for (int next = 0; next < chunkSize; ) {
-      boolean batched = batch.reserve(chunkSize - next);
-      next = batched ? writeRecords(table, next) : next;
-      if (next < chunkSize) {
-        int row = chunkRows[next];
+    if (batch.size() >= CACHED_RECORDS) {
+      batch.flush();
+    }
+    for (int next = 0; next < size; ) {
+      unbound = false;
+      next = batch.reserve(size - next) ? writeRecords(world, next, size) : next;
+      if (next < size) {
+        int row = chosen[next];
         int image = table.rows[row * SpriteTable.STRIDE + SpriteTable.IMAGE];
-        if (!batched
-            || !view.supports(view.angle + chunkPoses[next * POSE + ANGLE])
-            || !table.images.bind(image, batch)) {
+        if (!unbound || !table.images.bind(image, batch)) {
           drawTransformed(table, row, world.drawnPoses.of(row));
           next++;
         }
@@ -167,85 +145,118 @@ final class SpritePass {
   }
 
   /**
-   * Writes the records of the chunk's sprites from one on. It returns at a sprite whose image is
-   * not bound, or that is not a rectangle on the screen.
+   * Writes the records of chosen rows. It returns early at one that is no rectangle on the screen,
+   * and at one whose image is {@link #unbound}.
    */
-  private int writeRecords(SpriteTable sprites, int from) {
-    int[] table = sprites.rows;
-    ImageTable.Binding[] bindings = sprites.images.bindings;
-    int[] records = batch.records();
-    double[] poses = chunkPoses;
-    long generation = batch.generation();
-    double clipLeft = space.clipLeft;
-    double clipTop = space.clipTop;
-    double clipRight = space.clipRight;
-    double clipBottom = space.clipBottom;
+  private int writeRecords(RenderWorld world, int from, int to) {
+    int[] table = world.sprites.rows;
+    Poses poses = world.poses;
+    FollowedPoses followed = world.drawnPoses.followed();
+    ImageTable.Binding[] bindings = world.sprites.images.bindings;
     int count = batch.size();
     int allSamplings = 0;
     int allTints = Argb.WHITE;
     int i = from;
-    for (int end = chunkSize; i < end; i++) {
-      int at = chunkRows[i] * SpriteTable.STRIDE;
-      double angle = view.angle + poses[i * POSE + ANGLE];
+    for (; i < to; i++) {
+      int row = chosen[i];
+      int at = row * SpriteTable.STRIDE;
+      int flags = table[at + SpriteTable.FLAGS];
+      double x;
+      double y;
+      double angle;
+      double scaleX;
+      double scaleY;
+      if ((flags & (SpriteTable.NESTED | NEEDS_PAINTER)) == 0) {
+        double lag = poses.lag(row, behind);
+        x = poses.laggedX(row, lag);
+        y = poses.laggedY(row, lag);
+        angle = poses.laggedRotation(row, lag);
+        scaleX = poses.scale(row, 0, behind);
+        scaleY = poses.scale(row, 1, behind);
+        if (followed != null) {
+          x = followed.drawnX(poses, row, x);
+          y = followed.drawnY(poses, row, y);
+        }
+      } else {
+        WorldPose pose = world.drawnPoses.of(row);
+        if (pose.skewed || isQuarterTurn(view.angle + pose.angle)) {
+          break;
+        }
+        x = pose.x;
+        y = pose.y;
+        angle = pose.angle;
+        scaleX = pose.scaleX;
+        scaleY = pose.scaleY;
+      }
+      angle += view.angle;
       if (!view.supports(angle)) {
         break;
       }
-      double x = space.deviceX(poses[i * POSE + X], poses[i * POSE + Y]);
-      double y = space.deviceY(poses[i * POSE + X], poses[i * POSE + Y]);
-      double scaleX = view.scaleX * poses[i * POSE + SCALE_X];
-      double scaleY = view.scaleY * poses[i * POSE + SCALE_Y];
-      boolean inside = x > clipLeft && x < clipRight && y > clipTop && y < clipBottom;
-      if (!inside && isOutside(table, at, x, y, scaleX, scaleY, angle)) {
+      double deviceX = space.deviceX(x, y);
+      double deviceY = space.deviceY(x, y);
+      scaleX *= view.scaleX;
+      scaleY *= view.scaleY;
+      boolean inside =
+          deviceX > clipLeft && deviceX < clipRight && deviceY > clipTop && deviceY < clipBottom;
+      if (!inside && isOutside(table, at, deviceX, deviceY, scaleX, scaleY, angle)) {
         continue;
       }
       ImageTable.Binding image = bindings[table[at + SpriteTable.IMAGE]];
-      if (image.generation != generation) {
+      if (image.generation != batch.generation()) {
+        unbound = true;
         break;
       }
-      int flags = table[at + SpriteTable.FLAGS];
+      int[] records = batch.records();
       int color = table[at + SpriteTable.COLOR];
       int sampling = samplingBits[flags & SpriteTable.SAMPLING];
-      float left = number(table, at + SpriteTable.LEFT);
-      float top = number(table, at + SpriteTable.TOP);
-      float width = number(table, at + SpriteTable.WIDTH) * (float) scaleX;
-      float height = number(table, at + SpriteTable.HEIGHT) * (float) scaleY;
-      int to = count++ * QuadRecord.WORDS;
-      if (angle != 0) {
-        QuadRecord.putShape(
-            records,
-            to,
-            (float) x,
-            (float) y,
-            left * (float) scaleX,
-            top * (float) scaleY,
-            width,
-            height,
-            image.slot | sampling | QuadRecord.spinBits(angle),
-            color);
-      } else if (sampling != QuadRecord.SMOOTH && coversWholePixels(table, at, scaleX, scaleY)) {
-        sampling = QuadRecord.NEAREST;
-        float x0 = (float) QuadRenderer.snapped(x + left * scaleX);
-        float y0 = (float) QuadRenderer.snapped(y + top * scaleY);
-        QuadRecord.putShape(
-            records, to, x0, y0, x0 + whole(width), y0, x0, y0 + whole(height), image.slot, color);
-      } else {
-        float x0 = QuadRenderer.unsnapped(x + left * scaleX);
-        float y0 = QuadRenderer.unsnapped(y + top * scaleY);
-        float x1 =
-            QuadRenderer.unsnapped(
-                x + ((double) left + number(table, at + SpriteTable.WIDTH)) * scaleX);
-        float y1 =
-            QuadRenderer.unsnapped(
-                y + ((double) top + number(table, at + SpriteTable.HEIGHT)) * scaleY);
-        QuadRecord.putShape(records, to, x0, y0, x1, y0, x0, y1, image.slot | sampling, color);
-      }
+      int into = count++ * QuadRecord.WORDS;
       QuadRecord.putSource(
           records,
-          to,
+          into,
           number(table, at + SpriteTable.SOURCE_LEFT) + image.offsetX,
           number(table, at + SpriteTable.SOURCE_TOP) + image.offsetY,
           number(table, at + SpriteTable.SOURCE_RIGHT) + image.offsetX,
           number(table, at + SpriteTable.SOURCE_BOTTOM) + image.offsetY);
+      float left = number(table, at + SpriteTable.LEFT);
+      float top = number(table, at + SpriteTable.TOP);
+      float width = number(table, at + SpriteTable.WIDTH);
+      float height = number(table, at + SpriteTable.HEIGHT);
+      if (angle != 0) {
+        QuadRecord.putShape(
+            records,
+            into,
+            (float) deviceX,
+            (float) deviceY,
+            left * (float) scaleX,
+            top * (float) scaleY,
+            width * (float) scaleX,
+            height * (float) scaleY,
+            image.slot | sampling | QuadRecord.spinBits(angle),
+            color);
+      } else if (sampling != QuadRecord.SMOOTH && coversWholePixels(table, at, scaleX, scaleY)) {
+        sampling = QuadRecord.NEAREST;
+        double x0 = QuadRenderer.snapped(deviceX + left * scaleX);
+        double y0 = QuadRenderer.snapped(deviceY + top * scaleY);
+        float x1 = (float) (x0 + QuadRenderer.whole(width * scaleX));
+        float y1 = (float) (y0 + QuadRenderer.whole(height * scaleY));
+        QuadRecord.putShape(
+            records,
+            into,
+            (float) x0,
+            (float) y0,
+            x1,
+            (float) y0,
+            (float) x0,
+            y1,
+            image.slot,
+            color);
+      } else {
+        float x0 = QuadRenderer.unsnapped(deviceX + left * scaleX);
+        float y0 = QuadRenderer.unsnapped(deviceY + top * scaleY);
+        float x1 = QuadRenderer.unsnapped(deviceX + ((double) left + width) * scaleX);
+        float y1 = QuadRenderer.unsnapped(deviceY + ((double) top + height) * scaleY);
+        QuadRecord.putShape(records, into, x0, y0, x1, y0, x0, y1, image.slot | sampling, color);
+      }
       allSamplings |= sampling;
       allTints &= color & image.opaqueMask;
     }
@@ -325,10 +336,6 @@ final class SpritePass {
   private static float texelsHigh(int[] table, int at) {
     return number(table, at + SpriteTable.SOURCE_BOTTOM)
         - number(table, at + SpriteTable.SOURCE_TOP);
-  }
-
-  private static float whole(float pixels) {
-    return (float) Math.rint(pixels);
   }
 
   private static float number(int[] table, int at) {

@@ -106,10 +106,15 @@ final class SpriteTable {
     rows[row * STRIDE + FLAGS] = HIDDEN;
   }
 
-  /** Notes that the row has its place in the draw order, and writes it. */
+  /** Notes that the row has its place in the draw order, and writes what it may have inherited. */
   void place(int row) {
-    unplaced.clear(row);
-    write(row);
+    if (unplaced.get(row)) {
+      unplaced.clear(row);
+      write(row);
+    } else if ((rows[row * STRIDE + FLAGS] & NESTED) != 0
+        || hierarchy.parent(row) != Hierarchy.NONE) {
+      write(row);
+    }
   }
 
   void remove(int row) {

@@ -21,7 +21,6 @@ final class WorldPoses {
   private final long[] keys = new long[KEPT];
 
   private final WorldPose result = new WorldPose();
-  private final double[] local = new double[5];
   private long epoch;
   private double behind;
   private @Nullable FollowedPoses followed;
@@ -52,7 +51,11 @@ final class WorldPoses {
 
   /** A row's pose, in an object that holds it until the next call. */
   WorldPose of(int row) {
-    compute(row, result);
+    if (hierarchy.parent(row) == Hierarchy.NONE) {
+      computeRoot(row, result);
+    } else {
+      computeChild(row, result);
+    }
     return result;
   }
 
@@ -60,42 +63,48 @@ final class WorldPoses {
     int slot = row & (KEPT - 1);
     WorldPose pose = parents[slot];
     if (keys[slot] != epoch + row) {
-      compute(row, pose);
+      if (hierarchy.parent(row) == Hierarchy.NONE) {
+        computeRoot(row, pose);
+      } else {
+        computeChild(row, pose);
+      }
       pose.findMatrix();
       keys[slot] = epoch + row;
     }
     return pose;
   }
 
-  private void compute(int row, WorldPose out) {
-    int parentRow = hierarchy.parent(row);
-    if (parentRow == Hierarchy.NONE) {
-      poses.sample(row, behind, local, 0);
-      out.x = local[0];
-      out.y = local[1];
-      out.angle = local[2];
-      out.scaleX = local[3];
-      out.scaleY = local[4];
-      out.skewed = false;
-    } else {
-      combine(ofParent(parentRow), row, out);
-    }
-    if (followed != null) {
-      out.x = followed.drawnX(poses, row, out.x);
-      out.y = followed.drawnY(poses, row, out.y);
-    }
+  private void computeRoot(int row, WorldPose out) {
+    double lag = poses.lag(row, behind);
+    place(row, poses.laggedX(row, lag), poses.laggedY(row, lag), out);
+    out.angle = poses.laggedRotation(row, lag);
+    out.scaleX = poses.scale(row, 0, behind);
+    out.scaleY = poses.scale(row, 1, behind);
+    out.skewed = false;
   }
 
-  /** {@code out} may be the very object that {@code parent} is. */
-  private void combine(WorldPose parent, int row, WorldPose out) {
-    poses.sample(row, behind, local, 0);
-    double x = local[0];
-    double y = local[1];
-    double angle = local[2];
-    double scaleX = local[3];
-    double scaleY = local[4];
-    out.x = parent.x + parent.a * x + parent.c * y;
-    out.y = parent.y + parent.b * x + parent.d * y;
+  /** {@code out} may be the very object that holds the parent's pose. */
+  private void computeChild(int row, WorldPose out) {
+    WorldPose parent = ofParent(hierarchy.parent(row));
+    double lag = poses.lag(row, behind);
+    double x = poses.laggedX(row, lag);
+    double y = poses.laggedY(row, lag);
+    place(row, parent.x + parent.a * x + parent.c * y, parent.y + parent.b * x + parent.d * y, out);
+    combine(
+        parent,
+        poses.laggedRotation(row, lag),
+        poses.scale(row, 0, behind),
+        poses.scale(row, 1, behind),
+        out);
+  }
+
+  private void place(int row, double x, double y, WorldPose out) {
+    out.x = followed == null ? x : followed.drawnX(poses, row, x);
+    out.y = followed == null ? y : followed.drawnY(poses, row, y);
+  }
+
+  private static void combine(
+      WorldPose parent, double angle, double scaleX, double scaleY, WorldPose out) {
     out.skewed =
         parent.skewed || (angle != 0 && Math.abs(parent.scaleX) != Math.abs(parent.scaleY));
     if (out.skewed) {

@@ -15,7 +15,10 @@ final class ChunkMesh {
   /** What a build works in. One serves all the chunks of a map. */
   static final class Scratch {
     final int[] codes = new int[CellStore.AREA];
-    final int[] placesByRow = new int[CellStore.AREA];
+
+    /** For each filled cell: its row times the cells of a chunk, plus its place in the layout. */
+    final int[] filled = new int[CellStore.AREA];
+
     float[] corners = new float[CellStore.AREA * Mesh.FLOATS_PER_QUAD];
     long builds;
   }
@@ -56,6 +59,7 @@ final class ChunkMesh {
   // Runs of quads that lie on one page of the atlas; nearly always there is one.
   private final List<Texture> runPages = new ArrayList<>();
   private int[] runEnds = new int[1];
+  private @Nullable Texture lastPage;
   private float[] keptCorners = {};
 
   private int quads;
@@ -102,10 +106,16 @@ final class ChunkMesh {
     return stale;
   }
 
+  /** Whether time alone can make it out of date. */
+  boolean isAnimated() {
+    return !animated.isEmpty();
+  }
+
   /** Builds from the codes in the scratch; {@code keep} readies it for {@link #drawOneByOne}. */
   void build(Scratch scratch, LayerChunks looks, double seconds, boolean keep) {
     vacate();
     scratch.builds++;
+    lastPage = null;
     stale = false;
     opaque = true;
     quads = 0;
@@ -114,16 +124,23 @@ final class ChunkMesh {
     animated.clear();
     framesBuilt.clear();
     runPages.clear();
-    if (feet == null) {
-      for (int row = 0; row < layout.rowCount; row++) {
-        for (int place = layout.rowStarts[row]; place < layout.rowStarts[row + 1]; place++) {
-          addCell(scratch, looks, seconds, place);
-        }
+    int filled = listFilled(scratch);
+    if (feet != null) {
+      sortByFoot(scratch.filled, filled, feet.of(key));
+    }
+    int row = 0;
+    for (int i = 0; i < filled; i++) {
+      for (; row < scratch.filled[i] / CellStore.AREA; row++) {
         rowEnds[row] = quads;
       }
-    } else {
-      addByFoot(scratch, looks, seconds, feet.of(key));
+      int place = scratch.filled[i] % CellStore.AREA;
+      add(
+          scratch,
+          frameOf(looks, scratch.codes[layout.cells[place]], seconds, scratch.builds),
+          layout.lefts[place],
+          layout.bottoms[place]);
     }
+    Arrays.fill(rowEnds, row, rowEnds.length, quads);
     firstStored = mesh.add(scratch.corners, quads);
     stored = quads;
     if (keep) {
@@ -142,6 +159,9 @@ final class ChunkMesh {
         || x + bounds.left > area[2]
         || y + bounds.top > area[3]) {
       return false;
+    }
+    if (y + bounds.top >= area[1] && y + bounds.bottom <= area[3]) {
+      return quads > 0;
     }
     while (fromRow < toRow && !shows(fromRow, area)) {
       fromRow++;
@@ -215,32 +235,27 @@ final class ChunkMesh {
     return y + layout.depthOf(0) + (row - rowsBefore) * (layout.depthOf(1) - layout.depthOf(0));
   }
 
-  /** Adds each tile to the row in which its foot is. */
-  private void addByFoot(Scratch scratch, LayerChunks looks, double seconds, int[] drops) {
-    int direction = rowsBefore == 0 ? 1 : -1;
-    int[] sorted = scratch.placesByRow;
-    for (int place = 0; place < CellStore.AREA; place++) {
-      int row = rowsBefore + place / CellStore.SIZE + direction * drops[layout.cells[place]];
-      sorted[place] = row * CellStore.AREA + place;
-    }
-    Arrays.sort(sorted);
-    for (int row = 0, next = 0; row < rowEnds.length; row++) {
-      for (; next < sorted.length && sorted[next] / CellStore.AREA == row; next++) {
-        addCell(scratch, looks, seconds, sorted[next] % CellStore.AREA);
+  /** Lists the filled cells, without a branch that a sparse layer would make a matter of luck. */
+  private int listFilled(Scratch scratch) {
+    int count = 0;
+    for (int row = 0; row < layout.rowCount; row++) {
+      for (int place = layout.rowStarts[row]; place < layout.rowStarts[row + 1]; place++) {
+        int code = scratch.codes[layout.cells[place]];
+        scratch.filled[count] = row * CellStore.AREA + place;
+        count += (code | -code) >>> 31;
       }
-      rowEnds[row] = quads;
     }
+    return count;
   }
 
-  private void addCell(Scratch scratch, LayerChunks looks, double seconds, int place) {
-    int code = scratch.codes[layout.cells[place]];
-    if (code != 0) {
-      add(
-          scratch,
-          frameOf(looks.lookOf(code), seconds, scratch.builds),
-          layout.lefts[place],
-          layout.bottoms[place]);
+  /** Moves each listed cell to the row in which its foot is. */
+  private void sortByFoot(int[] filled, int count, int[] drops) {
+    int direction = rowsBefore == 0 ? 1 : -1;
+    for (int i = 0; i < count; i++) {
+      int drop = drops[layout.cells[filled[i] % CellStore.AREA]];
+      filled[i] += (rowsBefore + direction * drop) * CellStore.AREA;
     }
+    Arrays.sort(filled, 0, count);
   }
 
   private boolean shows(int row, double[] area) {
@@ -254,12 +269,17 @@ final class ChunkMesh {
         && Math.min(one, other) + reach.top <= area[3];
   }
 
-  private TileQuads.Frame frameOf(TileQuads look, double seconds, long build) {
-    TileQuads.Frame frame = look.frameAt(seconds);
-    if (look.isAnimated() && look.listedIn != build) {
-      look.listedIn = build;
-      animated.add(look);
-      framesBuilt.add(frame);
+  /** The frame that a code shows, noting an animated tile as one that the chunk holds. */
+  private TileQuads.Frame frameOf(LayerChunks looks, int code, double seconds, long build) {
+    TileQuads.Frame frame = looks.knownFrame(code);
+    if (frame == null) {
+      TileQuads look = looks.lookOf(code);
+      frame = look.frameAt(seconds);
+      if (look.isAnimated() && look.listedIn != build) {
+        look.listedIn = build;
+        animated.add(look);
+        framesBuilt.add(frame);
+      }
     }
     return frame;
   }
@@ -270,27 +290,48 @@ final class ChunkMesh {
     if (at + source.length > scratch.corners.length) {
       scratch.corners = Arrays.copyOf(scratch.corners, 2 * (at + source.length));
     }
-    float[] target = scratch.corners;
     float shiftX = (float) (x - originX + left);
     float shiftY = (float) (y - originY + bottom);
-    for (int i = 0; i < source.length; i += 4) {
-      target[at + i] = source[i] + shiftX;
-      target[at + i + 1] = source[i + 1] + shiftY;
-      target[at + i + 2] = source[i + 2];
-      target[at + i + 3] = source[i + 3];
-    }
-    for (Texture page : frame.pages) {
-      if (runPages.isEmpty() || !runPages.get(runPages.size() - 1).equals(page)) {
-        runPages.add(page);
-        runEnds =
-            runEnds.length < runPages.size()
-                ? Arrays.copyOf(runEnds, 2 * runPages.size())
-                : runEnds;
+    if (frame.onlyPage != null && frame.onlyPage == lastPage) {
+      putQuad(source, 0, scratch.corners, shiftX, shiftY);
+    } else {
+      for (int piece = 0; piece < frame.pages.length; piece++) {
+        if (frame.pages[piece] != lastPage) {
+          startRun(frame.pages[piece]);
+        }
+        putQuad(source, piece * Mesh.FLOATS_PER_QUAD, scratch.corners, shiftX, shiftY);
       }
-      runEnds[runPages.size() - 1] = ++quads;
     }
     opaque &= frame.opaque;
     reach.add(frame.extent, 0, 0);
     bounds.add(frame.extent, left, bottom);
+  }
+
+  private void putQuad(float[] source, int from, float[] target, float shiftX, float shiftY) {
+    int at = quads++ * Mesh.FLOATS_PER_QUAD;
+    putCorner(source, from, target, at, shiftX, shiftY);
+    putCorner(source, from + 4, target, at + 4, shiftX, shiftY);
+    putCorner(source, from + 8, target, at + 8, shiftX, shiftY);
+    putCorner(source, from + 12, target, at + 12, shiftX, shiftY);
+  }
+
+  private static void putCorner(
+      float[] source, int from, float[] target, int at, float shiftX, float shiftY) {
+    target[at] = source[from] + shiftX;
+    target[at + 1] = source[from + 1] + shiftY;
+    target[at + 2] = source[from + 2];
+    target[at + 3] = source[from + 3];
+  }
+
+  private void startRun(Texture page) {
+    if (runEnds.length == runPages.size()) {
+      runEnds = Arrays.copyOf(runEnds, 2 * runPages.size());
+    }
+    if (!runPages.isEmpty()) {
+      runEnds[runPages.size() - 1] = quads;
+    }
+    runEnds[runPages.size()] = Integer.MAX_VALUE;
+    runPages.add(page);
+    lastPage = page;
   }
 }

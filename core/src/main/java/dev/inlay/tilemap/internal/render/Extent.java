@@ -19,10 +19,19 @@ final class Extent {
   }
 
   void add(float otherLeft, float otherTop, float otherRight, float otherBottom) {
-    left = otherLeft < left ? otherLeft : left;
-    top = otherTop < top ? otherTop : top;
-    right = otherRight > right ? otherRight : right;
-    bottom = otherBottom > bottom ? otherBottom : bottom;
+    // It seldom grows, and a store that is skipped makes no later call wait.
+    if (otherLeft < left) {
+      left = otherLeft;
+    }
+    if (otherTop < top) {
+      top = otherTop;
+    }
+    if (otherRight > right) {
+      right = otherRight;
+    }
+    if (otherBottom > bottom) {
+      bottom = otherBottom;
+    }
   }
 
   void add(Extent other, float x, float y) {

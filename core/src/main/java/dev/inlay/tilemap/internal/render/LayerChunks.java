@@ -23,6 +23,8 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
   /** A chunk stays until it is this many cells out of view, so that a camera may waver. */
   private static final int MARGIN = CellStore.SIZE / 2;
 
+  private static final int KNOWN = 1024;
+
   final ChunkLayout layout;
   final LayerMesh mesh;
 
@@ -42,12 +44,17 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
   private final TileAtlas atlas;
   private final boolean tinted;
   private final LongMap<TileQuads> looks = new LongMap<>();
+  private final int[] knownCodes = new int[KNOWN];
+  private final TileQuads.@Nullable Frame[] knownFrames = new TileQuads.Frame[KNOWN];
   private final LongMap<ChunkMesh> byKey = new LongMap<>();
   private final List<ChunkMesh> live = new ArrayList<>();
   private final List<ChunkMesh> spare = new ArrayList<>();
   private final Rect paletteReach;
   private final CellRange range;
   private boolean still;
+
+  /** Whether the chunks in range are built, and stay so until a cell or the range changes. */
+  private boolean settled;
 
   LayerChunks(TileLayerState layer, MapGraphics mapGraphics, Painter painter) {
     this.layer = layer;
@@ -71,6 +78,7 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
   }
 
   void cellChanged(int x, int y) {
+    settled = false;
     // A cell may join or part a tall thing whose other tiles are in the chunks around.
     int around = feet == null ? 0 : TileFeet.REACH;
     for (int dy = -around; dy <= around; dy += CellStore.SIZE) {
@@ -95,8 +103,17 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
 
   /** Builds what an area of the layer lacks, and lets go of what is far from it. */
   LayerChunks load(double[] area) {
+    long firstChunk = CellStore.key(range.firstX, range.firstY);
+    long lastChunk = CellStore.key(range.lastX, range.lastY);
     boolean any = range.cover(area[0], area[1], area[2], area[3], layer.cells.extent());
+    if (any
+        && settled
+        && firstChunk == CellStore.key(range.firstX, range.firstY)
+        && lastChunk == CellStore.key(range.lastX, range.lastY)) {
+      return this;
+    }
     retire(any);
+    settled = any;
     if (any) {
       range.forEachChunk(layer.cells, this);
     }
@@ -106,6 +123,7 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
     if (mesh.isWasteful()) {
       live.forEach(ChunkMesh::vacate);
       mesh.shrink();
+      settled = false;
       return load(area);
     }
     return this;
@@ -145,9 +163,10 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
     double seconds = painter.gameTime();
     if ((chunk == null || chunk.isOutOfDate(seconds))
         && layer.cells.copyChunk(key, mapGraphics.scratch().codes)) {
-      (chunk == null ? enlist(key) : chunk)
-          .build(mapGraphics.scratch(), this, seconds, layer.readsBackdrop());
+      chunk = chunk == null ? enlist(key) : chunk;
+      chunk.build(mapGraphics.scratch(), this, seconds, layer.readsBackdrop());
     }
+    settled &= chunk == null || !chunk.isAnimated();
   }
 
   TileQuads lookOf(int code) {
@@ -157,7 +176,21 @@ final class LayerChunks implements LongConsumer, AutoCloseable {
       looks.put(code, look);
       still &= look.isStill();
     }
+    if (!look.isAnimated()) {
+      knownCodes[slotOf(code)] = code;
+      knownFrames[slotOf(code)] = look.frameAt(0);
+    }
     return look;
+  }
+
+  /** The one frame of an unanimated tile that was looked up lately, which saves most look-ups. */
+  TileQuads.@Nullable Frame knownFrame(int code) {
+    return knownCodes[slotOf(code)] == code ? knownFrames[slotOf(code)] : null;
+  }
+
+  /** Neighbouring numbers get slots of their own, and the flips in the top bits are mixed in. */
+  private static int slotOf(int code) {
+    return (code ^ (code >>> 22)) & (KNOWN - 1);
   }
 
   @Override

@@ -23,6 +23,9 @@ final class TileQuads {
     final Texture[] pages;
     final boolean opaque;
 
+    /** The page of a picture that is one quad, as nearly all are. */
+    final @Nullable Texture onlyPage;
+
     /** Whether each of its pixels is one of the layer. */
     final boolean aligned;
 
@@ -37,6 +40,7 @@ final class TileQuads {
         allOpaque &= pieces.get(i).opaque();
       }
       opaque = allOpaque;
+      onlyPage = pages.length == 1 ? pages[0] : null;
       aligned =
           isWhole(placement.a(), placement.b())
               && isWhole(placement.c(), placement.d())
