@@ -147,9 +147,12 @@ public final class Actions implements Component {
     return instantly(entity -> callback.run());
   }
 
-  /** Kills the entity. */
+  /**
+   * Kills the entity. If an action has just moved its collider, this waits for the next step, so
+   * that a shot still hits what lies on the last part of its way.
+   */
   public Actions die() {
-    return instantly(Entity::kill);
+    return then(Death::new);
   }
 
   /** Keeps within a distance of the target, for as long as that lives. */

@@ -76,7 +76,7 @@ final class Motions {
   }
 
   /** In a world with no physics, nothing is in the way. */
-  private static Strides stridesOf(Entity entity) {
+  static Strides stridesOf(Entity entity) {
     return entity
         .world()
         .flatMap(world -> world.findService(Strides.class))

@@ -64,7 +64,7 @@ public final class Physics {
     world.query(Filter.of(Terrain.class)).onExit(registry::refile);
     world.provide(Physics.class, physics);
     world.provide(Outlines.class, new OutlineTracer(physics.simulation.space, physics.queries));
-    world.provide(Strides.class, registry::addStride);
+    world.provide(Strides.class, registry);
     world.addSystem(physics.simulation);
     return physics;
   }

@@ -22,12 +22,12 @@ class DeterminismTest {
           # scene,     solver,    motion,   events
           TILES,       ARCADE,    85c5e2d8, 1b38eaf2
           SLOPES,      ARCADE,    6f683e43, cb31efef
-          PLATFORMS,   ARCADE,    908ae680, 860ce166
-          CROWD,       ARCADE,    66da78a3, dca8cbae
+          PLATFORMS,   ARCADE,    94d1ef33, 0963f9a4
+          CROWD,       ARCADE,    7bb69ecb, f3787d1b
           STACKS,      ARCADE,    99668274, 669cb1d6
           CHILDREN,    ARCADE,    c8eb77c9, d44eba1f
           SENSORS,     ARCADE,    7a601bd5, ef30799b
-          FAST_BODIES, ARCADE,    1c623c7b, a7629030
+          FAST_BODIES, ARCADE,    09b06ce9, f703ab68
           TILES,       REALISTIC, 994aa686, e65dd422
           SLOPES,      REALISTIC, 4fdc8b2e, dccbe5c7
           PLATFORMS,   REALISTIC, e5ebc576, ae7f0ec0

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inlay.geom.Vec;
 import dev.inlay.physics.Stage.Thing;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,40 @@ class OpeningTest {
             .isGreaterThan(24);
       }
     }
+  }
+
+  @Test
+  void aRoundOrBevelledBodyEntersADoorwayAtAnySpeed() {
+    List<Collider> shapes = new ArrayList<>(List.of(Collider.circle(8), Collider.capsule(16, 24)));
+    Arrays.stream(Figure.values()).forEach(figure -> shapes.add(figure.collider));
+    for (Collider shape : shapes) {
+      for (double speed : new double[] {40, 130, 333, 900}) {
+        for (int start = 0; start < 15; start++) {
+          Stage stage = Stage.weightless(Solver.ARCADE);
+          stage.tiles("##### ########");
+          Thing walker = stage.active(shape, 21 + 1.03 * start, -13);
+
+          stage.run(170 / speed, () -> walker.body.setVelocity(speed, speed));
+
+          assertThat(walker.y()).as("%s at %s px/s from %s", shape, speed, start).isGreaterThan(24);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aBodyKeepsItsPaceAroundTheEndOfAWall(Figure figure) {
+    Stage stage = Stage.weightless(Solver.ARCADE);
+    stage.tiles("###");
+    Thing walker = stage.active(figure.collider, 20, -figure.height / 2);
+    walker.body.setVelocity(120, 60);
+
+    stage.run(1, () -> walker.body.setVelocity(120, 60));
+
+    // A round corner adds a little, and the step in which the body clears the wall may end early.
+    assertThat(walker.x()).isCloseTo(140, within(2.0));
+    assertThat(walker.y()).isGreaterThan(20);
   }
 
   @Test

@@ -41,6 +41,20 @@ class SweptActionTest {
 
   @ParameterizedTest
   @EnumSource
+  void aShotThatDiesAtTheEndOfItsMoveHitsWhatLiesThere(Solver solver) {
+    Stage stage = Stage.weightless(solver);
+    List<String> log = stage.fixed(Collider.box(4, 4), 300, 0).log();
+    Thing shot = stage.add(BodyType.PASSIVE, Collider.box(2, 2), 0, 0);
+
+    shot.actions().moveTo(TARGET, 2500).die();
+    stage.run(0.2);
+
+    assertThat(log).containsExactly("start LEFT", "end LEFT");
+    assertThat(shot.isAlive()).isFalse();
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aHitBoxIsSweptAsAnActionMovesItsParent(Solver solver) {
     Stage stage = Stage.weightless(solver);
     Thing wall = stage.fixed(Collider.box(1, 50), 107, 0);

@@ -8,6 +8,11 @@ import dev.inlay.ecs.Entity;
  */
 @FunctionalInterface
 public interface Strides {
-  /** The entity has just been moved this far in the world. Only an active body takes notice. */
+  /** The entity has just been moved this far in the world. */
   void add(Entity entity, double dx, double dy);
+
+  /** Whether the entity or a descendant has a collider whose latest move is yet to be swept. */
+  default boolean isPending(Entity entity) {
+    return false;
+  }
 }

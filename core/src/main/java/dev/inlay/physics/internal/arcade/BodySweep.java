@@ -102,9 +102,14 @@ final class BodySweep {
     return fixtures.radius(hitFixtures[0]);
   }
 
+  /** The obstacle of the latest hit. */
+  ConvexShape hitShape() {
+    return fixtures.shape(obstacle(0));
+  }
+
   /** If the latest hit was of a round foot on a corner, how far above the foot the corner is. */
   double heightOfCorner(int body) {
-    boolean onCorner = hitRadius() > 0 && !fixtures.shape(obstacle(0)).hasFace(nx, ny);
+    boolean onCorner = hitRadius() > 0 && !hitShape().hasFace(nx, ny);
     return onCorner ? hitRadius() * (1 - bodies.rise(body, nx, ny)) : 0;
   }
 

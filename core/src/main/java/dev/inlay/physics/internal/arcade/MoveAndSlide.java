@@ -2,6 +2,7 @@ package dev.inlay.physics.internal.arcade;
 
 import dev.inlay.physics.internal.arcade.BodySweep.Against;
 import dev.inlay.physics.internal.contact.Space;
+import dev.inlay.physics.internal.shape.ConvexShape;
 import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.storage.BodyFlags;
 import dev.inlay.physics.internal.storage.BodyTable;
@@ -96,13 +97,46 @@ final class MoveAndSlide {
     if (hit) {
       sweep.report(IN_PASSING);
     }
-    // A round body needs no help, since the corners of an opening steer it in.
-    boolean flat = hit && sweep.hitRadius() == 0 && bodies.rise(body, nx, ny) <= UPRIGHT;
+    boolean upright = hit && bodies.rise(body, nx, ny) <= UPRIGHT;
     double into = -(dx * nx + dy * ny);
     deflect(body, nx, ny, grounded);
-    if (!flat || !enterOpening(body, nx, ny, into)) {
+    if (!upright
+        || !(roundsCorner(nx, ny) ? enterAtJamb(body, nx, ny) : enterOpening(body, nx, ny, into))) {
       stopAtWall(body, nx, ny, grounded);
     }
+  }
+
+  /**
+   * Takes a round body that is sliding off a corner straight along the wall beyond. In an opening
+   * that the body fits closely, sliding would only send it from corner to corner.
+   */
+  private boolean enterAtJamb(int body, double nx, double ny) {
+    ConvexShape wall = sweep.hitShape();
+    int corner = wall.farthestCorner(nx, ny);
+    double moveX = dx;
+    double moveY = dy;
+    for (int face = 0; face < wall.faces(); face++) {
+      double faceX = wall.normalX(face);
+      double faceY = wall.normalY(face);
+      double into = -(moveX * faceX + moveY * faceY);
+      dx = moveX + faceX * into;
+      dy = moveY + faceY * into;
+      if ((face == corner || wall.next(face) == corner)
+          && into > 0
+          && bodies.rise(body, faceX, faceY) <= UPRIGHT
+          && enterOpening(body, faceX, faceY, into)) {
+        return true;
+      }
+    }
+    dx = moveX;
+    dy = moveY;
+    return false;
+  }
+
+  private boolean roundsCorner(double nx, double ny) {
+    return sweep.hitRadius() > 0
+        && sweep.hitShape().radius == 0
+        && !sweep.hitShape().hasFace(nx, ny);
   }
 
   /** Slides the body to an opening on its way and takes it in. Returns whether there was one. */
@@ -114,10 +148,13 @@ final class MoveAndSlide {
     }
     boolean blocked = sweep.move(body, dx * reached, dy * reached, Against.IMMOVABLE);
     double rest = 1 - reached * sweep.time;
-    dx *= rest;
-    dy *= rest;
+    // The rest of the slide would roll a tapered body out over the far corner again.
+    double kept = blocked || openings.taper < Tolerances.PROBE ? rest : 0;
+    dx *= kept;
+    dy *= kept;
     if (!blocked) {
-      double depth = Math.max(into * rest, Tolerances.PROBE);
+      double depth =
+          Math.max(into * rest, Math.max(Math.min(into, openings.taper), Tolerances.PROBE));
       blocked = sweep.move(body, -nx * depth, -ny * depth, Against.IMMOVABLE);
     }
     return !blocked;

@@ -17,6 +17,12 @@ final class OpeningFinder {
   private static final double LEAST_DEPTH = 1;
 
   private static final int MOST_FIXTURES_PASSED = 16;
+  private static final double TILT = 1e-6;
+
+  /**
+   * In the latest search, how far the body's full width lay behind its front: a circle's radius.
+   */
+  double taper;
 
   private final FixtureTable fixtures;
   private final PairCache pairs;
@@ -40,7 +46,8 @@ final class OpeningFinder {
     if (length < Tolerances.ROUNDING) {
       return -1;
     }
-    broadPhase.cover(body, slideX, slideY, 0);
+    taper = taperOf(body, nx, ny);
+    broadPhase.cover(body, slideX, slideY, taper);
     double distance = 0;
     for (int i = 0; i < MOST_FIXTURES_PASSED && distance <= length; i++) {
       double further = pastOverlaps(body, nx, ny, slideX / length, slideY / length, distance);
@@ -50,6 +57,21 @@ final class OpeningFinder {
       distance = further;
     }
     return -1;
+  }
+
+  private double taperOf(int body, double nx, double ny) {
+    double most = 0;
+    for (int fixture = fixtures.first(body);
+        fixture != FixtureTable.END;
+        fixture = fixtures.next(fixture)) {
+      ConvexShape shape = narrowPhase.first(fixture);
+      for (int side = -1; side <= 1 && !fixtures.isSensor(fixture); side += 2) {
+        // Of two corners that are equally far out, the slight tilt picks the one in front.
+        int corner = shape.farthestCorner(-side * ny - TILT * nx, side * nx - TILT * ny);
+        most = Math.max(most, shape.reach(-nx, -ny) + shape.x(corner) * nx + shape.y(corner) * ny);
+      }
+    }
+    return most;
   }
 
   private double pastOverlaps(
@@ -62,8 +84,8 @@ final class OpeningFinder {
           narrowPhase.first(fixture),
           1,
           0,
-          dirX * start - nx * LEAST_DEPTH,
-          dirY * start - ny * LEAST_DEPTH);
+          dirX * start - nx * (taper + LEAST_DEPTH),
+          dirY * start - ny * (taper + LEAST_DEPTH));
       for (int pair = 0; pair < pairs.count(fixture); pair++) {
         int other = pairs.other(fixture, pair);
         if (pairs.stopsSweep(fixture, pair)

@@ -6,6 +6,7 @@ import dev.inlay.ecs.internal.Hierarchy;
 import dev.inlay.ecs.internal.Poses;
 import dev.inlay.physics.BodyType;
 import dev.inlay.physics.PushMode;
+import dev.inlay.physics.internal.Strides;
 import dev.inlay.physics.internal.Terrain;
 import dev.inlay.physics.internal.broadphase.BroadPhase;
 import dev.inlay.physics.internal.contact.Space;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Files the bodies that join a scene, change or leave. The changes wait for the next step or query,
  * so that a handler can never pull a row from under a solver.
  */
-public final class BodyRegistry {
+public final class BodyRegistry implements Strides {
   private final Space space;
   private final BodyTable bodies;
   private final FixtureTable fixtures;
@@ -102,10 +103,26 @@ public final class BodyRegistry {
     locks--;
   }
 
+  @Override
+  public boolean isPending(Entity entity) {
+    int top = Poses.rowOf(entity.transform());
+    Hierarchy hierarchy = bodies.poses.hierarchy();
+    for (int row = top; row != Hierarchy.NONE; row = hierarchy.nextInSubtree(top, row)) {
+      int body = tracker.bodyOf(row);
+      if (body != BodyTable.NONE
+          && bodies.is(body, BodyFlags.COLLIDES)
+          && exchange.hasStride(body)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Notes that an action has just moved an entity, and so its descendants, this far in the world.
    */
-  public void addStride(Entity entity, double dx, double dy) {
+  @Override
+  public void add(Entity entity, double dx, double dy) {
     int top = Poses.rowOf(entity.transform());
     Hierarchy hierarchy = bodies.poses.hierarchy();
     boolean concerned = members.get(entity) != null || hierarchy.firstChild(top) != Hierarchy.NONE;

@@ -190,7 +190,7 @@ public final class PoseExchange {
     return pose.scaleX != bodies.scaleX[body] || pose.scaleY != bodies.scaleY[body];
   }
 
-  private boolean hasStride(int body) {
+  boolean hasStride(int body) {
     return bodies.strideX[body] != 0 || bodies.strideY[body] != 0;
   }
 
