@@ -6,7 +6,7 @@ import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Draw;
 import dev.inlay.graphics.Graphic;
 import dev.inlay.graphics.internal.paint.Painter;
-import dev.inlay.graphics.text.internal.GlyphBoxes;
+import dev.inlay.graphics.text.internal.ResolvedStyles;
 import dev.inlay.graphics.text.internal.TextLayout;
 import dev.inlay.graphics.text.internal.TextPainter;
 import java.util.List;
@@ -42,18 +42,15 @@ public final class Text implements Graphic {
    */
   public record Glyph(int start, int end, int line, Rect bounds, boolean isRightToLeft) {}
 
-  private String text;
-  private @Nullable RichText rich;
-  private TextStyle style;
-  private int glyphLimit = ALL_GLYPHS;
   private final TextLayout layout;
-  private boolean laidOut;
-  private @Nullable GlyphBoxes boxes;
+  private @Nullable RichText rich;
+  private int glyphLimit = ALL_GLYPHS;
 
   private Text(String text, TextStyle style) {
-    this.text = Objects.requireNonNull(text, "text");
-    this.style = Objects.requireNonNull(style, "style");
-    layout = new TextLayout(text.length());
+    layout =
+        new TextLayout(
+            Objects.requireNonNull(text, "text"),
+            Objects.requireNonNull(style, "style").resolved());
   }
 
   /** Text in the {@linkplain TextStyle#DEFAULT default style}. */
@@ -72,48 +69,50 @@ public final class Text implements Graphic {
   /** Rich text, whose parts change this style. */
   public static Text rich(RichText content, TextStyle style) {
     Text text = new Text(content.plainText(), style);
-    text.rich = content;
+    text.setRichText(content);
     return text;
   }
 
   /** What it says. For rich text, that is its {@linkplain RichText#plainText plain text}. */
   public String text() {
-    return text;
+    return layout.string();
   }
 
   /** Changes what it says, to a plain string. Setting what it says already costs nothing. */
   public void setText(String newText) {
-    if (!newText.equals(text) || rich != null) {
-      text = newText;
+    if (!newText.equals(text())) {
+      layout.setString(newText);
+    }
+    if (rich != null) {
       rich = null;
-      laidOut = false;
+      layout.setStyles(style().resolved());
     }
   }
 
   /** What it says, with the looks of its parts if it has any. */
   public RichText richText() {
-    return rich != null ? rich : RichText.of(text);
+    return rich != null ? rich : RichText.of(text());
   }
 
   /** Changes what it says, to rich text. Setting the same object again costs nothing. */
   public void setRichText(RichText content) {
     if (content != rich) {
-      text = content.plainText();
+      layout.setStyles(new ResolvedStyles(style(), content.spans()));
+      layout.setString(content.plainText());
       rich = content;
-      laidOut = false;
     }
   }
 
   /** How it looks. */
   public TextStyle style() {
-    return style;
+    return layout.styles().base;
   }
 
   /** Changes how it looks. */
   public void setStyle(TextStyle newStyle) {
-    if (!newStyle.equals(style)) {
-      style = newStyle;
-      laidOut = false;
+    if (!newStyle.equals(style())) {
+      layout.setStyles(
+          rich == null ? newStyle.resolved() : new ResolvedStyles(newStyle, rich.spans()));
     }
   }
 
@@ -122,7 +121,7 @@ public final class Text implements Graphic {
    * The list is immutable, and the same one until the text or the style changes.
    */
   public List<Glyph> glyphs() {
-    return boxes().all();
+    return layout.lines().boxes().all();
   }
 
   /** How many of the {@link #glyphs} are drawn at most; {@link #ALL_GLYPHS} by default. */
@@ -144,7 +143,7 @@ public final class Text implements Graphic {
    * after the last: a rectangle of no width, as tall as the line, in the text's coordinates.
    */
   public Rect caretAt(int index) {
-    return boxes().caret(Arguments.inRange("index", index, 0, text.length()));
+    return layout.lines().boxes().caret(Arguments.inRange("index", index, 0, text().length()));
   }
 
   /**
@@ -155,25 +154,25 @@ public final class Text implements Graphic {
     if (!point.isFinite()) {
       throw Arguments.invalid("point", "finite", point);
     }
-    return boxes().indexAt(point);
+    return layout.lines().boxes().indexAt(point);
   }
 
   @Override
   public Rect bounds() {
-    return layout().bounds();
+    return layout.bounds();
   }
 
   @Override
   public void draw(Draw draw) {
-    boolean whole = glyphLimit >= text.length() || glyphLimit >= glyphs().size();
-    int shownEnd = whole ? text.length() : glyphs().get(glyphLimit).start();
-    TextPainter.paint(Painter.of(draw), layout(), shownEnd);
+    boolean whole = glyphLimit >= text().length() || glyphLimit >= glyphs().size();
+    int shownEnd = whole ? text().length() : glyphs().get(glyphLimit).start();
+    TextPainter.paint(Painter.of(draw), layout, shownEnd);
   }
 
   /** Switches to a reloaded font or icon, and stays the same object. */
   @Override
   public Text reloaded(Object before, Object after) {
-    setStyle(style.reloaded(before, after));
+    setStyle(style().reloaded(before, after));
     if (rich != null) {
       setRichText(rich.reloaded(before, after));
     }
@@ -182,23 +181,6 @@ public final class Text implements Graphic {
 
   @Override
   public String toString() {
-    return "the text \"" + text + "\"";
-  }
-
-  private TextLayout layout() {
-    if (!laidOut) {
-      layout.layOut(text, style, rich == null ? List.of() : rich.spans());
-      boxes = null;
-      laidOut = true;
-    }
-    return layout;
-  }
-
-  private GlyphBoxes boxes() {
-    TextLayout current = layout();
-    if (boxes == null) {
-      boxes = new GlyphBoxes(current);
-    }
-    return boxes;
+    return "the text \"" + text() + "\"";
   }
 }

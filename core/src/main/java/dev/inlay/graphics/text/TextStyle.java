@@ -3,6 +3,8 @@ package dev.inlay.graphics.text;
 import dev.inlay.check.Arguments;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.text.internal.FontStack;
+import dev.inlay.graphics.text.internal.LineLayout;
+import dev.inlay.graphics.text.internal.ResolvedStyles;
 import dev.inlay.graphics.text.internal.TextLayout;
 import dev.inlay.image.Color;
 import java.util.List;
@@ -20,6 +22,9 @@ public final class TextStyle {
   private final Values values;
   private final double size;
 
+  /** Made at first use. It is immutable, so threads may race to make it. */
+  private @Nullable ResolvedStyles resolved;
+
   private TextStyle(Values values) {
     this.values = values;
     size = values.size > 0 ? values.size : values.font.defaultSize();
@@ -35,13 +40,13 @@ public final class TextStyle {
    * the longest line, which may be less than the wrap width. This needs no window.
    */
   public Vec measure(String text) {
-    TextLayout layout = TextLayout.of(text, this);
+    LineLayout layout = new TextLayout(text, resolved()).lines();
     return Vec.of(layout.longestLine(), layout.height());
   }
 
   /** The lines that the text is broken into, without the spaces at their ends. */
   public List<String> lines(String text) {
-    return TextLayout.of(text, this).lineTexts();
+    return new TextLayout(text, resolved()).lines().lineTexts();
   }
 
   /** The font. */
@@ -257,6 +262,16 @@ public final class TextStyle {
   @Override
   public String toString() {
     return font().name() + " at " + size() + " in " + color();
+  }
+
+  /** What all plain texts in this style share. */
+  ResolvedStyles resolved() {
+    ResolvedStyles known = resolved;
+    if (known == null) {
+      known = new ResolvedStyles(this, List.of());
+      resolved = known;
+    }
+    return known;
   }
 
   /** This style with the new font in place of one that was reloaded. */

@@ -59,7 +59,7 @@ public final class FontFuzzer {
   private static void use(Font font) {
     Text.of(SAMPLE, TextStyle.of(font).withWrapWidth(40).withAlign(TextAlign.JUSTIFY)).bounds();
     Typeface face = FontStack.from(font).faces().get(0);
-    GlyphList glyphs = new GlyphList(0);
+    GlyphList glyphs = new GlyphList();
     SAMPLE
         .codePoints()
         .filter(face::has)

@@ -18,6 +18,7 @@ import dev.inlay.plugin.Asset;
 import dev.inlay.support.Garbage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -269,6 +270,42 @@ class TextTest {
         };
 
     assertThat(Garbage.bytesPerRun(300, frame)).isLessThan(200);
+  }
+
+  @Test
+  void aPlainLineLooksTheSameAsThatLineInRichText() {
+    String line = "To LT é 10, fr.";
+    RichText sameInSpans = RichText.builder().add("To L").add("T é 10, fr.").build();
+    Random random = new Random(3);
+    for (int round = 0; round < 60; round++) {
+      TextStyle style =
+          TextStyle.of(round % 2 == 0 ? Font.pixel() : Font.standard())
+              .withSize(round % 3 == 0 ? 20 : 7 + random.nextInt(50))
+              .withBold(random.nextBoolean())
+              .withLetterSpacing(random.nextInt(3) * 0.7)
+              .withOutline(Color.RED, random.nextInt(2));
+      double x = random.nextDouble(-20, 20);
+
+      assertThat(easel.paint(draw -> draw.graphic(Text.of(line, style), x, x)))
+          .isEqualTo(easel.paint(draw -> draw.graphic(Text.rich(sameInSpans, style), x, x)));
+    }
+  }
+
+  @Test
+  void aPixelFontBetweenPixelsLandsWhereASpriteWould() {
+    Image column = Pictures.image("W_", "W_");
+    for (double at = 0; at < 2; at += 0.125) {
+      easel.view = Affine.translation(at, at).then(Affine.scaling(2, 2));
+
+      assertThat(paint("a", DOTS)).isEqualTo(easel.paint(draw -> draw.image(column, 0, 0)));
+    }
+  }
+
+  @Test
+  void aLineLongerThanABatchIsDrawnToItsEnd() {
+    easel.view = Affine.translation(-2 * 19_999, 0);
+
+    assertShows(paint("a".repeat(20_000) + "b", DOTS), "W", "W..R");
   }
 
   @Test

@@ -74,6 +74,9 @@ public final class BitmapTypeface extends GridTypeface {
 
   @Override
   int kerning(int left, int right) {
+    if (pairs.length == 0) {
+      return 0;
+    }
     int found = Arrays.binarySearch(pairs, pair(standIn(left), standIn(right)));
     return found < 0 ? 0 : kerning[found];
   }

@@ -24,6 +24,8 @@ final class GlyphAtlas {
   /** The steps in a pixel, for both the pen's place and an outline's width. */
   static final int STEPS = 4;
 
+  static final int STEP_BITS = 2;
+
   /** The largest texture that OpenGL 3.3 promises. */
   private static final int PAGE = 1024;
 
@@ -47,12 +49,14 @@ final class GlyphAtlas {
   /** Where a glyph lies, with a clear border that lets its edges blend. Blank ones have no page. */
   record Slot(
       @Nullable Texture page,
-      int u,
-      int v,
-      int width,
-      int height,
-      int left,
-      int top,
+      float u,
+      float v,
+      float endU,
+      float endV,
+      float width,
+      float height,
+      float left,
+      float top,
       int pixelsPerEm,
       boolean colored) {}
 
@@ -119,7 +123,7 @@ final class GlyphAtlas {
   private Slot store(GlyphImage picture) {
     Image image = picture.image();
     if (image == null) {
-      return new Slot(null, 0, 0, 0, 0, 0, 0, picture.pixelsPerEm(), false);
+      return new Slot(null, 0, 0, 0, 0, 0, 0, 0, 0, picture.pixelsPerEm(), false);
     }
     int width = image.width() + 2;
     int height = image.height() + 2;
@@ -129,6 +133,7 @@ final class GlyphAtlas {
         texels[(y + 1) * width + x + 1] = Argb.premultiplied(image.argb(x, y));
       }
     }
+    boolean colored = picture.kind() == GlyphImage.Kind.COLORED;
     RectanglePacker.Area area = allocate(width, height);
     if (page == pages.size()) {
       pages.add(painter.newTexture(PAGE, PAGE));
@@ -136,14 +141,16 @@ final class GlyphAtlas {
     pages.get(page).write(area.x(), area.y(), width, height, texels);
     return new Slot(
         pages.get(page),
-        area.x(),
-        area.y(),
-        width,
-        height,
-        picture.left() - 1,
-        picture.top() - 1,
+        (float) area.x(),
+        (float) area.y(),
+        (float) (area.x() + width),
+        (float) (area.y() + height),
+        (float) width,
+        (float) height,
+        picture.left() - 1f,
+        picture.top() - 1f,
         picture.pixelsPerEm(),
-        picture.kind() == GlyphImage.Kind.COLORED);
+        colored);
   }
 
   private RectanglePacker.Area allocate(int width, int height) {

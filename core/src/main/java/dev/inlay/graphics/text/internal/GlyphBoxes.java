@@ -12,12 +12,12 @@ import java.util.List;
  * is a grapheme cluster here, whatever glyphs its font has made of it.
  */
 public final class GlyphBoxes {
-  private final TextLayout layout;
+  private final LineLayout layout;
   private final String string;
   private final List<Glyph> boxes;
 
   /** The boxes of a layout as it is now. They are valid until it is laid out again. */
-  public GlyphBoxes(TextLayout layout) {
+  GlyphBoxes(LineLayout layout) {
     this.layout = layout;
     string = layout.text.string;
     List<Glyph> found = new ArrayList<>();

@@ -4,13 +4,10 @@ import java.util.Arrays;
 
 /** The glyphs of a layout. Their objects are kept when it is emptied, so refilling is free. */
 public final class GlyphList {
-  private PlacedGlyph[] glyphs;
-  private int size;
+  private static final PlacedGlyph[] NONE = {};
 
-  /** An empty list with room for this many. */
-  public GlyphList(int capacity) {
-    glyphs = new PlacedGlyph[capacity];
-  }
+  private PlacedGlyph[] glyphs = NONE;
+  private int size;
 
   /**
    * Adds a glyph. Lengths are in ems, with y down.

@@ -11,6 +11,9 @@ abstract class GridTypeface implements Typeface {
 
   private final CodePointCache advances = new CodePointCache();
 
+  /** The same for the characters that a Latin line may hold; 0 until they are first seen there. */
+  private final int[] latinAdvances = new int[Graphemes.FIRST_COMBINING_MARK];
+
   /** How many pixels the pen moves on after a character, or {@link #ABSENT}. */
   abstract int measure(int codePoint);
 
@@ -45,6 +48,44 @@ abstract class GridTypeface implements Typeface {
     if ((options & RIGHT_TO_LEFT) != 0) {
       out.reverseFrom(first);
     }
+  }
+
+  /**
+   * Measures a whole string in one pass, if it is a single line of Latin characters that this face
+   * has. Scores, timers and damage numbers are, and they change many times a second.
+   *
+   * @param pixel the length of one of the grid's pixels
+   * @param gap the room added after each character
+   * @param pens receives where the pen stands before each character, and after the last
+   * @return false if the string needs the {@link Shaper}
+   */
+  final boolean measureLatinLine(
+      String text, double pixel, double gap, boolean kerned, double[] pens) {
+    double pen = 0;
+    for (int index = 0; index < text.length(); index++) {
+      char character = text.charAt(index);
+      int pixels = character < latinAdvances.length ? latinAdvances[character] : 0;
+      if (pixels == 0) {
+        pixels = findLatinAdvance(character);
+        if (pixels == ABSENT) {
+          return false;
+        }
+      }
+      if (kerned && index + 1 < text.length()) {
+        pixels += kerning(character, text.charAt(index + 1));
+      }
+      pen += pixels == 0 ? 0 : pixels * pixel + gap;
+      pens[index + 1] = pen;
+    }
+    return true;
+  }
+
+  private int findLatinAdvance(char character) {
+    if (character >= latinAdvances.length || Shaper.isInvisible(character) || !has(character)) {
+      return ABSENT;
+    }
+    latinAdvances[character] = advance(character);
+    return advance(character);
   }
 
   private void add(int character, int index, int options, double pixel, int first, GlyphList out) {

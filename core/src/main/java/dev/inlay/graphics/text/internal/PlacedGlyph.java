@@ -36,4 +36,12 @@ final class PlacedGlyph {
   PlacedGlyph(Typeface face) {
     this.face = face;
   }
+
+  @SuppressWarnings("ReferenceEquality") // It only saves a write barrier.
+  void setStyle(TextStyle newStyle, boolean newRightToLeft) {
+    if (style != newStyle) {
+      style = newStyle;
+    }
+    rightToLeft = newRightToLeft;
+  }
 }

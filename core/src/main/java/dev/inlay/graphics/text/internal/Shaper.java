@@ -226,14 +226,10 @@ final class Shaper {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // It only saves a write barrier.
   private void applyStyle(PlacedGlyph glyph, boolean rightToLeft) {
     TextStyle style = text.style(text.spanAt(glyph.index));
     double size = style.size();
-    if (glyph.style != style) {
-      glyph.style = style;
-    }
-    glyph.rightToLeft = rightToLeft;
+    glyph.setStyle(style, rightToLeft);
     glyph.x *= size;
     glyph.y *= size;
     if (glyph.advance != 0) {
@@ -249,7 +245,6 @@ final class Shaper {
     out.add(face, 0, index, bounds.width() + style.letterSpacing(), 0, top);
     PlacedGlyph glyph = out.get(out.size() - 1);
     glyph.icon = icon;
-    glyph.style = style;
-    glyph.rightToLeft = rightToLeft;
+    glyph.setStyle(style, rightToLeft);
   }
 }

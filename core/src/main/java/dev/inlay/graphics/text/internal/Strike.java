@@ -1,16 +1,21 @@
 package dev.inlay.graphics.text.internal;
 
+import dev.inlay.graphics.internal.batch.Texture;
 import dev.inlay.graphics.text.internal.GlyphAtlas.Slot;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The atlas slots of one typeface's glyphs in one size and form. */
 final class Strike {
-  private static final int PAGE_BITS = 7;
-  private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+  private static final int BLOCK_BITS = 7;
+  private static final int BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
   final Form form;
-  private Slot[][] pages = {};
+
+  /** The texture that its latest glyph went to, which as a rule holds the others too. */
+  @Nullable Texture page;
+
+  private Slot[][] blocks = {};
 
   /** What a glyph's picture depends on. It is mutable so that one can be reused for looking up. */
   static final class Form {
@@ -53,23 +58,24 @@ final class Strike {
   /** A glyph's slot for a pen that is {@code shift} steps right of a whole pixel, if it has one. */
   @Nullable Slot find(int glyph, int shift) {
     int key = glyph * GlyphAtlas.STEPS + shift;
-    Slot[] page = key >> PAGE_BITS < pages.length ? pages[key >> PAGE_BITS] : null;
-    return page == null ? null : page[key & PAGE_MASK];
+    Slot[] block = key >> BLOCK_BITS < blocks.length ? blocks[key >> BLOCK_BITS] : null;
+    return block == null ? null : block[key & BLOCK_MASK];
   }
 
   void put(int glyph, int shift, Slot slot) {
     int key = glyph * GlyphAtlas.STEPS + shift;
-    int page = key >> PAGE_BITS;
-    if (page >= pages.length) {
-      pages = Arrays.copyOf(pages, page + 1);
+    int block = key >> BLOCK_BITS;
+    if (block >= blocks.length) {
+      blocks = Arrays.copyOf(blocks, block + 1);
     }
-    if (pages[page] == null) {
-      pages[page] = new Slot[PAGE_MASK + 1];
+    if (blocks[block] == null) {
+      blocks[block] = new Slot[BLOCK_MASK + 1];
     }
-    pages[page][key & PAGE_MASK] = slot;
+    blocks[block][key & BLOCK_MASK] = slot;
+    page = slot.page() != null ? slot.page() : page;
   }
 
   void clear() {
-    Arrays.fill(pages, null);
+    Arrays.fill(blocks, null);
   }
 }

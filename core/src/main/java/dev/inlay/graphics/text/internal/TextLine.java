@@ -20,5 +20,4 @@ final class TextLine {
   double baseline;
   double ascent;
   double descent;
-  double gap;
 }

@@ -3,11 +3,10 @@ package dev.inlay.graphics.text.internal;
 import dev.inlay.geom.Rect;
 import dev.inlay.geom.Vec;
 import dev.inlay.graphics.Sampling;
-import dev.inlay.graphics.internal.batch.Batch;
 import dev.inlay.graphics.internal.batch.Texture;
-import dev.inlay.graphics.internal.device.QuadRecord;
 import dev.inlay.graphics.internal.paint.DrawState;
 import dev.inlay.graphics.internal.paint.Painter;
+import dev.inlay.graphics.internal.paint.QuadRenderer;
 import dev.inlay.graphics.text.TextStyle;
 import dev.inlay.graphics.text.internal.GlyphAtlas.Slot;
 import dev.inlay.graphics.text.internal.Typeface.Metrics;
@@ -23,7 +22,6 @@ public final class TextPainter {
   private static final int LARGEST_EXACT = 128;
 
   private static final int LARGEST = 768;
-  private static final int LARGEST_WITH_SUBPIXELS = 48;
   private static final int LARGEST_PIXEL_ART_GRID = 16;
   private static final int WHITE_RGB = 0xffffff;
 
@@ -37,6 +35,7 @@ public final class TextPainter {
   private final Painter painter;
   private final DrawState state;
   private final GlyphAtlas atlas;
+  private final GlyphCopier copier;
 
   // Of the text in hand: its device pixels for each of its own, and the first index not shown.
   private double scale;
@@ -46,17 +45,28 @@ public final class TextPainter {
     this.painter = painter;
     state = painter.state;
     atlas = new GlyphAtlas(painter);
+    copier = new GlyphCopier(painter);
   }
 
   /** Draws the glyphs of the characters before {@code shownEnd}. */
   public static void paint(Painter painter, TextLayout layout, int shownEnd) {
+    Rect bounds = layout.bounds();
+    // Letters may reach out of their box, but not by more than this.
+    double reach = 4 * bounds.height();
+    if (!painter.shows(
+        bounds.x() - reach,
+        bounds.y() - reach,
+        bounds.width() + 2 * reach,
+        bounds.height() + 2 * reach)) {
+      return;
+    }
     TextPainter texts = painter.findAttachment(TextPainter.class);
     if (texts == null) {
       texts = painter.attach(TextPainter.class, new TextPainter(painter));
     }
     texts.paintLetters(layout, shownEnd);
-    if (layout.hasIcons) {
-      paintIcons(painter, layout.glyphs, shownEnd);
+    if (layout.styles.hasIcons) {
+      paintIcons(painter, layout.lines().glyphs, shownEnd);
     }
   }
 
@@ -75,24 +85,32 @@ public final class TextPainter {
 
   private void paintLetters(TextLayout layout, int end) {
     DrawState s = state;
-    scale = Math.sqrt(Math.max(s.a * s.a + s.b * s.b, s.d * s.d + s.c * s.c));
+    boolean uniform = s.a == s.d && s.b == 0 && s.c == 0;
+    scale =
+        uniform ? Math.abs(s.a) : Math.sqrt(Math.max(s.a * s.a + s.b * s.b, s.d * s.d + s.c * s.c));
     shownEnd = end;
-    if (!(scale > 0)) {
+    if (!(scale > 0) || s.opacity == 0) {
       return;
     }
-    if (layout.hasShadow) {
+    if (layout.styles.hasShadow) {
       paintPass(layout, Pass.SHADOW);
     }
-    if (layout.hasOutline) {
+    if (layout.styles.hasOutline) {
       paintPass(layout, Pass.OUTLINE);
     }
     paintPass(layout, Pass.LETTERS);
   }
 
   private void paintPass(TextLayout layout, Pass pass) {
-    GlyphList glyphs = layout.glyphs;
-    for (int index = 0; index < layout.lineCount; index++) {
-      TextLine line = layout.line(index);
+    if (layout.isLatinLine) {
+      if (shownEnd > 0) {
+        paintRun(layout, 0, 0, shownEnd, pass);
+      }
+      return;
+    }
+    GlyphList glyphs = layout.lines().glyphs;
+    for (int index = 0; index < layout.lines().lineCount; index++) {
+      TextLine line = layout.lines().line(index);
       for (int from = line.firstGlyph, to; from < line.endGlyph; from = to) {
         PlacedGlyph first = glyphs.get(from);
         to = from + 1;
@@ -100,7 +118,7 @@ public final class TextPainter {
           while (to < line.endGlyph && continuesRun(first, glyphs.get(to))) {
             to++;
           }
-          paintRun(layout, line, from, to, pass);
+          paintRun(layout, index, from, to, pass);
         }
       }
     }
@@ -115,9 +133,10 @@ public final class TextPainter {
   }
 
   /** Draws glyphs of one style and face. */
-  private void paintRun(TextLayout layout, TextLine line, int from, int to, Pass pass) {
-    TextStyle style = layout.glyphs.get(from).style;
-    double spread = pass == Pass.LETTERS ? GlyphAtlas.LETTER : TextLayout.outlineOf(style);
+  private void paintRun(TextLayout layout, int line, int from, int to, Pass pass) {
+    TextStyle style =
+        layout.isLatinLine ? layout.styles.base : layout.lines().glyphs.get(from).style;
+    double spread = pass == Pass.LETTERS ? GlyphAtlas.LETTER : ResolvedStyles.outlineOf(style);
     Color color =
         pass == Pass.LETTERS
             ? style.color()
@@ -135,24 +154,29 @@ public final class TextPainter {
     boolean upright =
         !style.isItalic() && Math.abs(b) + Math.abs(c) < 1e-9 && Math.min(a, d) > 0.98 * scale;
     Vec offset = pass == Pass.SHADOW ? style.shadowOffset() : Vec.ZERO;
-    if (upright && !TextLayout.metricsOf(style).bitmap()) {
+    if (upright && !ResolvedStyles.metricsOf(style).bitmap()) {
       // The text moves as one, so that its letters do not wobble against each other.
       s.place(
           a, 0, 0, d, nearest(tx) + nearest(offset.x() * a), nearest(ty) + nearest(offset.y() * d));
     } else {
       painter.translate(offset.x(), offset.y());
     }
-    paintGlyphs(layout.glyphs, from, to, upright, color.toArgb(), spread);
-    if (layout.hasRules) {
-      paintRules(layout, line, from, to, color, spread);
+    paintGlyphs(layout, style, from, to, upright, color.toArgb(), spread);
+    if (layout.styles.hasRules) {
+      paintRules(layout.lines(), layout.lines().line(line), from, to, color, spread);
     }
     s.place(a, b, c, d, tx, ty);
   }
 
   private void paintGlyphs(
-      GlyphList glyphs, int from, int to, boolean upright, int argb, double spread) {
-    TextStyle style = glyphs.get(from).style;
-    Typeface face = glyphs.get(from).face;
+      TextLayout layout,
+      TextStyle style,
+      int from,
+      int to,
+      boolean upright,
+      int argb,
+      double spread) {
+    Typeface face = layout.isLatinLine ? layout.styles.face : layout.lines().glyphs.get(from).face;
     Metrics metrics = face.metrics();
     double shown = style.size() * scale;
     int pixelsPerEm = metrics.bitmap() ? metrics.gridSize() : rasterSize(shown, upright);
@@ -162,13 +186,29 @@ public final class TextPainter {
             : (int) Math.ceil(spread / style.size() * pixelsPerEm * GlyphAtlas.STEPS - 1e-6);
     int rgb = face.hasLayersInTextColor() && spread < 0 ? argb & WHITE_RGB : WHITE_RGB;
     Strike strike = atlas.strike(face, pixelsPerEm, style.isBold(), outline, rgb);
-    if (upright && shown < LARGEST_EXACT + 0.5 && !metrics.bitmap()) {
-      copy(glyphs, from, to, strike, argb);
-    } else {
+    if (!upright || !beginCopying(metrics, style.size(), pixelsPerEm, argb)) {
       for (int i = from; i < to; i++) {
-        sample(glyphs.get(i), slotOf(glyphs.get(i), strike, 0), argb);
+        PlacedGlyph glyph = layout.lines().glyphs.get(i);
+        sample(glyph, slotOf(strike, face, glyph.id, 0, glyph.x, glyph.y, style), argb);
       }
+    } else if (layout.isLatinLine) {
+      copyLatinLine(layout, to, strike, argb);
+    } else {
+      copyGlyphs(layout.lines().glyphs, from, to, strike, argb);
     }
+  }
+
+  /** Readies the copier and says so, if each texel of these upright glyphs covers whole pixels. */
+  private boolean beginCopying(Metrics metrics, double size, int pixelsPerEm, int argb) {
+    if (!metrics.bitmap()) {
+      copier.beginSmooth(pixelsPerEm, argb);
+      return size * scale < LARGEST_EXACT + 0.5;
+    }
+    double texel = size * state.a / pixelsPerEm;
+    copier.beginBlocky((int) Math.rint(texel), argb);
+    return state.a == state.d
+        && QuadRenderer.isWhole(texel)
+        && sampling(metrics) != Sampling.SMOOTH;
   }
 
   private static int rasterSize(double shown, boolean upright) {
@@ -181,86 +221,67 @@ public final class TextPainter {
     return (whole + step - 1) / step * step;
   }
 
-  /** Puts each glyph's texels on whole pixels, straight into the batch. */
-  private void copy(GlyphList glyphs, int from, int to, Strike strike, int argb) {
-    DrawState s = state;
-    Batch batch = painter.batch;
-    int pixelsPerEm = strike.form.pixelsPerEm;
-    int grain = pixelsPerEm <= LARGEST_WITH_SUBPIXELS ? 1 : GlyphAtlas.STEPS;
-    double stepsPerUnit = s.a * GlyphAtlas.STEPS / grain;
-    double originX = nearest(s.tx);
-    double originY = nearest(s.ty);
-    int color = s.color(argb);
-    if (color >>> 24 == 0) {
-      return;
+  private void copyLatinLine(TextLayout layout, int count, Strike strike, int argb) {
+    for (int i = copier.copyLatin(layout, 0, count, strike); i < count; ) {
+      copyGlyphs(layout.lines().glyphs, i, i + 1, strike, argb);
+      i = copier.copyLatin(layout, i + 1, count, strike);
     }
-    painter.prepare();
+  }
+
+  private void copyGlyphs(GlyphList glyphs, int from, int to, Strike strike, int argb) {
     for (int i = from; i < to; i++) {
       PlacedGlyph glyph = glyphs.get(i);
-      long steps = (long) Math.floor(glyph.x * stepsPerUnit + 0.5) * grain;
-      int shift = Math.floorMod(steps, GlyphAtlas.STEPS);
-      Slot slot = slotOf(glyph, strike, shift);
-      Texture page = slot == null ? null : slot.page();
-      if (slot == null || page == null) {
-        continue;
-      }
-      if (slot.pixelsPerEm() != pixelsPerEm) {
+      int steps = copier.stepsAt(glyph.x);
+      int shift = steps & (GlyphAtlas.STEPS - 1);
+      Slot slot = slotOf(strike, glyph.face, glyph.id, shift, glyph.x, glyph.y, glyph.style);
+      if (slot != null && slot.pixelsPerEm() == strike.form.pixelsPerEm) {
+        copier.copy(slot, steps, copier.rowAt(glyph.y));
+      } else {
         sample(glyph, slot, argb);
-        continue;
-      }
-      float left = (float) (originX + Math.floorDiv(steps, GlyphAtlas.STEPS) + slot.left());
-      float top = (float) (originY + Math.floor(glyph.y * s.d + 0.5) + slot.top());
-      float right = left + (float) slot.width();
-      float bottom = top + (float) slot.height();
-      if (s.overlapsClip(left, top, right, bottom)) {
-        int tint = slot.colored() ? s.color(argb | WHITE_RGB) : color;
-        batch.quad(page, QuadRecord.NEAREST, tint, left, top, right, top, left, bottom, 0);
-        batch.source(
-            (float) slot.u(),
-            (float) slot.v(),
-            (float) (slot.u() + slot.width()),
-            (float) (slot.v() + slot.height()),
-            false);
       }
     }
   }
 
-  /** A glyph's place in the atlas. One that is far off screen is not given a place. */
-  private @Nullable Slot slotOf(PlacedGlyph glyph, Strike strike, int shift) {
-    Slot slot = strike.find(glyph.id, shift);
-    if (slot != null) {
-      return slot;
-    }
-    double size = glyph.style.size();
-    return painter.shows(glyph.x - 2 * size, glyph.y - 3 * size, 8 * size, 5 * size)
-        ? atlas.add(strike, glyph.face, glyph.id, shift)
-        : null;
+  /** The atlas slot of a glyph whose pen is at (x, y). One far off screen is not given a slot. */
+  private @Nullable Slot slotOf(
+      Strike strike, Typeface face, int glyph, int shift, double x, double y, TextStyle style) {
+    Slot slot = strike.find(glyph, shift);
+    double size = style.size();
+    return slot == null && painter.shows(x - 2 * size, y - 3 * size, 8 * size, 5 * size)
+        ? atlas.add(strike, face, glyph, shift)
+        : slot;
   }
 
   private void sample(PlacedGlyph glyph, @Nullable Slot slot, int argb) {
-    Texture page = slot == null ? null : slot.page();
-    if (slot == null || page == null) {
-      return;
+    if (slot != null) {
+      DrawState s = state;
+      double c = s.c;
+      double d = s.d;
+      double slant = glyph.style.isItalic() ? ResolvedStyles.SLANT : 0;
+      double texel = glyph.style.size() / slot.pixelsPerEm();
+      s.place(s.a, s.b, c - s.a * slant, d - s.b * slant, s.tx, s.ty);
+      quad(slot, glyph.x + slant * glyph.y, glyph.y, texel, argb, sampling(glyph.face.metrics()));
+      s.place(s.a, s.b, c, d, s.tx, s.ty);
     }
-    DrawState s = state;
-    double c = s.c;
-    double d = s.d;
-    double slant = glyph.style.isItalic() ? TextLayout.SLANT : 0;
-    double texel = glyph.style.size() / slot.pixelsPerEm();
-    s.place(s.a, s.b, c - s.a * slant, d - s.b * slant, s.tx, s.ty);
-    painter.quad(
-        page,
-        slot.u(),
-        slot.v(),
-        slot.width(),
-        slot.height(),
-        glyph.x + slant * glyph.y + slot.left() * texel,
-        glyph.y + slot.top() * texel,
-        slot.width() * texel,
-        slot.height() * texel,
-        slot.colored() ? argb | WHITE_RGB : argb,
-        sampling(glyph.face.metrics()));
-    s.place(s.a, s.b, c, d, s.tx, s.ty);
+  }
+
+  /** Draws a slot for a pen at (x, y), with texels of this size. */
+  private void quad(Slot slot, double x, double y, double texel, int argb, Sampling sampling) {
+    Texture page = slot.page();
+    if (page != null) {
+      painter.quad(
+          page,
+          slot.u(),
+          slot.v(),
+          slot.width(),
+          slot.height(),
+          x + slot.left() * texel,
+          y + slot.top() * texel,
+          slot.width() * texel,
+          slot.height() * texel,
+          slot.colored() ? argb | WHITE_RGB : argb,
+          sampling);
+    }
   }
 
   /** A small bitmap font is pixel art even in a game of smooth pictures. */
@@ -275,9 +296,9 @@ public final class TextPainter {
 
   /** Draws a run's underline and strikethrough. */
   private void paintRules(
-      TextLayout layout, TextLine line, int from, int to, Color color, double spread) {
+      LineLayout layout, TextLine line, int from, int to, Color color, double spread) {
     TextStyle style = layout.glyphs.get(from).style;
-    Metrics metrics = TextLayout.metricsOf(style);
+    Metrics metrics = ResolvedStyles.metricsOf(style);
     double size = style.size();
     double margin = Math.max(0, spread);
     double left = layout.glyphs.get(from).left;
