@@ -11,6 +11,19 @@ import org.jspecify.annotations.Nullable;
 public final class Filter {
   /** Has one of these component types or tags, or with {@code wanted} false, none of them. */
   private record Clause(List<?> keys, boolean wanted) {
+
+    // Written out, since the methods that a record is given are slow to link and to run in a new
+    // JVM.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Clause that && wanted == that.wanted && keys.equals(that.keys);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * keys.hashCode() + Boolean.hashCode(wanted);
+    }
+
     boolean admits(Entity entity) {
       for (int i = 0; i < keys.size(); i++) {
         Object key = keys.get(i);

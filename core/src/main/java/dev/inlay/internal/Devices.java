@@ -59,7 +59,7 @@ public final class Devices {
   /** Begins what can be done for the devices on another thread, and returns how to wait for it. */
   public static Runnable prepare(EngineOptions options) {
     NativeMemory.chooseBackend();
-    return isVisible(options) ? new NativePreload()::await : () -> {};
+    return isVisible(options) ? NativePreload.start(new ClassPreload())::await : () -> {};
   }
 
   /** Has a picture taken with a renderer that has real pixels, made for the purpose if need be. */

@@ -2,6 +2,7 @@ package dev.inlay.geom;
 
 import dev.inlay.check.Arguments;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An upright rectangle, given by its top-left corner and its size. */
 public record Rect(double x, double y, double width, double height) implements Shape {
@@ -100,5 +101,21 @@ public record Rect(double x, double y, double width, double height) implements S
   @Override
   public Rect translated(Vec offset) {
     return new Rect(x + offset.x(), y + offset.y(), width, height);
+  }
+
+  // Written out, since the methods that a record is given are slow to link and to run in a new JVM.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rect that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(width, that.width) == 0
+        && Double.compare(height, that.height) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(width))
+        + Double.hashCode(height);
   }
 }

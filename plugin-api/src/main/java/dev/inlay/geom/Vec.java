@@ -1,5 +1,7 @@
 package dev.inlay.geom;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or a direction. Every operation gives the same bits on every JVM. */
 public record Vec(double x, double y) {
   public static final Vec ZERO = new Vec(0, 0);
@@ -110,6 +112,19 @@ public record Vec(double x, double y) {
   /** Whether neither component is NaN or infinite. */
   public boolean isFinite() {
     return Double.isFinite(x) && Double.isFinite(y);
+  }
+
+  // Written out, since the methods that a record is given are slow to link and to run in a new JVM.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Vec that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(x) + Double.hashCode(y);
   }
 
   @Override

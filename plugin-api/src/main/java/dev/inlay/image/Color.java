@@ -3,6 +3,7 @@ package dev.inlay.image;
 import dev.inlay.check.Arguments;
 import java.util.HexFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An sRGB colour with straight alpha. Each channel runs from 0 to 255. */
 public record Color(int red, int green, int blue, int alpha) {
@@ -87,5 +88,16 @@ public record Color(int red, int green, int blue, int alpha) {
   public String toString() {
     String digits = HexFormat.of().toHexDigits(Integer.rotateLeft(toArgb(), 8));
     return "#" + (alpha == 255 ? digits.substring(0, 6) : digits);
+  }
+
+  // Written out, since the methods that a record is given are slow to link and to run in a new JVM.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Color that && toArgb() == that.toArgb();
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * (31 * red + green) + blue) + alpha;
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.tilemap.internal.render;
 
+import dev.inlay.geom.Vec;
 import dev.inlay.level.Grid;
 import dev.inlay.tilemap.internal.layer.CellRange;
 import dev.inlay.tilemap.internal.layer.CellStore;
@@ -27,14 +28,7 @@ final class ChunkLayout {
 
   ChunkLayout(Grid grid) {
     this.grid = grid;
-    cells =
-        IntStream.range(0, CellStore.AREA)
-            .boxed()
-            .sorted(
-                Comparator.comparingLong(
-                    i -> grid.drawOrder(i % CellStore.SIZE, i / CellStore.SIZE)))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    cells = inDrawOrder(grid);
     firstRow = rowAt(0) - rowOf(0, 0);
     rowCount = rowAt(CellStore.AREA - 1) - rowAt(0) + 1;
     rowStarts = new int[rowCount + 1];
@@ -59,12 +53,34 @@ final class ChunkLayout {
     return bottoms[(rowStarts[row] + rowStarts[row + 1]) / 2] - grid.cellHeight() / 2.0;
   }
 
+  /** Most grids are drawn in the order in which their cells are stored, and need no sorting. */
+  private static int[] inDrawOrder(Grid grid) {
+    int[] stored = new int[CellStore.AREA];
+    long[] orders = new long[CellStore.AREA];
+    boolean sorted = true;
+    for (int i = 0; i < stored.length; i++) {
+      stored[i] = i;
+      orders[i] = grid.drawOrder(i % CellStore.SIZE, i / CellStore.SIZE);
+      sorted &= i == 0 || orders[i - 1] <= orders[i];
+    }
+    return sorted
+        ? stored
+        : IntStream.of(stored)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> orders[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
   /** Whether every cell's corner lies on a whole pixel. */
   boolean isOnWholePixels() {
-    return IntStream.range(0, 4)
-        .mapToObj(i -> CellRange.corner(grid, i & 1, i >> 1))
-        .allMatch(
-            corner -> corner.x() == Math.rint(corner.x()) && corner.y() == Math.rint(corner.y()));
+    for (int i = 0; i < 4; i++) {
+      Vec corner = CellRange.corner(grid, i & 1, i >> 1);
+      if (corner.x() != Math.rint(corner.x()) || corner.y() != Math.rint(corner.y())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether later rows lie higher on the screen. */
