@@ -12,6 +12,9 @@ import java.util.Arrays;
  * under it. A subclass says what its rows are, and in which order they are solved.
  */
 public abstract class JointConstraint implements Constraint {
+  /** The greatest (ω h)² of a body that swings about its anchor. See {@link #limitWarmStart}. */
+  private static final double MAX_SWING = 2;
+
   public final Anchor a;
   public final Anchor b;
 
@@ -51,6 +54,11 @@ public abstract class JointConstraint implements Constraint {
 
   /** Works out what depends on the length of a substep. */
   void prepareSprings(double h) {}
+
+  /** Whether B's anchor slides on A, so that the force on A acts there. */
+  boolean slides() {
+    return false;
+  }
 
   boolean hasRunningMotor() {
     return false;
@@ -128,6 +136,7 @@ public abstract class JointConstraint implements Constraint {
 
   @Override
   public final void warmStart() {
+    limitWarmStart(relax.h);
     for (int i = 0; i < rows.length && !broken; i++) {
       if (rows[i].impulse != 0) {
         rows[i].apply(rows[i].impulse);
@@ -167,9 +176,34 @@ public abstract class JointConstraint implements Constraint {
     return anchorMoves || broken || hasRunningMotor();
   }
 
+  /**
+   * A force F at the end of an arm r turns a body back like a spring of stiffness F r, the
+   * geometric stiffness. Substeps cannot follow that spring on a light body under a heavy load, and
+   * would shake the body ever harder. So such a warm start is weakened, and the joint stretches
+   * instead.
+   */
+  private void limitWarmStart(double h) {
+    double linearImpulse = 0;
+    for (ConstraintRow row : rows) {
+      linearImpulse += Math.abs(row.impulse - row.angularImpulse());
+    }
+    double armA =
+        slides()
+            ? Math.abs(b.x - a.x + a.rx) + Math.abs(b.y - a.y + a.ry)
+            : Math.abs(a.rx) + Math.abs(a.ry);
+    double armB = Math.abs(b.rx) + Math.abs(b.ry);
+    double swing = linearImpulse * h * Math.max(armA * a.body.invInertia, armB * b.body.invInertia);
+    if (swing > MAX_SWING) {
+      for (ConstraintRow row : rows) {
+        row.impulse *= MAX_SWING / swing;
+      }
+    }
+  }
+
   private void update() {
     a.update();
     b.update();
+
     measure();
   }
 }

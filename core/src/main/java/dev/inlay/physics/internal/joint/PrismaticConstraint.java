@@ -38,6 +38,11 @@ public final class PrismaticConstraint extends JointConstraint {
   }
 
   @Override
+  boolean slides() {
+    return true;
+  }
+
+  @Override
   boolean hasRunningMotor() {
     return motor.isRunning();
   }

@@ -41,6 +41,11 @@ public final class WheelConstraint extends JointConstraint {
   }
 
   @Override
+  boolean slides() {
+    return true;
+  }
+
+  @Override
   boolean hasRunningMotor() {
     return motor.isRunning();
   }
