@@ -372,6 +372,23 @@
                   <path>${api.baseline}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
+              <!-- Each side needs its own class path, since internal supertypes come and go. -->
+              <oldClassPathDependencies>
+                <dependency>
+                  <systemPath>${api.baseline}/inlay-plugin-api.jar</systemPath>
+                </dependency>
+                <dependency>
+                  <systemPath>${api.baseline}/inlay-core.jar</systemPath>
+                </dependency>
+              </oldClassPathDependencies>
+              <newClassPathDependencies>
+                <dependency>
+                  <systemPath>${api.current}/inlay-plugin-api.jar</systemPath>
+                </dependency>
+                <dependency>
+                  <systemPath>${api.current}/inlay-core.jar</systemPath>
+                </dependency>
+              </newClassPathDependencies>
               <parameter>
                 <skipPomModules>true</skipPomModules>
                 <onlyModified>true</onlyModified>
