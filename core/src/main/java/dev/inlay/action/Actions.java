@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * such as a wall or a parallel move, the rest of the path shifts with it.
  */
 public final class Actions implements Component {
-  private final ArrayDeque<Action> queue = new ArrayDeque<>();
+  private final ArrayDeque<Action> queue = new ArrayDeque<>(2);
   private Action.@Nullable Run running;
   private int clears;
 

@@ -8,6 +8,19 @@ import org.junit.jupiter.api.Test;
 
 class GeometryTest {
   @Test
+  void vectorsAndRectanglesAreEqualExactlyWhenEveryComponentIs() {
+    assertThat(Vec.of(-0.0, Double.NaN))
+        .isEqualTo(Vec.of(0, Double.NaN))
+        .hasSameHashCodeAs(Vec.of(0, Double.NaN));
+    assertThat(Vec.of(1, 2)).isNotIn(Vec.of(0, 2), Vec.of(1, 0), Vec.of(2, 1), null);
+    assertThat(new Rect(1, 2, 3, 4))
+        .isEqualTo(new Rect(1, 2, 3, 4))
+        .hasSameHashCodeAs(new Rect(1, 2, 3, 4))
+        .isNotIn(
+            new Rect(0, 2, 3, 4), new Rect(1, 0, 3, 4), new Rect(1, 2, 0, 4), new Rect(1, 2, 3, 0));
+  }
+
+  @Test
   void aQuarterTurnTakesRightToDown() {
     assertThat(Vec.RIGHT.rotated(Math.PI / 2).distanceTo(Vec.DOWN)).isCloseTo(0, within(1e-15));
     assertThat(Affine.rotation(Math.PI / 2).apply(Vec.RIGHT).distanceTo(Vec.DOWN))

@@ -273,6 +273,11 @@ class TextTest {
   }
 
   @Test
+  void aDamageNumberTakesOnlyAFewSmallObjects() {
+    assertThat(Garbage.bytesPerRun(300, () -> Text.of("128").bounds())).isLessThan(256);
+  }
+
+  @Test
   void aPlainLineLooksTheSameAsThatLineInRichText() {
     String line = "To LT é 10, fr.";
     RichText sameInSpans = RichText.builder().add("To L").add("T é 10, fr.").build();
