@@ -1,5 +1,6 @@
 package dev.inlay.benchmarks.peers;
 
+import com.badlogic.gdx.Gdx;
 import dev.inlay.benchmarks.work.Contender;
 import dev.inlay.benchmarks.work.Cost;
 import dev.inlay.benchmarks.work.Maps;
@@ -60,6 +61,8 @@ public final class GdxMapLoading implements Contender {
 
   private void show(boolean zlib) {
     shown = new GdxScrollingMap(Maps.BIG, zlib, 1);
-    shown.frame();
+    // Inlay too draws a new scene once before its first update.
+    shown.render();
+    Gdx.gl.glFinish();
   }
 }
