@@ -1,6 +1,7 @@
 package dev.inlay.physics.internal.broadphase;
 
 import dev.inlay.physics.internal.shape.Aabb;
+import dev.inlay.physics.internal.shape.Tolerances;
 import dev.inlay.physics.internal.storage.AabbArray;
 import dev.inlay.physics.internal.storage.IntList;
 import java.util.ArrayList;
@@ -18,6 +19,9 @@ public final class SpatialHash {
   /** Cells are square unless a fixture is this many times as long as it is wide, as a floor is. */
   private static final double THIN = 8;
 
+  /** With fewer, a search of empty cells would often meet the fixtures of other cells. */
+  private static final int BUCKETS_PER_FIXTURE = 8;
+
   private static final int NONE = -1;
 
   // The numbers of each fixture. Its level counts from 1, so that a new row is in none.
@@ -29,14 +33,15 @@ public final class SpatialHash {
   private static final int INDEX_IN_LEVEL = 5;
   private static final int STRIDE = 6;
 
-  /** One grid, and the fixtures that are in it. */
+  /** One grid, its fixtures, and a box at the origin as large as any range that it has held. */
   private record Level(
       int number,
       double width,
       double height,
       double perWidth,
       double perHeight,
-      IntList fixtures) {}
+      IntList fixtures,
+      Aabb largest) {}
 
   private final AabbArray ranges;
   private final Aabb range = new Aabb();
@@ -57,6 +62,9 @@ public final class SpatialHash {
     }
     ranges.read(fixture, range);
     Level level = levelFor(range);
+    Aabb largest = level.largest;
+    largest.right = Math.max(largest.right, range.right - range.left);
+    largest.bottom = Math.max(largest.bottom, range.bottom - range.top);
     int column = cell(range.left, level.perWidth);
     int row = cell(range.top, level.perHeight);
     if (isIn(fixture, level, column, row)) {
@@ -66,7 +74,7 @@ public final class SpatialHash {
       unlink(fixture);
     } else {
       remove(fixture);
-      if (2 * ++size > buckets.length) {
+      if (BUCKETS_PER_FIXTURE * ++size > buckets.length) {
         rehash();
       }
       places[at + LEVEL] = level.number;
@@ -131,15 +139,18 @@ public final class SpatialHash {
         return levels.get(i);
       }
     }
-    levels.add(new Level(levels.size() + 1, width, height, 1 / width, 1 / height, new IntList()));
+    levels.add(
+        new Level(
+            levels.size() + 1, width, height, 1 / width, 1 / height, new IntList(), new Aabb()));
     return levels.get(levels.size() - 1);
   }
 
   private void findInCells(Level level, Aabb area, IntList found) {
-    int firstColumn = cell(area.left, level.perWidth) - 1;
+    int firstColumn = cell(area.left - level.largest.right - Tolerances.PROBE, level.perWidth);
+    int firstRow = cell(area.top - level.largest.bottom - Tolerances.PROBE, level.perHeight);
     int lastColumn = cell(area.right, level.perWidth);
     int lastRow = cell(area.bottom, level.perHeight);
-    for (int row = cell(area.top, level.perHeight) - 1; row <= lastRow; row++) {
+    for (int row = firstRow; row <= lastRow; row++) {
       for (int column = firstColumn; column <= lastColumn; column++) {
         int fixture = buckets[bucket(level.number, column, row)];
         for (; fixture != NONE; fixture = places[STRIDE * fixture + NEXT]) {

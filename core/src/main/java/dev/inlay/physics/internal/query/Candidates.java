@@ -69,7 +69,9 @@ final class Candidates {
     int kept = 0;
     for (int i = 0; i < rows.size(); i++) {
       int fixture = rows.get(i);
-      if (fixtures.bounds.isWithin(fixture, area, 0) && accepts(fixtures.owner(fixture))) {
+      if (fixtures.bounds.isWithin(fixture, area, 0)
+          && fixtures.bounds.touchesLine(fixture, area.middleX(), area.middleY(), dirX, dirY)
+          && accepts(fixtures.owner(fixture))) {
         rows.set(kept++, fixture);
       }
     }

@@ -1,6 +1,7 @@
 package dev.inlay.physics.internal.storage;
 
 import dev.inlay.physics.internal.shape.Aabb;
+import dev.inlay.physics.internal.shape.Tolerances;
 import java.util.Arrays;
 
 /** An upright rectangle for each fixture, all in one array. */
@@ -49,6 +50,17 @@ public final class AabbArray {
   /** As {@link Aabb#isWithin}. */
   public boolean isWithin(int fixture, Aabb box, double margin) {
     return isWithin(fixture, box.left, box.top, box.right, box.bottom, margin);
+  }
+
+  /** Whether the rectangle comes near the line through a point. With no direction, it does. */
+  public boolean touchesLine(int fixture, double x, double y, double dirX, double dirY) {
+    int at = 4 * fixture;
+    double aside = (middleY(fixture) - y) * dirX - (middleX(fixture) - x) * dirY;
+    double span =
+        Math.abs(dirY) * (edges[at + 2] - edges[at])
+            + Math.abs(dirX) * (edges[at + 3] - edges[at + 1]);
+    // Half the span, and a margin for rounding.
+    return Math.abs(aside) <= 0.501 * span + Tolerances.PROBE;
   }
 
   public boolean holds(int fixture, Aabb box) {
