@@ -48,14 +48,18 @@ public final class PoseExchange {
     return world;
   }
 
-  /** Whether taking this pose would turn or scale the body. */
+  /** Whether taking this pose would change the body's outline, by turning or scaling it. */
   boolean reshapes(int body, WorldPose pose) {
-    return pose.angle != bodies.angle[body] || isScaledBy(body, pose);
+    return (pose.angle != bodies.angle[body] && !fixtures.isCentredCircle(body))
+        || isScaledBy(body, pose);
   }
 
   /** Gives a body this pose, and returns whether it had another. */
   boolean take(int body, WorldPose pose) {
-    if (pose.x == bodies.x[body] && pose.y == bodies.y[body] && !reshapes(body, pose)) {
+    if (pose.x == bodies.x[body]
+        && pose.y == bodies.y[body]
+        && pose.angle == bodies.angle[body]
+        && !isScaledBy(body, pose)) {
       return false;
     }
     if (isScaledBy(body, pose)) {

@@ -25,6 +25,7 @@ final class Candidates {
   private final IntList rows = new IntList();
   private CollisionGroup[] groups = ALL_GROUPS;
   private @Nullable Predicate<? super Body> filter;
+  private @Nullable Fixture circle;
 
   Candidates(Space space) {
     bodies = space.bodies;
@@ -48,9 +49,28 @@ final class Candidates {
     return rows.size() + tiles.count();
   }
 
-  /** One of the fixtures that were found. Its owner is the row of its body. */
+  /**
+   * One of the fixtures that were found. Its owner is the row of its body. A circle is made from
+   * the tables alone, and is valid only until the next call.
+   */
   Fixture get(int index) {
-    return index < rows.size() ? fixtures.shape(rows.get(index)) : tiles.get(index - rows.size());
+    if (index >= rows.size()) {
+      return tiles.get(index - rows.size());
+    }
+    int fixture = rows.get(index);
+    if (!fixtures.isCircle(fixture) || fixtures.isOneWay(fixture)) {
+      return fixtures.shape(fixture);
+    }
+    if (circle == null) {
+      circle = new Fixture(fixtures.shape(fixture).hull);
+    }
+    circle.owner = fixtures.owner(fixture);
+    circle.sensor = fixtures.isSensor(fixture);
+    circle.setCircle(
+        bodies.x[circle.owner] + fixtures.offsets.middleX(fixture),
+        bodies.y[circle.owner] + fixtures.offsets.middleY(fixture),
+        fixtures.radius(fixture));
+    return circle;
   }
 
   /** Finds the fixtures whose bounds meet the area. */

@@ -234,8 +234,20 @@ public final class FixtureTable {
       bodies.angle[body] = angle;
       bodies.cos[body] = Trigonometry.cos(angle);
       bodies.sin[body] = Trigonometry.sin(angle);
-      measure(body);
+      if (!isCentredCircle(body)) {
+        measure(body);
+      }
     }
+  }
+
+  /** Whether the body is one circle around its position, which turning does not change. */
+  public boolean isCentredCircle(int body) {
+    int fixture = first(body);
+    return fixture != END
+        && next(fixture) == END
+        && isCircle(fixture)
+        && offsets.middleX(fixture) == 0
+        && offsets.middleY(fixture) == 0;
   }
 
   /** Sets a body's scale, which takes effect on its fixtures with the next move. */
